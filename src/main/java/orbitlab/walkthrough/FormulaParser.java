@@ -1,13 +1,16 @@
 package orbitlab.walkthrough;
 
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import orbitlab.units.Figures;
 
 /** Reads a {@link Formula}, by recursive descent. */
 final class FormulaParser {
     private static final int LONGEST = 300;
-    private static final Pattern TOKEN = Pattern.compile("\\s*(\\d+(?:\\.\\d+)?°?|\\p{L}[\\p{L}\\d₀-₉_,∞′]*|\\S|$)");
+    private static final Pattern TOKEN =
+            Pattern.compile("\\s*((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?°?|\\p{L}[\\p{L}\\d₀-₉_,∞′]*|\\S|$)");
 
     private final String text;
     private final Matcher tokens;
@@ -33,9 +36,9 @@ final class FormulaParser {
     }
 
     private Formula sum() {
-        Formula left = take("-") ? new Formula.Call("-", product()) : product();
+        Formula left = signed(this::product);
         while (token.equals("+") || token.equals("-")) {
-            left = new Formula.Operation(advance().charAt(0), left, product());
+            left = new Formula.Operation(advance().charAt(0), left, signed(this::product));
         }
         return left;
     }
@@ -43,14 +46,38 @@ final class FormulaParser {
     private Formula product() {
         Formula left = power();
         while (token.equals("*") || token.equals("/")) {
-            left = new Formula.Operation(advance().charAt(0), left, power());
+            left = new Formula.Operation(advance().charAt(0), left, signed(this::power));
         }
         return left;
     }
 
     private Formula power() {
         Formula base = atom();
-        return take("^") ? new Formula.Operation('^', base, power()) : base;
+        return take("^") ? new Formula.Operation('^', base, signed(this::power)) : base;
+    }
+
+    /** An operand that may have a sign before it, as in 10^-3 or 2*-3. */
+    private Formula signed(Supplier<Formula> operand) {
+        if (take("-")) {
+            return new Formula.Call("-", operand.get());
+        }
+        take("+");
+        return operand.get();
+    }
+
+    private static boolean startsOperand(String token) {
+        return token.matches("\\.?\\d.*|\\p{L}.*");
+    }
+
+    /** A number, written for print as 0.5 or 6.674×10⁻¹¹ where it was typed as .5 or 6.674e-11. */
+    private static Formula number(String word) {
+        String digits = word.replace("°", "");
+        double value = Double.parseDouble(digits);
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException("“" + word + "” is too large to work with");
+        }
+        boolean plain = digits.matches("\\d+(\\.\\d+)?");
+        return new Formula.Constant(plain ? word : Figures.atMost(value, 15) + word.substring(digits.length()), value);
     }
 
     private Formula atom() {
@@ -59,12 +86,12 @@ final class FormulaParser {
             expect(")");
             return inner;
         }
-        if (token.isEmpty() || !Character.isLetterOrDigit(token.charAt(0))) {
+        if (!startsOperand(token)) {
             throw unexpected();
         }
         String word = advance();
         if (word.charAt(0) <= '9') {
-            return new Formula.Constant(word, Double.parseDouble(word.replace("°", "")));
+            return number(word);
         }
         if (word.equals("π") || word.equals("pi")) {
             return new Formula.Constant("π", Math.PI);
@@ -100,7 +127,7 @@ final class FormulaParser {
         if (token.isEmpty()) {
             return new IllegalArgumentException("“" + text + "” ends too soon");
         }
-        boolean factor = token.equals("(") || Character.isLetterOrDigit(token.charAt(0));
+        boolean factor = token.equals("(") || startsOperand(token);
         return new IllegalArgumentException(
                 "“" + token + "” is out of place in “" + text + "”" + (factor ? "; write * to multiply" : ""));
     }
