@@ -1,9 +1,9 @@
 // Checks a lab's answers without leaving the page, and remembers where the student was.
 import { all, on, one } from "./dom.js";
+import { fetchPage } from "./live/fetch.js";
 import { show } from "./live/page.js";
 
 const PREFIX = "lab:";
-const GIVE_UP_MS = 15000;
 let latest = 0;
 let shownSearch = location.search;
 
@@ -50,8 +50,7 @@ async function load(address) {
   const turn = ++latest;
   document.documentElement.dataset.updating = "";
   try {
-    const response = await fetch(address, { signal: AbortSignal.timeout(GIVE_UP_MS) });
-    const page = new DOMParser().parseFromString(await response.text(), "text/html");
+    const { response, page } = await fetchPage(address);
     if (turn !== latest) return null;
     one("#questions", HTMLFormElement, page);
     show(page, "all");
@@ -66,8 +65,9 @@ async function load(address) {
   }
 }
 
-on("submit", "#questions", async (form, event) => {
-  const button = /** @type {SubmitEvent} */ (event).submitter;
+// The Enter key clicks a form's first button, so this hears every way of sending it.
+on("click", "#questions [type=submit]", async (button, event) => {
+  const form = button.closest("form");
   if (!(form instanceof HTMLFormElement && button instanceof HTMLButtonElement) || button.name === "summary") return;
   event.preventDefault();
   const question = button.closest(".question") ?? document.activeElement?.closest(".question");
@@ -77,7 +77,7 @@ on("submit", "#questions", async (form, event) => {
   if (!reached) return;
   if (shownSearch !== location.search) history.pushState(null, "", question ? `${reached}#${question.id}` : reached);
   if (!question) return;
-  if (button.name === "hint") all(".clue", HTMLElement, question).at(-1)?.focus();
+  if (button.name === "hint") all(".clue", HTMLElement, question).pop()?.focus();
   else question.querySelector(".feedback")?.scrollIntoView({ block: "nearest" });
   one("#announcer", HTMLElement).textContent = button.name === "hint" ? "" : (question.querySelector(".feedback")?.textContent ?? "");
 });

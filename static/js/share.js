@@ -2,7 +2,7 @@
 import { all, on, one } from "./dom.js";
 
 export function watchShare() {
-  const dialog = one("#share", HTMLDialogElement);
+  const dialog = one("#share", HTMLElement);
   const enlarge = one("[data-enlarge]", HTMLButtonElement, dialog);
   /** @param {boolean} large */
   const setLarge = (large) => {
@@ -12,21 +12,34 @@ export function watchShare() {
   on("click", "[data-share]", () => {
     fill(dialog);
     setLarge(false);
-    dialog.showModal();
+    setOpen(dialog, true);
   });
   on("click", "[data-enlarge]", () => setLarge(!dialog.classList.contains("enlarged")));
-  on("click", "#share [data-close]", () => dialog.close());
+  on("click", "#share [data-close]", () => setOpen(dialog, false));
   on("click", "[data-copy]", copy);
 }
 
-/** @param {HTMLDialogElement} dialog */
+/**
+ * Safari has had a dialog element only since 15.4. Before that it is a plain box, which its "open" attribute shows.
+ * @param {HTMLElement & {showModal?: () => void, close?: () => void}} dialog
+ * @param {boolean} open
+ */
+function setOpen(dialog, open) {
+  const own = open ? dialog.showModal : dialog.close;
+  if (own) return own.call(dialog);
+  dialog.classList.add("plain");
+  dialog.toggleAttribute("open", open);
+  one(open ? "#share-link" : "[data-share]", HTMLElement).focus();
+}
+
+/** @param {HTMLElement} dialog */
 function fill(dialog) {
   const { root = "", base = "" } = dialog.dataset;
   const query = new URLSearchParams(location.search);
   // The teacher's screen may be in the projector view; the class's phones should not be.
   query.delete("view");
   const path = location.pathname.slice(base.length);
-  const address = query.size ? `${path}?${query}` : path;
+  const address = String(query) ? `${path}?${query}` : path;
   one("#share-link", HTMLInputElement).value = root + address;
 
   query.set("view", "embed");

@@ -8,7 +8,7 @@ let lastCommit = { gesture: "", at: 0 };
 let shownPlace = location.pathname + location.search;
 
 function liveForm() {
-  return all("form[data-live]", HTMLFormElement).at(0);
+  return all("form[data-live]", HTMLFormElement).shift();
 }
 
 export function watchForm() {

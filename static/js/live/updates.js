@@ -1,10 +1,10 @@
 // Fetches the page for an address. One request is in flight at a time, and only the latest address waits behind it.
 import { one } from "../dom.js";
+import { fetchPage } from "./fetch.js";
 import { announce, show } from "./page.js";
 
 const SLOW_MS = 400;
 const REST_MS = 150;
-const GIVE_UP_MS = 15000;
 const LONGEST_WAIT_MS = 4000;
 
 /** @type {{address: string, part: import("./page.js").Part} | null} */
@@ -39,7 +39,7 @@ async function run() {
   for (let failures = 0; wanted; ) {
     const asked = wanted;
     const slow = setTimeout(() => failures || asked.part === "later" || report("slow"), SLOW_MS);
-    const page = await fetchPage(asked.part === "all" ? asked.address : `${asked.address}&part=${asked.part}`);
+    const page = await answerTo(asked.part === "all" ? asked.address : `${asked.address}&part=${asked.part}`);
     clearTimeout(slow);
     if (page) {
       failures = 0;
@@ -77,10 +77,10 @@ async function take(page, asked) {
 }
 
 /** @param {string} address */
-async function fetchPage(address) {
+async function answerTo(address) {
   try {
-    const response = await fetch(address, { signal: AbortSignal.timeout(GIVE_UP_MS) });
-    return response.status > 500 ? null : new DOMParser().parseFromString(await response.text(), "text/html");
+    const { response, page } = await fetchPage(address);
+    return response.status > 500 ? null : page;
   } catch {
     return null;
   }

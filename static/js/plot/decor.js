@@ -145,7 +145,7 @@ function paintUpright(plot, mark, text, anchor) {
 function anchorOf(mark, points, area) {
   if (mark.kind === "upright") return { x: points[0].x, y: area.top + 10 * zoom() };
   if (mark.kind === "level") return { x: area.right, y: points[0].y };
-  if (mark.kind !== "band") return points.at(-1);
+  if (mark.kind !== "band") return points[points.length - 1];
   return { x: (Math.max(area.left, points[0].x) + Math.min(area.right, points[1].x)) / 2, y: area.bottom };
 }
 
