@@ -1,95 +1,67 @@
 package orbitlab;
 
-import static java.util.Map.entry;
-import static orbitlab.server.Route.get;
-import static orbitlab.server.Route.heavy;
-import static orbitlab.server.Route.post;
-
 import io.javalin.util.JavalinException;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import orbitlab.content.Content;
 import orbitlab.explore.ExplorePage;
-import orbitlab.explore.TransferApi;
 import orbitlab.export.Downloads;
-import orbitlab.fit.FitApi;
 import orbitlab.fit.FitPage;
 import orbitlab.hop.HopPage;
-import orbitlab.labs.Labs;
+import orbitlab.labs.model.Labs;
+import orbitlab.labs.pages.LabPages;
 import orbitlab.launch.LaunchVelocityPage;
-import orbitlab.plot.Figure;
+import orbitlab.page.PageList;
 import orbitlab.projectile.ProjectilePage;
 import orbitlab.scenarios.Scenarios;
 import orbitlab.server.Address;
-import orbitlab.server.Route;
 import orbitlab.server.Server;
 import orbitlab.teach.Teach;
-import orbitlab.threepoints.ThreePointsApi;
 import orbitlab.threepoints.ThreePointsPage;
-import orbitlab.uncertainty.UncertaintyApi;
 import orbitlab.uncertainty.UncertaintyPage;
-import orbitlab.vectors.VectorsApi;
 import orbitlab.vectors.VectorsPage;
 import orbitlab.web.QrCode;
-import orbitlab.web.Query;
 import orbitlab.web.Response;
-import orbitlab.windows.LaunchWindowsApi;
+import orbitlab.web.Route;
 import orbitlab.windows.LaunchWindowsPage;
 import picocli.CommandLine;
 
 /** The program: reads the flags, loads the content, and serves the route table. */
 public final class OrbitLab {
-    /** The pages that a scenario may show, each with what draws its main figure. */
-    private static final Map<String, Function<Query, Figure>> FIGURES = Map.ofEntries(
-            entry("/explore", ExplorePage::figure),
-            entry("/launch-velocity", LaunchVelocityPage::figure),
-            entry("/projectile", ProjectilePage::figure),
-            entry("/hop", HopPage::figure),
-            entry("/three-points", ThreePointsPage::figure),
-            entry("/fit", FitPage::figure),
-            entry("/uncertainty", UncertaintyPage::figure),
-            entry("/vectors", VectorsPage::figure),
-            entry("/launch-windows", LaunchWindowsPage::figure));
+    /** Every page with a form and a figure, in the order of Investigate. A new page is one more line here. */
+    static final PageList PAGES = new PageList(
+            ExplorePage.PAGE,
+            LaunchVelocityPage.PAGE,
+            ProjectilePage.PAGE,
+            HopPage.PAGE,
+            ThreePointsPage.PAGE,
+            FitPage.PAGE,
+            UncertaintyPage.PAGE,
+            VectorsPage.PAGE,
+            LaunchWindowsPage.PAGE);
 
     private OrbitLab() {}
 
-    static List<Route> routes(Content content) {
-        var scenarios = new Scenarios(content, FIGURES);
-        var labs = new Labs(content);
-        var teach = new Teach(scenarios, labs);
-        return List.of(
-                get("/", request -> new Response.Redirect(request.query().on("/explore"))),
-                get("/explore", ExplorePage::page),
-                get("/api/transfer", TransferApi::answer),
-                get("/explore.svg", Downloads::picture),
-                get("/explore.csv", Downloads::family),
-                heavy("/explore.xlsx", Downloads::workbook),
-                get("/scenarios", scenarios::gallery),
-                get("/s/{name}", scenarios::follow),
-                get("/investigate", scenarios::investigations),
-                get("/labs", labs::index),
-                get("/labs/{name}", labs::page),
-                get("/teach", teach::page),
-                heavy("/teach/worksheet", teach::worksheet),
-                heavy("/teach/key", teach::key),
-                heavy("/teach/key.csv", teach::keyCsv),
-                get("/launch-velocity", LaunchVelocityPage::page),
-                get("/projectile", ProjectilePage::page),
-                get("/hop", HopPage::page),
-                get("/three-points", ThreePointsPage::page),
-                get("/api/three-points", ThreePointsApi::answer),
-                heavy("/fit", FitPage::page),
-                post("/fit", FitPage::page),
-                post("/api/fit", FitApi::answer),
-                heavy("/uncertainty", UncertaintyPage::page),
-                heavy("/api/uncertainty", UncertaintyApi::answer),
-                get("/vectors", VectorsPage::page),
-                get("/api/vectors", VectorsApi::answer),
-                heavy("/launch-windows", LaunchWindowsPage::page),
-                get("/api/launch", LaunchWindowsApi::answer),
-                get("/qr.svg", QrCode::image));
+    static List<Route> routes(Content content, PageList pages) {
+        var scenarios = new Scenarios(content, pages);
+        var labs = new Labs(content, pages);
+        return Stream.of(
+                        List.of(
+                                Route.get(
+                                        "/",
+                                        request -> new Response.Redirect(
+                                                request.query().on("/explore"))),
+                                QrCode.ROUTE),
+                        pages.all().stream()
+                                .flatMap(page -> page.routes().stream())
+                                .toList(),
+                        Downloads.ROUTES,
+                        scenarios.routes(),
+                        new LabPages(labs).routes(),
+                        new Teach(scenarios, labs).routes())
+                .flatMap(List::stream)
+                .toList();
     }
 
     public static void main(String[] arguments) {
@@ -116,7 +88,7 @@ public final class OrbitLab {
         Address asked = flags.address();
         var content = new Content();
         flags.content().ifPresent(content::addFolder);
-        List<Route> routes = routes(content);
+        List<Route> routes = routes(content, PAGES);
         if (!content.mistakes().isEmpty()) {
             exit(1, "Orbit Lab did not start. Mend these and try again:\n" + String.join("\n", content.mistakes()));
         }

@@ -3,13 +3,15 @@ package orbitlab;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final JavaClasses SOURCE = new ClassFileImporter()
+    static final JavaClasses SOURCE = new ClassFileImporter()
             .importUrl(OrbitLab.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
@@ -25,7 +27,7 @@ class ArchitectureTest {
 
     @Test
     void packagesHaveNoCycles() {
-        slices().matching("orbitlab.(*)..").should().beFreeOfCycles().check(SOURCE);
+        slices().matching("orbitlab.(**)").should().beFreeOfCycles().check(SOURCE);
     }
 
     @Test
@@ -37,5 +39,14 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("io.javalin..", "org.thymeleaf..", "orbitlab.server")
                 .check(SOURCE);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(SOURCE.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 }

@@ -12,9 +12,11 @@ import java.util.Set;
 import orbitlab.content.Content;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Follows every link, form, asset and redirect of the site below a base path. */
+@Tag("slow")
 class CrawlTest {
     private static final String PUBLIC = "https://physics.example.edu/orbits";
 

@@ -12,12 +12,16 @@ import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.LoadState;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import orbitlab.testing.Chromium;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What holds for every page in a real browser: it draws, typesets, is light, fits a phone and passes axe. */
+@Tag("slow")
 class EveryPageTest {
     private static final List<String> WCAG = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
 
@@ -33,31 +37,32 @@ class EveryPageTest {
     @RegisterExtension
     final Chromium browser = new Chromium();
 
+    /** Every declared page as it first opens, then other pages and hard cases. */
+    static Stream<String> addresses() {
+        return Stream.concat(
+                TestSite.paths(),
+                Stream.of(
+                        "/explore?r1=7000&r2=42000&angle=165&time=300min&budget=3&layer=velocity",
+                        "/explore?r1=400&r2=42,000&angle=180&cr=9",
+                        "/explore?r1=x&r2=&angle=0",
+                        "/explore?r1=7000&r2=7000&angle=359.999&time=1s&view=embed",
+                        "/s/figure-3?view=projector",
+                        "/s/two-arcs",
+                        "/s/made-up-asteroid",
+                        "/s/two-answers",
+                        "/s/mars-2028",
+                        "/labs",
+                        "/labs/geo-intercept?p=11893&periapsisAngle=167&dv1=abc&e.hints=2",
+                        "/labs/hohmann?summary=yes",
+                        "/teach",
+                        "/teach/worksheet?lab=hohmann&scenario=hop",
+                        "/scenarios",
+                        "/investigate",
+                        "/nowhere"));
+    }
+
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "/explore?r1=7000&r2=42000&angle=165&time=300min&budget=3&layer=velocity",
-                "/explore?r1=400&r2=42,000&angle=180&cr=9",
-                "/explore?r1=x&r2=&angle=0",
-                "/explore?r1=7000&r2=7000&angle=359.999&time=1s&view=embed",
-                "/s/figure-3?view=projector",
-                "/launch-velocity",
-                "/projectile",
-                "/s/two-arcs",
-                "/three-points",
-                "/fit",
-                "/s/made-up-asteroid",
-                "/s/two-answers",
-                "/s/mars-2028",
-                "/labs",
-                "/labs/geo-intercept?p=11893&periapsisAngle=167&dv1=abc&e.hints=2",
-                "/labs/hohmann?summary=yes",
-                "/teach",
-                "/teach/worksheet?lab=hohmann&scenario=hop",
-                "/scenarios",
-                "/investigate",
-                "/nowhere"
-            })
+    @MethodSource("addresses")
     void onALaptopInLightAndOnAPhoneInDark(String address) {
         Page laptop = browser.blank(Chromium.laptop());
         List<Request> requests = new ArrayList<>();

@@ -3,14 +3,18 @@ package orbitlab;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import orbitlab.testing.Load;
 import orbitlab.testing.RunningJar;
@@ -115,6 +119,41 @@ class JarIT {
         try (var jar = new RunningJar(flag)) {
             assertThat(jar.exitStatus()).isEqualTo(status);
             assertThat(jar.output()).contains(words).doesNotContain("Exception");
+        }
+    }
+
+    @Test
+    void keepsEachLibrarysOwnLicenceAndNotice() throws Exception {
+        try (var jar = new JarFile(RunningJar.JAR.toFile())) {
+            Set<String> kept = new HashSet<>();
+            for (var entry : jar.stream()
+                    .filter(it -> it.getName().startsWith("META-INF/licenses/"))
+                    .toList()) {
+                kept.add(new String(jar.getInputStream(entry).readAllBytes(), UTF_8));
+            }
+            int checked = 0;
+            for (Class<?> library : List.of(
+                    org.apache.poi.ss.usermodel.Cell.class,
+                    org.apache.commons.csv.CSVFormat.class,
+                    com.fasterxml.jackson.core.JsonParser.class,
+                    org.slf4j.Logger.class,
+                    org.hipparchus.util.FastMath.class)) {
+                try (var own = new JarFile(new File(library.getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI()))) {
+                    for (var entry : own.stream()
+                            .filter(it -> it.getName().matches(".*(LICENSE|NOTICE)[^/]*"))
+                            .toList()) {
+                        assertThat(kept.contains(
+                                        new String(own.getInputStream(entry).readAllBytes(), UTF_8)))
+                                .as("%s of %s", entry, library)
+                                .isTrue();
+                        checked++;
+                    }
+                }
+            }
+            assertThat(checked).isGreaterThan(6);
         }
     }
 }

@@ -55,10 +55,15 @@ class NginxIT {
                 assertThat(first.exitStatus()).isEqualTo(143);
                 assertThat(Load.fetch(root + "/s/hohmann").status()).isEqualTo(200);
 
+                assertThat(Load.fetch(root + "/labs/hohmann?student=A&dv1=2").status())
+                        .isEqualTo(200);
                 // With no copy left, what was asked before still comes from the proxy's cache.
                 second.terminate();
                 assertThat(second.exitStatus()).isEqualTo(143);
                 assertThat(Load.fetch(root + Load.explorerLink(7)).status()).isEqualTo(200);
+                assertThat(Load.fetch(root + "/labs/hohmann?student=A&dv1=2").status())
+                        .as("a student's page was not stored")
+                        .isEqualTo(502);
             } finally {
                 nginx.destroy();
                 nginx.waitFor();

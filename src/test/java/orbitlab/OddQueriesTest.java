@@ -12,17 +12,19 @@ import java.util.Random;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import orbitlab.content.Content;
-import orbitlab.server.Route;
 import orbitlab.web.Csv;
 import orbitlab.web.Query;
 import orbitlab.web.Response;
+import orbitlab.web.Route;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every route, with odd values in the fields of its own form. -Dodd.rounds and -Dodd.seed make a longer search. */
+@Tag("slow")
 class OddQueriesTest {
     private static final int ROUNDS = Integer.getInteger("odd.rounds", 25);
     private static final List<String> ODD = List.of(

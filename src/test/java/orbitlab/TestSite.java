@@ -14,10 +14,16 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import orbitlab.content.Content;
+import orbitlab.labs.model.Labs;
+import orbitlab.page.PageDeclaration;
+import orbitlab.page.PageList;
 import orbitlab.server.Address;
-import orbitlab.server.Route;
 import orbitlab.server.Server;
+import orbitlab.testing.MultipartForm;
+import orbitlab.web.Route;
 import org.htmlunit.WebClient;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -109,7 +115,24 @@ public final class TestSite implements AutoCloseable {
 
     /** The route table. Making it reads the content, and so finds its mistakes. */
     public static List<Route> routes(Content content) {
-        return OrbitLab.routes(content);
+        return routes(content, pages());
+    }
+
+    public static List<Route> routes(Content content, PageList pages) {
+        return OrbitLab.routes(content, pages);
+    }
+
+    public static PageList pages() {
+        return OrbitLab.PAGES;
+    }
+
+    /** The path of every declared page. */
+    public static Stream<String> paths() {
+        return pages().all().stream().map(PageDeclaration::path);
+    }
+
+    public static Labs labs(Content content) {
+        return new Labs(content, pages());
     }
 
     public static String encode(String text) {
@@ -137,6 +160,11 @@ public final class TestSite implements AutoCloseable {
 
     public Answer post(String address, String contentType, byte[] body) {
         return send(to(address).header("Content-Type", contentType).POST(HttpRequest.BodyPublishers.ofByteArray(body)));
+    }
+
+    /** Posts text fields as a browser sends a form that may hold a file. */
+    public Answer postForm(String address, Map<String, String> fields) {
+        return post(address, MultipartForm.TYPE, MultipartForm.of(fields, Map.of()));
     }
 
     @Override

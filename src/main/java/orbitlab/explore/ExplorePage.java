@@ -1,9 +1,16 @@
 package orbitlab.explore;
 
+import static orbitlab.units.Dimension.ANGLE;
+import static orbitlab.units.Dimension.LENGTH;
+import static orbitlab.units.Dimension.SPEED;
+import static orbitlab.units.Dimension.TIME;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import orbitlab.mechanics.Transfer;
+import orbitlab.page.Bench;
+import orbitlab.page.PageDeclaration;
 import orbitlab.plot.Figure;
 import orbitlab.problem.Case;
 import orbitlab.problem.Centre;
@@ -20,31 +27,45 @@ import orbitlab.web.Notice;
 import orbitlab.web.Query;
 import orbitlab.web.Request;
 import orbitlab.web.Response;
+import orbitlab.web.Route;
 import orbitlab.web.Words;
 
 /** The page /explore. */
 public final class ExplorePage {
+    public static final PageDeclaration PAGE = new PageDeclaration(
+                    "explore", Route.get(Exploration.PATH, ExplorePage::page), ExplorePage::figure)
+            .alsoServing(Route.get("/api/transfer", TransferApi::answer))
+            .reading(
+                    "body",
+                    "case",
+                    "cr",
+                    "revs",
+                    "branch",
+                    "units",
+                    "intervals",
+                    "compare",
+                    "both-ways",
+                    "layer",
+                    "zoom")
+            .reading(Dimension.GM, "mu")
+            .reading(LENGTH, "r1", "r2", "p")
+            .reading(ANGLE, "angle")
+            .reading(TIME, "time")
+            .reading(SPEED, "budget")
+            .withResults(TransferFindings::of)
+            .tidiedBy(ExplorePage::withoutUnusedValues);
+
     /** Past this ratio of the radii, the nearer point is too close to the centre to make out. */
     private static final double LOPSIDED = 15;
 
     private ExplorePage() {}
 
-    public static Response page(Request request) {
+    private static Response page(Request request) {
         Form form = Exploration.form(request.query());
-        Optional<Exploration> exploration = form.attempt(() -> Exploration.read(form));
-        String chosen = form.query().has("case")
-                ? form.query().word("case")
-                : Case.implied(form.query()).slug();
-        return exploration
+        ExploreView view = form.attempt(() -> Exploration.read(form))
                 .map(found -> explored(found, form))
-                .orElseGet(() -> Response.page("explore/page", form))
-                .with("bodies", Centre.choice(form.query()))
-                .with("chosenCase", chosen)
-                .with("specialCases", Case.SPECIAL)
-                .with("valuedCases", valuedCases(exploration, form, chosen))
-                .with("layers", List.of(Layer.values()))
-                .with("shownLayers", Layer.in(form.query()))
-                .with("zooms", Words.options("explore.zoom.", Zoom.values()));
+                .orElseGet(() -> view(form, Bench.EMPTY, Optional.empty()));
+        return Response.page("explore/page", form, view);
     }
 
     /** The picture of the orbits for a query, which needs only its two points to be valid. */
@@ -55,7 +76,7 @@ public final class ExplorePage {
         return figure;
     }
 
-    private static Response.Page explored(Exploration exploration, Form form) {
+    private static ExploreView explored(Exploration exploration, Form form) {
         TwoPoints points = exploration.points();
         List<Overlay> overlays = Overlay.read(form, points);
         var charts = new Charts(exploration, overlays);
@@ -66,35 +87,55 @@ public final class ExplorePage {
             noteUnusedValue(solution.kind(), form);
             Doubts.ofSolution(solution, form);
         });
-        return Response.page("explore/page", form)
-                .with("orbits", orbits)
-                .with("timeCurve", charts.time())
-                .with("impulseCurve", charts.impulse())
-                .with("tradeOff", charts.tradeOff(budget))
-                .with("budget", budget.verdict(points, exploration.revs()))
-                .with("slider", new Samples(exploration).slider())
-                .with("overlaid", !overlays.isEmpty())
-                .with("byCr", points.label() == Label.CR)
-                .with(
-                        "lopsided",
-                        Math.abs(Math.log(points.ends().r2() / points.ends().r1())) > Math.log(LOPSIDED)
-                                && !form.query().has("zoom"))
-                .with("revs", exploration.revs())
-                .with(
-                        "now",
-                        exploration
-                                .chosen()
-                                .map(chosen -> asTyped(chosen, form.units()))
-                                .orElse(Map.of()))
-                .with("comparison", Numbers.comparison(exploration, form))
-                .with("headline", exploration.chosen().map(chosen -> Numbers.headline(chosen, points.units())))
-                .with("details", exploration.chosen().map(chosen -> Numbers.details(chosen, points.units())))
-                .with(
-                        "steps",
-                        exploration
-                                .solution()
-                                .map(solution -> TransferSteps.of(solution, intervals))
-                                .orElseGet(() -> TransferSteps.of(points)));
+        Optional<Transfer> chosen = exploration.chosen();
+        var bench = new Bench(
+                orbits,
+                List.of(charts.time(), charts.impulse()),
+                chosen.map(it -> Numbers.headline(it, points.units())).orElse(List.of()),
+                exploration
+                        .solution()
+                        .map(solution -> TransferSteps.of(solution, intervals))
+                        .orElseGet(() -> TransferSteps.of(points)),
+                !overlays.isEmpty());
+        boolean lopsided = Math.abs(Math.log(points.ends().r2() / points.ends().r1())) > Math.log(LOPSIDED);
+        var family = new ExploreView.Family(
+                charts.tradeOff(budget),
+                budget.verdict(points, exploration.revs()),
+                new Samples(exploration).slider(),
+                points.label() == Label.CR,
+                lopsided && !form.query().has("zoom"),
+                exploration.revs(),
+                chosen.map(it -> asTyped(it, form.units())).orElse(Map.of()),
+                Numbers.comparison(exploration, form),
+                chosen.map(it -> Numbers.details(it, points.units())).orElse(List.of()));
+        return view(form, bench, Optional.of(family));
+    }
+
+    private static ExploreView view(Form form, Bench bench, Optional<ExploreView.Family> family) {
+        String chosen = chosenCase(form.query());
+        boolean byCr = family.filter(ExploreView.Family::byCr).isPresent();
+        return new ExploreView(
+                form,
+                bench,
+                Centre.choice(form.query()),
+                chosen,
+                Case.SPECIAL,
+                valuedCases(byCr, form, chosen),
+                List.of(PictureLayer.values()),
+                PictureLayer.in(form.query()),
+                Words.options("explore.zoom.", Zoom.values()),
+                family);
+    }
+
+    private static String chosenCase(Query query) {
+        return query.has("case") ? query.word("case") : Case.implied(query).slug();
+    }
+
+    private static Query withoutUnusedValues(Query query) {
+        return query.without(Case.VALUED.stream()
+                .map(Case::slug)
+                .filter(slug -> !slug.equals(chosenCase(query)))
+                .toArray(String[]::new));
     }
 
     /** The values that would choose the orbit in view, for a case's empty field to start from. */
@@ -106,9 +147,8 @@ public final class ExplorePage {
     }
 
     /** The form offers whichever of p and c_r suits the points, and any that is in use. */
-    private static List<Case> valuedCases(Optional<Exploration> exploration, Form form, String chosen) {
-        Case suited =
-                exploration.filter(found -> found.points().label() == Label.CR).isPresent() ? Case.CR : Case.P;
+    private static List<Case> valuedCases(boolean byCr, Form form, String chosen) {
+        Case suited = byCr ? Case.CR : Case.P;
         return Case.VALUED.stream()
                 .filter(kind -> kind == Case.TIME
                         || kind == suited

@@ -35,12 +35,12 @@ public final class OrbitFigure {
     private final Box view;
     private final Figure figure;
 
-    private OrbitFigure(Exploration exploration, Zoom zoom, List<Layer> layers) {
+    private OrbitFigure(Exploration exploration, Zoom zoom, List<PictureLayer> layers) {
         this.exploration = exploration;
         samples = new Samples(exploration);
         ends = exploration.points().ends();
         Box least = zoom.view(exploration);
-        for (Layer layer : zoom == Zoom.AUTO ? layers : List.<Layer>of()) {
+        for (PictureLayer layer : zoom == Zoom.AUTO ? layers : List.<PictureLayer>of()) {
             for (Point point : layer.reach(exploration, least)) {
                 least = least.union(Box.square(point, least.size() / 50));
             }
@@ -63,7 +63,7 @@ public final class OrbitFigure {
 
     /** The picture as a form's "zoom" and "layer" fields have it, with handles on the points and the flights to play. */
     public static Figure of(Exploration exploration, Form form) {
-        var picture = new OrbitFigure(exploration, form.choice("zoom", Zoom.AUTO), Layer.in(form.query()));
+        var picture = new OrbitFigure(exploration, form.choice("zoom", Zoom.AUTO), PictureLayer.in(form.query()));
         picture.addHandles();
         exploration.chosen().ifPresent(picture::addTracks);
         return picture.figure;

@@ -1,9 +1,11 @@
 package orbitlab.explore;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.Transfer;
+import orbitlab.problem.ElementsJson;
 import orbitlab.problem.Solution;
 import orbitlab.problem.Solver;
 import orbitlab.problem.TwoPoints;
@@ -12,11 +14,10 @@ import orbitlab.web.Json;
 import orbitlab.web.Notice;
 import orbitlab.web.Request;
 import orbitlab.web.Response;
-import orbitlab.web.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON twin of the explorer, /api/transfer. The names in these records are the public contract. */
-public final class TransferApi {
+final class TransferApi {
     private TransferApi() {}
 
     private record Answer(
@@ -34,11 +35,7 @@ public final class TransferApi {
     private record Times(double from, @Nullable Double to) {}
 
     private record OrbitJson(
-            String kind,
-            double p,
-            double e,
-            @Nullable Double periapsisAngle,
-            @Nullable Double a,
+            @JsonUnwrapped ElementsJson elements,
             double time,
             double vr1,
             double vt1,
@@ -56,7 +53,7 @@ public final class TransferApi {
             int revs,
             boolean hohmann) {}
 
-    public static Response answer(Request request) {
+    static Response answer(Request request) {
         Form form = Exploration.form(request.query());
         TwoPoints points = TwoPoints.read(form);
         Solution solution = new Solver(points, form).solve();
@@ -80,11 +77,7 @@ public final class TransferApi {
     private static OrbitJson json(Transfer transfer) {
         Orbit orbit = transfer.orbit();
         return new OrbitJson(
-                Words.slug(orbit.kind()),
-                orbit.p(),
-                orbit.e(),
-                Json.orNull(orbit.periapsisAngle()),
-                Json.orNull(orbit.a()),
+                ElementsJson.of(orbit),
                 transfer.time(),
                 transfer.vr1(),
                 transfer.vt1(),

@@ -16,10 +16,17 @@ import orbitlab.web.Csv;
 import orbitlab.web.Form;
 import orbitlab.web.Request;
 import orbitlab.web.Response;
+import orbitlab.web.Route;
 import orbitlab.web.Words;
 
 /** /explore.svg, /explore.csv and /explore.xlsx, which take the explorer's query. */
 public final class Downloads {
+    /** The explorer's query, as files. */
+    public static final List<Route> ROUTES = List.of(
+            Route.get("/explore.svg", Downloads::picture),
+            Route.get("/explore.csv", Downloads::family),
+            Route.heavy("/explore.xlsx", Downloads::workbook));
+
     private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     /** The names are those of /api/transfer. */
@@ -44,14 +51,14 @@ public final class Downloads {
 
     private Downloads() {}
 
-    public static Response picture(Request request) {
+    private static Response picture(Request request) {
         return Response.text(
                 "image/svg+xml",
                 "orbits.svg",
                 ExplorePage.figure(request.query()).svgFile());
     }
 
-    public static Response family(Request request) {
+    private static Response family(Request request) {
         Form form = Exploration.form(request.query());
         Exploration exploration = Exploration.read(form);
         form.checkReadable();
@@ -62,7 +69,7 @@ public final class Downloads {
         return Csv.file("orbit-family.csv", rows);
     }
 
-    public static Response workbook(Request request) {
+    private static Response workbook(Request request) {
         Form form = Exploration.form(request.query());
         Solution solution = new Solver(TwoPoints.read(form), form).solve();
         form.checkReadable();

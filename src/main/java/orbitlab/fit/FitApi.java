@@ -15,7 +15,7 @@ import orbitlab.web.Response;
 import org.jspecify.annotations.Nullable;
 
 /** POST /api/fit, with the table as the body. The names in these records are the public contract. */
-public final class FitApi {
+final class FitApi {
     private FitApi() {}
 
     private record Answer(
@@ -36,7 +36,7 @@ public final class FitApi {
     private record Residual(
             int row, double r, double angle, @Nullable Double sigma, double residual) {}
 
-    public static Response answer(Request request) {
+    static Response answer(Request request) {
         var form = new Form("fit", FitPage.PATH, request.query());
         Fitting fitting =
                 Fitting.read(request.part("body").map(SavedText::decode).orElse(""), form);

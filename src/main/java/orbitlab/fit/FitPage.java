@@ -1,17 +1,30 @@
 package orbitlab.fit;
 
+import static orbitlab.units.Dimension.ANGLE;
+import static orbitlab.units.Dimension.LENGTH;
+import static orbitlab.units.Dimension.NUMBER;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import orbitlab.content.SavedText;
 import orbitlab.mechanics.ConicFit;
 import orbitlab.mechanics.ElementErrors;
 import orbitlab.mechanics.Observation;
 import orbitlab.mechanics.Sigmas;
+import orbitlab.page.Bench;
+import orbitlab.page.Findings;
+import orbitlab.page.OrbitSketch;
+import orbitlab.page.PageDeclaration;
+import orbitlab.page.Topic;
 import orbitlab.plot.Figure;
+import orbitlab.plot.Point;
 import orbitlab.problem.Centre;
 import orbitlab.problem.Results;
+import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
@@ -22,11 +35,21 @@ import orbitlab.web.Query;
 import orbitlab.web.Readout;
 import orbitlab.web.Request;
 import orbitlab.web.Response;
+import orbitlab.web.Route;
+import orbitlab.web.Table;
 import orbitlab.web.Words;
 
 /** The page /fit. Its form is posted, and a table that is short enough is sent on to a link that holds it. */
 public final class FitPage {
     static final String PATH = "/fit";
+
+    public static final PageDeclaration PAGE = new PageDeclaration(
+                    "fit", Route.heavy(PATH, FitPage::page), FitPage::figure)
+            .alsoServing(Route.post(PATH, FitPage::page), Route.post("/api/fit", FitApi::answer))
+            .reading("table", "body", "decimal")
+            .reading(Dimension.GM, "mu")
+            .listedUnder(Topic.OBSERVATIONS)
+            .withResults(FitPage::findings);
 
     /** The longest query that leaves room for a view and a figure within the server's limit. */
     private static final int LONGEST_LINK = 5900;
@@ -50,9 +73,23 @@ public final class FitPage {
             11229, 320, 100
             """;
 
+    /**
+     * @param text what the box for the table holds
+     * @param example whether that is the page's own example
+     * @param marks the choices of decimal mark
+     */
+    record View(
+            Form form,
+            Bench bench,
+            Centre.Choice bodies,
+            String text,
+            boolean example,
+            Map<String, String> marks,
+            Optional<Table> residuals) {}
+
     private FitPage() {}
 
-    public static Response page(Request request) {
+    private static Response page(Request request) {
         boolean posted = !request.parts().isEmpty();
         Query query = posted ? posted(request) : withExample(request.query());
         String table = query.get("table");
@@ -71,16 +108,19 @@ public final class FitPage {
         }
         // A file that is no text leaves the box as it was.
         String shown = Sheet.isBinary(table) ? part(request, "table") : table;
-        return fitting.map(found -> fitted(found, form))
-                .orElseGet(() -> Response.page("fit/page", form))
-                .with("text", shown)
-                .with("example", !posted && !request.query().mentions("table"))
-                .with("bodies", Centre.choice(query))
-                .with("marks", Words.options("fit.decimal.", DecimalMark.values()));
+        var view = new View(
+                form,
+                fitting.map(FitPage::bench).orElse(Bench.EMPTY),
+                Centre.choice(query),
+                shown,
+                !posted && !request.query().mentions("table"),
+                Words.options("fit.decimal.", DecimalMark.values()),
+                fitting.map(FitPage::residuals));
+        return Response.page("fit/page", form, view);
     }
 
     /** The picture of the fitted orbit for a query. */
-    public static Figure figure(Query query) {
+    private static Figure figure(Query query) {
         var form = new Form("fit", PATH, withExample(query));
         return new FitFigures(Fitting.read(form.text("table"), form)).orbit();
     }
@@ -103,23 +143,43 @@ public final class FitPage {
         return request.part(name).map(SavedText::decode).orElse("");
     }
 
-    private static Response.Page fitted(Fitting fitting, Form form) {
+    private static Bench bench(Fitting fitting) {
+        var figures = new FitFigures(fitting);
+        return new Bench(
+                figures.orbit(),
+                Stream.concat(Stream.of(figures.residuals()), figures.eccentricity().stream())
+                        .toList(),
+                headline(fitting),
+                FitSteps.of(fitting));
+    }
+
+    private static Table residuals(Fitting fitting) {
         var figures = new FitFigures(fitting);
         int count = fitting.observations().size();
-        return Response.page("fit/page", form)
-                .with("orbit", figures.orbit())
-                .with("residuals", figures.residuals())
-                .with("eccentricity", figures.eccentricity())
-                .with("headline", headline(fitting))
-                .with(
-                        "rows",
-                        count <= MOST_LISTED
-                                ? figures.table(
-                                        "fit.table.all",
-                                        IntStream.range(0, count).boxed().toList())
-                                : figures.table(
-                                        "fit.table.worst", fitting.worstFirst().subList(0, MOST_LISTED)))
-                .with("steps", FitSteps.of(fitting));
+        return count <= MOST_LISTED
+                ? figures.table(
+                        "fit.table.all", IntStream.range(0, count).boxed().toList())
+                : figures.table("fit.table.worst", fitting.worstFirst().subList(0, MOST_LISTED));
+    }
+
+    private static Findings findings(Query query) {
+        var form = new Form("fit", PATH, withExample(query));
+        Fitting fitting = Fitting.read(form.text("table"), form);
+        ConicFit fit = fitting.fit();
+        List<Point> places = fitting.observations().stream()
+                .limit(MOST_LISTED)
+                .map(it -> Point.polar(it.r(), it.angle()))
+                .toList();
+        var sketch = new OrbitSketch(
+                fitting.centre(), fitting.shape(), fit.periapsisAngle().orElse(0), places);
+        Findings found = Findings.ofOrbit(fitting.centre(), fitting.shape(), form, sketch, () -> FitSteps.of(fitting))
+                .put("periapsisAngle", ANGLE, fit.periapsisAngle(), "θ₀")
+                .put("rms", LENGTH, fitting.rms(), "");
+        fitting.errors()
+                .map(ElementErrors::sigmas)
+                .ifPresent(sigmas ->
+                        found.put("sigmaP", LENGTH, sigmas.p(), "errors").put("sigmaE", NUMBER, sigmas.e(), "errors"));
+        return found;
     }
 
     private static List<Readout> headline(Fitting fitting) {

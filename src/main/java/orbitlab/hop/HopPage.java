@@ -1,10 +1,22 @@
 package orbitlab.hop;
 
+import static orbitlab.units.Dimension.ANGLE;
+import static orbitlab.units.Dimension.LENGTH;
+import static orbitlab.units.Dimension.SPEED;
+import static orbitlab.units.Dimension.TIME;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import orbitlab.mechanics.Hop;
+import orbitlab.page.Bench;
+import orbitlab.page.Findings;
+import orbitlab.page.FlightSketch;
+import orbitlab.page.PageDeclaration;
+import orbitlab.page.Topic;
 import orbitlab.plot.Figure;
+import orbitlab.problem.Centre;
 import orbitlab.problem.World;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
@@ -15,34 +27,81 @@ import orbitlab.web.Query;
 import orbitlab.web.Readout;
 import orbitlab.web.Request;
 import orbitlab.web.Response;
+import orbitlab.web.Route;
+import orbitlab.web.Table;
 
 /** The page /hop. */
 public final class HopPage {
-    private static final String TEMPLATE = "hop/page";
+    public static final PageDeclaration PAGE = new PageDeclaration(
+                    "hop", Route.get("/hop", HopPage::page), HopPage::figure)
+            .reading("body")
+            .reading(LENGTH, "range")
+            .reading(ANGLE, "angle")
+            .reading(SPEED, "speed")
+            .listedUnder(Topic.THROWS)
+            .withResults(HopPage::findings);
+
     private static final Units UNITS = Units.METRIC;
+
+    /**
+     * @param arcs the high and the low arc side by side, if a speed is given
+     * @param faster the address of the same range with speed to spare, if none is given
+     */
+    record View(
+            Form form,
+            Bench bench,
+            Map<String, String> worlds,
+            List<Figure> moreCharts,
+            Optional<Table> arcs,
+            Optional<String> faster) {}
 
     private HopPage() {}
 
-    public static Response page(Request request) {
+    private static Response page(Request request) {
         Form form = Hops.form(request.query());
-        return form.attempt(() -> Hops.read(form))
-                .map(hops -> Response.page(TEMPLATE, form)
-                        .with("picture", HopFigures.globe(hops))
-                        .with("upper", HopFigures.sideView(hops))
-                        .with("lower", RangeChart.SPEED.of(hops))
-                        .with("elevations", RangeChart.ELEVATION.of(hops))
-                        .with("peaks", RangeChart.PEAK.of(hops))
-                        .with("times", RangeChart.TIME.of(hops))
-                        .with("arcs", hops.high().map(high -> HopFigures.table(hops)))
-                        .with("faster", hops.least().sweep() < 180 ? Optional.of(faster(hops, form)) : Optional.empty())
-                        .with("headline", headline(hops))
-                        .with("steps", HopSteps.of(hops)))
-                .orElseGet(() -> Response.page(TEMPLATE, form))
-                .with("worlds", World.options());
+        Optional<Hops> hops = form.attempt(() -> Hops.read(form));
+        var view = new View(
+                form,
+                hops.map(it -> new Bench(
+                                HopFigures.globe(it),
+                                List.of(HopFigures.sideView(it), RangeChart.SPEED.of(it)),
+                                headline(it),
+                                HopSteps.of(it)))
+                        .orElse(Bench.EMPTY),
+                World.options(),
+                hops.map(it -> List.of(RangeChart.ELEVATION.of(it), RangeChart.PEAK.of(it), RangeChart.TIME.of(it)))
+                        .orElse(List.of()),
+                hops.filter(it -> it.high().isPresent()).map(HopFigures::table),
+                hops.filter(it -> it.high().isEmpty() && it.least().sweep() < 180)
+                        .map(it -> faster(it, form)));
+        return Response.page("hop/page", form, view);
+    }
+
+    /** The flight is the hop of least speed. */
+    private static Findings findings(Query query) {
+        Form form = Hops.form(query);
+        Hops hops = Hops.read(form);
+        form.check();
+        Hop least = hops.least();
+        Findings found = Findings.ofFlight(
+                        new FlightSketch(Centre.of(hops.world().body()), least.transfer()),
+                        form,
+                        () -> HopSteps.of(hops))
+                .put("range", LENGTH, hops.range(), "")
+                .put("speed1", SPEED, least.speed(), "speed")
+                .put("time", TIME, least.time(), "flight")
+                .put("elevation", ANGLE, least.elevation(), "elevation")
+                .put("peak", LENGTH, least.peak(), "H");
+        for (Hops.Arc arc : hops.arcs().subList(1, hops.arcs().size())) {
+            found.put(arc.name() + "Elevation", ANGLE, arc.hop().elevation(), "arcs")
+                    .put(arc.name() + "Peak", LENGTH, arc.hop().peak(), "")
+                    .put(arc.name() + "Time", TIME, arc.hop().time(), "");
+        }
+        return found;
     }
 
     /** The picture of the hops for a query, which needs only its range to be valid. */
-    public static Figure figure(Query query) {
+    private static Figure figure(Query query) {
         Form form = Hops.form(query);
         Figure figure = HopFigures.globe(Hops.read(form));
         form.checkReadable();

@@ -1,10 +1,21 @@
 package orbitlab.launch;
 
+import static orbitlab.units.Dimension.ANGLE;
+import static orbitlab.units.Dimension.LENGTH;
+import static orbitlab.units.Dimension.SPEED;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import orbitlab.mechanics.Orbit;
+import orbitlab.page.Bench;
+import orbitlab.page.Findings;
+import orbitlab.page.OrbitSketch;
+import orbitlab.page.PageDeclaration;
+import orbitlab.page.Topic;
 import orbitlab.plot.Figure;
+import orbitlab.plot.Point;
 import orbitlab.problem.Centre;
 import orbitlab.problem.Results;
 import orbitlab.units.Dimension;
@@ -19,29 +30,56 @@ import orbitlab.web.Query;
 import orbitlab.web.Readout;
 import orbitlab.web.Request;
 import orbitlab.web.Response;
+import orbitlab.web.Route;
 import orbitlab.web.Words;
 
 /** The page /launch-velocity. */
 public final class LaunchVelocityPage {
-    private static final String TEMPLATE = "launch/page";
+    public static final PageDeclaration PAGE = new PageDeclaration(
+                    "launch", Route.get("/launch-velocity", LaunchVelocityPage::page), LaunchVelocityPage::figure)
+            .reading("body", "ct", "cr")
+            .reading(Dimension.GM, "mu")
+            .reading(LENGTH, "r1")
+            .listedUnder(Topic.THROWS)
+            .withResults(LaunchVelocityPage::findings);
+
+    record View(Form form, Bench bench, Centre.Choice bodies, List<Readout> details) {}
 
     private LaunchVelocityPage() {}
 
-    public static Response page(Request request) {
+    private static Response page(Request request) {
         Form form = Launch.form(request.query());
-        return form.attempt(() -> Launch.read(form))
-                .map(launch -> Response.page(TEMPLATE, form)
-                        .with("picture", LaunchFigures.orbit(launch))
-                        .with("upper", LaunchFigures.velocities(launch))
-                        .with("headline", headline(launch))
-                        .with("details", details(launch))
-                        .with("steps", steps(launch)))
-                .orElseGet(() -> Response.page(TEMPLATE, form))
-                .with("bodies", Centre.choice(form.query()));
+        Optional<Launch> launch = form.attempt(() -> Launch.read(form));
+        Bench bench = launch.map(it -> new Bench(
+                        LaunchFigures.orbit(it), List.of(LaunchFigures.velocities(it)), headline(it), steps(it)))
+                .orElse(Bench.EMPTY);
+        return Response.page(
+                "launch/page",
+                form,
+                new View(
+                        form,
+                        bench,
+                        Centre.choice(form.query()),
+                        launch.map(LaunchVelocityPage::details).orElse(List.of())));
+    }
+
+    private static Findings findings(Query query) {
+        Form form = Launch.form(query);
+        Launch launch = Launch.read(form);
+        Orbit orbit = launch.orbit();
+        var sketch = new OrbitSketch(launch.centre(), orbit, 0, List.of(new Point(orbit.r(), 0)));
+        return Findings.ofOrbit(launch.centre(), orbit, form, sketch, () -> steps(launch))
+                .put("r1", LENGTH, orbit.r(), "")
+                .put("periapsisAngle", ANGLE, orbit.periapsisAngle(), "periapsis")
+                .put("vC", SPEED, orbit.circularSpeed(), "v_C")
+                .put("vr1", SPEED, orbit.vr(), "v_C v_r")
+                .put("vt1", SPEED, orbit.vt(), "v_C v_θ")
+                .put("speed1", SPEED, orbit.speed(), "v")
+                .put("escapeSpeed", SPEED, launch.escapeSpeed(), "v_C v_esc");
     }
 
     /** The picture of the orbit for a query. */
-    public static Figure figure(Query query) {
+    private static Figure figure(Query query) {
         return LaunchFigures.orbit(Launch.read(Launch.form(query)));
     }
 

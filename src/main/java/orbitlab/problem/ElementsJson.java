@@ -13,6 +13,10 @@ public record ElementsJson(
         double e,
         @Nullable Double periapsisAngle,
         @Nullable Double a) {
+    public static ElementsJson of(Orbit orbit) {
+        return of(orbit, orbit.periapsisAngle());
+    }
+
     /** The elements of a shape whose periapsis lies in a direction, or in none for a circle. */
     public static ElementsJson of(Orbit shape, OptionalDouble periapsisAngle) {
         return new ElementsJson(

@@ -1,12 +1,23 @@
 package orbitlab.projectile;
 
+import static orbitlab.units.Dimension.LENGTH;
+import static orbitlab.units.Dimension.SPEED;
+import static orbitlab.units.Dimension.TIME;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import orbitlab.mechanics.Ground;
 import orbitlab.mechanics.OrbitFamily;
 import orbitlab.mechanics.Projectile;
 import orbitlab.mechanics.Transfer;
+import orbitlab.page.Bench;
+import orbitlab.page.Findings;
+import orbitlab.page.FlightSketch;
+import orbitlab.page.PageDeclaration;
+import orbitlab.page.Topic;
 import orbitlab.plot.Figure;
+import orbitlab.problem.Centre;
 import orbitlab.problem.World;
 import orbitlab.units.Dimension;
 import orbitlab.units.Unit;
@@ -21,31 +32,59 @@ import orbitlab.web.Readout;
 import orbitlab.web.Refusal;
 import orbitlab.web.Request;
 import orbitlab.web.Response;
+import orbitlab.web.Route;
+import orbitlab.web.Table;
 import orbitlab.web.Words;
 
 /** The page /projectile. */
 public final class ProjectilePage {
-    private static final String TEMPLATE = "projectile/page";
+    public static final PageDeclaration PAGE = new PageDeclaration(
+                    "projectile", Route.get("/projectile", ProjectilePage::page), ProjectilePage::figure)
+            .reading("body")
+            .reading(LENGTH, "x", "y")
+            .reading(SPEED, "vx")
+            .listedUnder(Topic.THROWS)
+            .withResults(ProjectilePage::findings);
+
     private static final Units UNITS = Units.METRIC;
+
+    /** @param shrinking the same throw at ever smaller sizes */
+    record View(Form form, Bench bench, Map<String, String> worlds, Optional<Table> shrinking) {}
 
     private ProjectilePage() {}
 
-    public static Response page(Request request) {
+    private static Response page(Request request) {
         Form form = form(request.query());
-        return form.attempt(() -> read(form))
-                .map(shot -> Response.page(TEMPLATE, form)
-                        .with("picture", ProjectileFigures.paths(shot))
-                        .with("upper", ProjectileFigures.launches(shot))
-                        .with("lower", ProjectileFigures.closing(shot))
-                        .with("closing", ProjectileFigures.closingTable(shot))
-                        .with("headline", headline(shot))
-                        .with("steps", steps(shot, !form.query().has("vx"))))
-                .orElseGet(() -> Response.page(TEMPLATE, form))
-                .with("worlds", World.options());
+        Optional<Projectile> shot = form.attempt(() -> read(form));
+        Bench bench = shot.map(it -> new Bench(
+                        ProjectileFigures.paths(it),
+                        List.of(ProjectileFigures.launches(it), ProjectileFigures.closing(it)),
+                        headline(it),
+                        steps(it, !form.query().has("vx"))))
+                .orElse(Bench.EMPTY);
+        return Response.page(
+                "projectile/page",
+                form,
+                new View(form, bench, World.options(), shot.map(ProjectileFigures::closingTable)));
+    }
+
+    private static Findings findings(Query query) {
+        Form form = form(query);
+        Projectile shot = read(form);
+        Transfer flight = shot.transfer()
+                .orElseThrow(
+                        () -> Refusal.impossible("vx", Words.say("projectile.escapes", UNITS.speed(shot.slowest()))));
+        var sketch = new FlightSketch(Centre.of(form.choice("body", World.EARTH).body()), flight);
+        return Findings.ofFlight(sketch, form, () -> steps(shot, !query.has("vx")))
+                .put("g", Dimension.ACCELERATION, shot.ground().gravity(), "g")
+                .put("vx", SPEED, shot.vx(), "v_x")
+                .put("vy", SPEED, shot.vy(), "v_y")
+                .put("vr1", SPEED, shot.vr(), "orbit")
+                .put("flatTime", TIME, shot.time(), "t_f");
     }
 
     /** The picture of the paths for a query. */
-    public static Figure figure(Query query) {
+    private static Figure figure(Query query) {
         return ProjectileFigures.paths(read(form(query)));
     }
 

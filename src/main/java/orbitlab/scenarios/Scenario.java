@@ -1,11 +1,10 @@
 package orbitlab.scenarios;
 
 import java.util.Map;
-import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import orbitlab.content.Parameters;
 import orbitlab.content.Yaml;
+import orbitlab.page.PageDeclaration;
+import orbitlab.page.PageList;
 import orbitlab.plot.Figure;
 import orbitlab.web.Query;
 import orbitlab.web.Refusal;
@@ -28,14 +27,10 @@ public record Scenario(
         Figure figure) {
 
     /** Reads a file, and tries its query on its page. */
-    static Scenario read(Yaml file, Map<String, Function<Query, Figure>> pages) {
+    static Scenario read(Yaml file, PageList pages) {
         file.only("version", "kind", "name", "title", "summary", "question", "answer", "page", "query");
-        String page = "/" + file.find("page").map(Yaml::text).orElse("explore").replaceFirst("^/", "");
-        Function<Query, Figure> drawer = pages.get(page);
-        if (drawer == null) {
-            throw file.get("page").mistake("“page” must be one of " + String.join(", ", new TreeSet<>(pages.keySet())));
-        }
-        Map<String, Yaml> fields = Parameters.checked(file.get("query"), page).entries();
+        PageDeclaration page = file.find("page").map(pages::read).orElse(pages.usual());
+        Map<String, Yaml> fields = page.checked(file.get("query")).entries();
         var query = new Query(fields.entrySet().stream()
                 .map(field -> Map.entry(
                         field.getKey(),
@@ -48,9 +43,9 @@ public record Scenario(
                     file.get("summary").text(),
                     file.get("question").text(),
                     file.find("answer").map(Yaml::text).orElse(""),
-                    page,
+                    page.path(),
                     query,
-                    drawer.apply(query));
+                    page.figure(query));
         } catch (Refusal refusal) {
             throw fields.getOrDefault(refusal.field(), file.get("query")).mistake(refusal.detail());
         }

@@ -1,19 +1,22 @@
 package orbitlab.scenarios;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import orbitlab.content.Content;
+import orbitlab.page.PageDeclaration;
+import orbitlab.page.PageList;
+import orbitlab.page.Topic;
 import orbitlab.plot.Figure;
 import orbitlab.web.Form;
 import orbitlab.web.Query;
 import orbitlab.web.Refusal;
 import orbitlab.web.Request;
 import orbitlab.web.Response;
+import orbitlab.web.Route;
 import orbitlab.web.Words;
 
 /** All the presets, their gallery, and their short links. */
@@ -21,14 +24,37 @@ public final class Scenarios {
     private final Map<String, Scenario> byName;
     private final List<Card> cards;
 
-    private record Card(Scenario scenario, String thumbnail) {}
+    private final List<TopicTiles> topics;
 
-    /** @param pages for each page that a preset may lead to, what draws its main figure or refuses a bad query */
-    public Scenarios(Content content, Map<String, Function<Query, Figure>> pages) {
+    record Card(Scenario scenario, String thumbnail) {}
+
+    record GalleryView(List<Card> cards) {}
+
+    record Tile(PageDeclaration page, String thumbnail) {}
+
+    record TopicTiles(String title, List<Tile> tiles) {}
+
+    record InvestigateView(List<TopicTiles> topics) {}
+
+    public Scenarios(Content content, PageList pages) {
         byName = content.read("scenario", file -> Scenario.read(file, pages));
-        cards = all().stream()
-                .map(it -> new Card(it, it.figure().thumbnail(320, 200)))
+        cards = all().stream().map(it -> new Card(it, thumbnail(it.figure()))).toList();
+        topics = Stream.of(Topic.values())
+                .map(topic -> new TopicTiles(
+                        topic.title(),
+                        pages.all().stream()
+                                .filter(page -> page.topic().equals(Optional.of(topic)))
+                                .map(this::tile)
+                                .toList()))
                 .toList();
+    }
+
+    public List<Route> routes() {
+        return List.of(
+                Route.get("/scenarios", request -> Response.page("scenarios/gallery", new GalleryView(cards))),
+                Route.get(
+                        "/investigate", request -> Response.page("scenarios/investigate", new InvestigateView(topics))),
+                Route.get("/s/{name}", this::follow));
     }
 
     public List<Scenario> all() {
@@ -39,20 +65,23 @@ public final class Scenarios {
         return Optional.ofNullable(byName.get(name.toLowerCase(Locale.ROOT)));
     }
 
-    /** The page /scenarios. */
-    public Response gallery(Request request) {
-        return Response.page("scenarios/gallery").with("cards", cards);
+    /** A page is shown by its first preset or, with none, by its own example. */
+    private Tile tile(PageDeclaration page) {
+        return new Tile(
+                page,
+                cards.stream()
+                        .filter(card -> card.scenario.page().equals(page.path()))
+                        .map(Card::thumbnail)
+                        .findFirst()
+                        .orElseGet(() -> thumbnail(page.figure(Query.EMPTY))));
     }
 
-    /** The page /investigate, which shows each further page by its first preset. */
-    public Response investigations(Request request) {
-        Map<String, String> thumbnails = new HashMap<>();
-        cards.forEach(card -> thumbnails.putIfAbsent(card.scenario.page(), card.thumbnail));
-        return Response.page("scenarios/investigate").with("thumbnails", thumbnails);
+    private static String thumbnail(Figure figure) {
+        return figure.thumbnail(320, 200);
     }
 
     /** A short link, /s/{name}. Its own parameters, such as a view, go along and win over the preset's. */
-    public Response follow(Request request) {
+    private Response follow(Request request) {
         Scenario scenario = find(request.name())
                 .orElseThrow(() -> Refusal.notFound(Words.say("scenarios.unknown", Form.quote(request.name()))));
         Query query = scenario.query();

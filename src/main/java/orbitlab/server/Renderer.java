@@ -7,13 +7,12 @@ import java.io.OutputStreamWriter;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import orbitlab.web.Drawing;
 import orbitlab.web.Endpoint;
 import orbitlab.web.Json;
 import orbitlab.web.Refusal;
 import orbitlab.web.Request;
 import orbitlab.web.Response;
+import orbitlab.web.Surroundings;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
@@ -21,9 +20,11 @@ import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 /** Turns an endpoint's response, or its refusal, into a reply. */
 final class Renderer {
     static final int BUSY = 503;
-    private static final String RETRY_SECONDS = "3";
+    private static final int RETRY_SECONDS = 3;
 
     private final TemplateEngine templates = new TemplateEngine();
+
+    record RefusalView(Refusal refusal) {}
 
     static {
         QuickCalls.install();
@@ -36,18 +37,14 @@ final class Renderer {
         resolver.setCharacterEncoding("UTF-8");
         templates.setTemplateResolver(resolver);
         templates.addDialect(new PageDialect());
+        templates.setEngineContextFactory(TemplateValues::new);
     }
 
     Reply answer(Endpoint endpoint, Request asked) {
         // The page never sees "part", so that no link it makes can carry it on.
         var request = new Request(asked.site(), asked.path(), asked.query().without("part"), asked.parts());
         try {
-            Response response = endpoint.answer(request);
-            return render(
-                    response instanceof Response.Page page
-                            ? page.with("part", asked.query().get("part"))
-                            : response,
-                    request);
+            return render(endpoint.answer(request), request, asked.query().get("part"));
         } catch (Refusal refusal) {
             return refuse(refusal, request, false);
         }
@@ -55,11 +52,12 @@ final class Renderer {
 
     /** A page that is refused as busy asks again by itself if it is repeatable: a refresh would drop what was posted. */
     Reply refuse(Refusal refusal, Request request, boolean repeatable) {
-        Map<String, String> headers = refusal.status() == BUSY ? Map.of("Retry-After", RETRY_SECONDS) : Map.of();
+        Map<String, String> headers =
+                refusal.status() == BUSY ? Map.of("Retry-After", Integer.toString(RETRY_SECONDS)) : Map.of();
         if (!request.path().startsWith("/api/")) {
-            var retry = Optional.ofNullable(headers.get("Retry-After")).filter(seconds -> repeatable);
-            var page = new Response.Page("web/refused", refusal.status(), Map.of("refusal", refusal));
-            return page(page.with("retry", retry), request, headers);
+            var surroundings = new Surroundings("", refusal.status() == BUSY && repeatable ? RETRY_SECONDS : 0);
+            var page = new Response.Page("web/refused", refusal.status(), new RefusalView(refusal), surroundings);
+            return page(page, request, "", headers);
         }
         Map<String, Object> problem = new LinkedHashMap<>();
         problem.put("type", "about:blank");
@@ -76,15 +74,14 @@ final class Renderer {
                 headers);
     }
 
-    private Reply render(Response response, Request request) {
+    private Reply render(Response response, Request request, String part) {
         if (response instanceof Response.Page page) {
-            return page.model().values().stream()
-                    .filter(Drawing.class::isInstance)
-                    .map(Drawing.class::cast)
-                    .filter(drawing -> drawing.id().equals(request.query().get("figure")))
+            String figure = request.query().get("figure");
+            return Views.drawings(figure.isEmpty() ? null : page.view())
+                    .filter(drawing -> drawing.id().equals(figure))
                     .findFirst()
-                    .map(drawing -> render(Response.text("image/svg+xml", "", drawing.svgFile()), request))
-                    .orElseGet(() -> page(page, request, Map.of()));
+                    .map(drawing -> render(Response.text("image/svg+xml", "", drawing.svgFile()), request, part))
+                    .orElseGet(() -> page(page, request, part, Map.of()));
         }
         if (response instanceof Response.Json json) {
             return Reply.of(200, "application/json", Json.write(json.value()).getBytes(UTF_8), Map.of());
@@ -99,8 +96,10 @@ final class Renderer {
         return Reply.of(302, "text/plain", new byte[0], Map.of("Location", target));
     }
 
-    private Reply page(Response.Page page, Request request, Map<String, String> headers) {
-        var context = new Context(Locale.ROOT, page.model());
+    private Reply page(Response.Page page, Request request, String part, Map<String, String> headers) {
+        var context = new Context(Locale.ROOT, Views.values(page.view()));
+        context.setVariable("surroundings", page.surroundings());
+        context.setVariable("part", part);
         context.setVariable("site", request.site());
         context.setVariable("request", request);
         Reply.Body html = out ->

@@ -8,6 +8,7 @@ import io.javalin.http.HttpResponseException;
 import java.time.Duration;
 import java.util.List;
 import orbitlab.web.Refusal;
+import orbitlab.web.Route;
 import orbitlab.web.Words;
 import org.eclipse.jetty.server.LocalConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
@@ -23,6 +24,8 @@ public final class Server implements AutoCloseable {
     private final Address address;
     private final List<Route> routes;
     private final HeavyWork heavy = new HeavyWork();
+    private final QueuedThreadPool threads =
+            new QueuedThreadPool(THREADS + Runtime.getRuntime().availableProcessors(), 4);
     private final Dispatcher dispatcher;
     private final Javalin javalin;
     private volatile boolean ready;
@@ -30,7 +33,7 @@ public final class Server implements AutoCloseable {
     public Server(Address address, List<Route> routes) {
         this.address = address;
         this.routes = routes;
-        dispatcher = new Dispatcher(address, heavy);
+        dispatcher = new Dispatcher(address, heavy, threads);
         javalin = Javalin.create(config -> {
             configure(config);
             route(config);
@@ -80,15 +83,16 @@ public final class Server implements AutoCloseable {
         config.http.prefer405over404 = true;
         config.router.caseInsensitiveRoutes = true;
         config.router.contextPath = address.basePath().isEmpty() ? "/" : address.basePath();
-        config.jetty.threadPool =
-                new QueuedThreadPool(THREADS + Runtime.getRuntime().availableProcessors(), 4);
+        config.jetty.threadPool = threads;
+        // Jetty holds the text fields of a multipart form to this size too.
+        config.jetty.modifyServletContextHandler(context -> context.setMaxFormContentSize(Uploads.LARGEST_REQUEST));
         config.jetty.modifyHttpConfiguration(http -> {
             http.setRequestHeaderSize(LONGEST_HEADERS);
             http.setResponseHeaderSize(LONGEST_HEADERS);
         });
         config.jetty.modifyServer(jetty -> {
             jetty.setStopTimeout(GRACE_MILLIS);
-            jetty.setErrorHandler(dispatcher::turnAway);
+            jetty.setErrorHandler(dispatcher.turnedAway());
             jetty.insertHandler(new GracefulHandler());
         });
     }
@@ -108,10 +112,13 @@ public final class Server implements AutoCloseable {
             if (problem.getStatus() == 404) {
                 dispatcher.notFound(http);
             } else {
+                if (problem.getStatus() == 405) {
+                    http.header("Allow", String.join(", ", problem.getDetails().values()));
+                }
                 dispatcher.refuse(new Refusal(problem.getStatus(), "", Words.say("web.wrong-request")), http);
             }
         });
-        config.routes.exception(Exception.class, dispatcher::fail);
+        config.routes.exception(Exception.class, (fault, http) -> dispatcher.refuse(Faults.logged(fault), http));
     }
 
     private static void get(JavalinConfig config, String path, Handler handler) {

@@ -21,10 +21,10 @@ final class Uploads {
     /** The most bytes of one table. */
     static final int LARGEST = 2 << 20;
 
-    /** Room for a form's other fields and its framing. */
-    private static final int LARGEST_REQUEST = LARGEST + (16 << 10);
+    /** A form may hold a table in its box and a file to take its place, besides its other fields and its framing. */
+    static final int LARGEST_REQUEST = 2 * LARGEST + (256 << 10);
 
-    private final Semaphore room = new Semaphore(6 * LARGEST_REQUEST);
+    private final Semaphore room = new Semaphore(3 * LARGEST_REQUEST);
 
     /**
      * Sets room aside for a request's body, and returns what gives the room back.
@@ -53,15 +53,18 @@ final class Uploads {
                                 "org.eclipse.jetty.multipartConfig",
                                 new MultipartConfigElement("", -1, LARGEST_REQUEST, LARGEST_REQUEST));
                 for (Part part : http.req().getParts()) {
-                    parts.put(raw ? "body" : String.valueOf(part.getName()), bounded(part.getInputStream()));
+                    InputStream in = part.getInputStream();
+                    parts.put(
+                            raw ? "body" : String.valueOf(part.getName()),
+                            part.getSubmittedFileName() == null
+                                    ? field(new String(in.readAllBytes(), UTF_8))
+                                    : bounded(in, LARGEST));
                 }
             } else if (raw) {
-                parts.put("body", bounded(http.req().getInputStream()));
+                parts.put("body", bounded(http.req().getInputStream(), LARGEST));
             } else {
-                Query fields = Query.parse(new String(bounded(http.req().getInputStream()), UTF_8));
-                fields.entries()
-                        .forEach(field ->
-                                parts.put(field.getKey(), field.getValue().getBytes(UTF_8)));
+                Query fields = Query.parse(new String(bounded(http.req().getInputStream(), LARGEST_REQUEST), UTF_8));
+                fields.entries().forEach(field -> parts.put(field.getKey(), field(field.getValue())));
             }
         } catch (IOException | ServletException | IllegalStateException e) {
             throw Refusal.invalid("", Words.say("web.upload.broken"));
@@ -69,9 +72,21 @@ final class Uploads {
         return parts;
     }
 
-    private static byte[] bounded(InputStream in) throws IOException {
-        byte[] bytes = in.readNBytes(LARGEST + 1);
-        if (bytes.length > LARGEST) {
+    /**
+     * A text field is measured in characters, and with one for each line's end. A browser sends it as UTF-8 with two, so a
+     * file that was within the limit may be larger in bytes when it comes back from the box.
+     */
+    private static byte[] field(String sent) {
+        String text = sent.replace("\r\n", "\n");
+        if (text.length() > LARGEST) {
+            throw tooLarge();
+        }
+        return text.getBytes(UTF_8);
+    }
+
+    private static byte[] bounded(InputStream in, int most) throws IOException {
+        byte[] bytes = in.readNBytes(most + 1);
+        if (bytes.length > most) {
             throw tooLarge();
         }
         return bytes;

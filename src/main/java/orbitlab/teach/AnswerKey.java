@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import orbitlab.labs.Lab;
-import orbitlab.labs.Variant;
+import orbitlab.labs.model.Lab;
+import orbitlab.labs.model.Variant;
 import orbitlab.scenarios.Scenario;
 import orbitlab.units.Figures;
 import orbitlab.web.Site;
@@ -13,7 +13,7 @@ import orbitlab.web.Table;
 import orbitlab.web.Words;
 
 /** The answers to a worksheet, for paper and for a spreadsheet. */
-record AnswerKey(Order order, Site site) {
+record AnswerKey(WorksheetRequest order, Site site) {
     /** The most questions of all the copies together. It is set by a heap of 128 MB. */
     static final int MOST = 20_000;
 

@@ -1,12 +1,17 @@
 package orbitlab.teach;
 
+import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
-import orbitlab.labs.Labs;
+import orbitlab.labs.model.Lab;
+import orbitlab.labs.model.Labs;
+import orbitlab.scenarios.Scenario;
 import orbitlab.scenarios.Scenarios;
 import orbitlab.web.Csv;
 import orbitlab.web.Form;
 import orbitlab.web.Request;
 import orbitlab.web.Response;
+import orbitlab.web.Route;
 import orbitlab.web.Words;
 
 /** The page /teach, and the worksheet and keys that it leads to. A refused order comes back as that page's form. */
@@ -14,46 +19,63 @@ public final class Teach {
     private final Scenarios scenarios;
     private final Labs labs;
 
+    record ChooserView(
+            Form form,
+            List<Lab> labs,
+            List<Scenario> scenarios,
+            List<String> pickedLabs,
+            List<String> pickedScenarios,
+            Map<String, String> papers) {}
+
+    record WorksheetView(Form form, WorksheetRequest order, Worksheet worksheet) {}
+
+    record KeyView(Form form, WorksheetRequest order, AnswerKey key) {}
+
     public Teach(Scenarios scenarios, Labs labs) {
         this.scenarios = scenarios;
         this.labs = labs;
     }
 
-    public Response page(Request request) {
-        return chooser(form(request));
+    public List<Route> routes() {
+        return List.of(
+                Route.get("/teach", request -> chooser(form(request))),
+                Route.heavy("/teach/worksheet", this::worksheet),
+                Route.heavy("/teach/key", this::key),
+                Route.heavy("/teach/key.csv", this::keyCsv));
     }
 
-    public Response worksheet(Request request) {
+    private Response worksheet(Request request) {
         return fill(request, (order, form) -> {
             var worksheet = new Worksheet(order, request.site());
             order.checkSize(worksheet.size(), Worksheet.MOST, form);
             order.warn(form, request.site());
-            return printable("teach/worksheet", order, form).with("worksheet", worksheet);
+            return Response.page("teach/worksheet", form, new WorksheetView(form, order, worksheet));
         });
     }
 
-    public Response key(Request request) {
+    private Response key(Request request) {
         return fill(
                 request,
-                (order, form) -> printable("teach/key", order, form).with("key", answers(order, form, request)));
+                (order, form) ->
+                        Response.page("teach/key", form, new KeyView(form, order, answers(order, form, request))));
     }
 
-    public Response keyCsv(Request request) {
+    private Response keyCsv(Request request) {
         return fill(
                 request,
                 (order, form) ->
                         Csv.file("answer-key.csv", answers(order, form, request).rows()));
     }
 
-    private static AnswerKey answers(Order order, Form form, Request request) {
+    private static AnswerKey answers(WorksheetRequest order, Form form, Request request) {
         var key = new AnswerKey(order, request.site());
         order.checkSize(key.size(), AnswerKey.MOST, form);
         return key;
     }
 
-    private Response fill(Request request, BiFunction<Order, Form, Response> work) {
+    private Response fill(Request request, BiFunction<WorksheetRequest, Form, Response> work) {
         Form form = form(request);
-        return form.attempt(() -> work.apply(Order.read(form, scenarios, labs), form))
+        return form.attempt(() -> work.apply(WorksheetRequest.read(form, scenarios, labs), form))
                 .orElseGet(() -> chooser(form));
     }
 
@@ -61,18 +83,16 @@ public final class Teach {
         return new Form("teach", request.path(), request.query());
     }
 
-    private static Response.Page printable(String template, Order order, Form form) {
-        return Response.page(template, form)
-                .with("order", order)
-                .with("paperStyle", "css/paper-" + Words.slug(order.paper()) + ".css");
-    }
-
     private Response chooser(Form form) {
-        return Response.page("teach/page", form)
-                .with("labs", labs.all())
-                .with("scenarios", scenarios.all())
-                .with("pickedLabs", Order.names(form.query(), "lab"))
-                .with("pickedScenarios", Order.names(form.query(), "scenario"))
-                .with("papers", Words.options("teach.paper.", Order.Paper.values()));
+        return Response.page(
+                "teach/page",
+                form,
+                new ChooserView(
+                        form,
+                        labs.all(),
+                        scenarios.all(),
+                        WorksheetRequest.names(form.query(), "lab"),
+                        WorksheetRequest.names(form.query(), "scenario"),
+                        Words.options("teach.paper.", WorksheetRequest.Paper.values())));
     }
 }

@@ -1,14 +1,14 @@
 package orbitlab.teach;
 
 import java.util.List;
-import orbitlab.labs.Variant;
+import orbitlab.labs.model.Variant;
 import orbitlab.plot.Figure;
 import orbitlab.scenarios.Scenario;
 import orbitlab.web.QrCode;
 import orbitlab.web.Site;
 
 /** The copies of a worksheet, one a student. Each is made only as the template reaches it, and then let go. */
-record Worksheet(Order order, Site site) {
+record Worksheet(WorksheetRequest order, Site site) {
     /** The most items of all the copies together, where a lab counts as {@link #LAB}. It is set by a heap of 128 MB. */
     static final int MOST = 6000;
 

@@ -33,7 +33,7 @@ final class Narrowing {
     /** The members drawn, as shifts from the middle one: they crowd towards it. */
     private static final List<Double> SHIFTS = List.of(-0.4, -0.24, -0.13, -0.05, 0.05, 0.13, 0.24, 0.4);
 
-    private final Sightings sightings;
+    private final ThreePointProblem problem;
     private final ThreePoints points;
     private final Units units;
     private final List<Point> places;
@@ -42,24 +42,24 @@ final class Narrowing {
     /** The answer or, where there is none, the roundest orbit through points 1 and 2. */
     private final Orbit middle;
 
-    Narrowing(Sightings sightings) {
-        this.sightings = sightings;
-        points = sightings.points();
-        units = sightings.units();
+    Narrowing(ThreePointProblem problem) {
+        this.problem = problem;
+        points = problem.points();
+        units = problem.units();
         places = List.of(
                 new Point(points.r1(), 0),
                 Point.polar(points.r2(), points.angle2()),
                 Point.polar(points.r3(), points.angle3()));
-        var pair = TwoPoints.of(sightings.centre(), new Endpoints(points.r1(), points.r2(), points.angle2()));
+        var pair = TwoPoints.of(problem.centre(), new Endpoints(points.r1(), points.r2(), points.angle2()));
         OrbitFamily family = pair.family();
         label = pair.label();
-        middle = sightings.orbit().orElseGet(() -> family.minimumEccentricity().orbit());
+        middle = problem.orbit().orElseGet(() -> family.minimumEccentricity().orbit());
     }
 
     Figure picture() {
         Box view = view();
         Figure figure = Figure.plane("orbits", say("picture"), units, view);
-        figure.add(sightings.centre().marks(view));
+        figure.add(problem.centre().marks(view));
         places.forEach(place -> figure.add(Mark.line(Ink.GUIDE, Point.ORIGIN, place)));
         Point beyond = Point.polar(points.r3() + 2 * view.size(), points.angle3());
         figure.add(Mark.line(Ink.GUIDE, places.get(2), beyond));
@@ -74,10 +74,10 @@ final class Narrowing {
                 figure.add(Mark.dot(Ink.GUIDE, crossing).pale());
             }
         }
-        if (sightings.flown()) {
+        if (problem.flown()) {
             drawFlight(figure, view);
         } else {
-            List<Point> conic = sightings.orbit().isPresent() ? Paths.whole(middle, view) : unflyable(view);
+            List<Point> conic = problem.orbit().isPresent() ? Paths.whole(middle, view) : unflyable(view);
             figure.add(Mark.line(Ink.DANGER, conic).named(say("conic." + Words.slug(points.verdict()))));
         }
         Unit unit = units.unit(Dimension.LENGTH);
@@ -129,7 +129,7 @@ final class Narrowing {
             }
         }
         String words = say("describe.never", units.length(points.r3()));
-        if (sightings.orbit().isPresent()) {
+        if (problem.orbit().isPresent()) {
             figure.add(Mark.dot(Ink.OWN, new Point(label.of(middle), points.r3()))
                     .bold()
                     .labelled(label.symbol() + " = " + labelOf(middle), 320));
@@ -139,10 +139,10 @@ final class Narrowing {
     }
 
     private void drawFlight(Figure figure, Box view) {
-        Transfer flight = sightings.toThird();
-        Mirror mirror = sightings.clockwise() ? Mirror.IN_X_AXIS : Mirror.NONE;
+        Transfer flight = problem.toThird();
+        Mirror mirror = problem.clockwise() ? Mirror.IN_X_AXIS : Mirror.NONE;
         figure.add(OrbitMarks.elements(middle, Ink.OWN, view));
-        List<Mark> marks = OrbitMarks.flight(flight, Ink.OWN, sightings.centre().surface(), mirror.of(view));
+        List<Mark> marks = OrbitMarks.flight(flight, Ink.OWN, problem.centre().surface(), mirror.of(view));
         marks.get(1).named(say("orbit"));
         figure.add(mirror.move(marks));
         figure.add(
@@ -177,7 +177,7 @@ final class Narrowing {
         if (bunched) {
             return near.padded(0.4);
         }
-        double radius = sightings.centre().body().radius();
+        double radius = problem.centre().body().radius();
         Box view = radius < centred.size() ? centred.union(Box.square(Point.ORIGIN, radius)) : centred;
         boolean fits = middle.kind().closed() && Paths.bounds(middle).size() < 2.5 * view.size();
         return (fits ? view.union(Paths.bounds(middle)) : view).padded(0.14);
@@ -198,9 +198,9 @@ final class Narrowing {
     }
 
     private String description() {
-        String family = say("describe.family", sightings.centre().body().noun());
+        String family = say("describe.family", problem.centre().body().noun());
         return family + " "
-                + (sightings.flown()
+                + (problem.flown()
                         ? say(
                                 "describe.orbit",
                                 Results.kind(middle),

@@ -20,9 +20,9 @@ final class ThreePointSteps {
 
     private ThreePointSteps() {}
 
-    static List<Step> of(Sightings sightings) {
-        ThreePoints points = sightings.points();
-        var working = new Working(sightings.units());
+    static List<Step> of(ThreePointProblem problem) {
+        ThreePoints points = problem.points();
+        var working = new Working(problem.units());
         Unit length = working.length();
         working.given("r₁", points.r1(), length)
                 .given("r₂", points.r2(), length)
@@ -39,9 +39,9 @@ final class ThreePointSteps {
         if (Double.isFinite(points.p())) {
             step.derive("p", "r₁*r₂*r₃*S/Q", points.p(), length).numbered(22);
         }
-        sightings.orbit().ifPresent(orbit -> {
+        problem.orbit().ifPresent(orbit -> {
             shape(working, points, orbit, step);
-            order(working, sightings, orbit);
+            order(working, problem, orbit);
         });
         return working.steps();
     }
@@ -64,17 +64,17 @@ final class ThreePointSteps {
                 .numbered(1);
     }
 
-    private static void order(Working working, Sightings sightings, Orbit orbit) {
+    private static void order(Working working, ThreePointProblem problem, Orbit orbit) {
         Step step = working.step("order", "threepoints/steps :: order")
-                .fact("verdict", Words.slug(sightings.points().verdict()))
-                .fact("order", sightings.order())
+                .fact("verdict", Words.slug(problem.points().verdict()))
+                .fact("order", problem.order())
                 .fact("closed", orbit.kind().closed());
         if (!orbit.kind().closed()) {
             step.derive("θ_∞", "arccos(-1/e)", Math.toDegrees(Math.acos(-1 / orbit.e())), Unit.DEGREE);
         }
-        if (sightings.flown()) {
-            step.fact("second", working.units().time(sightings.toSecond().time()))
-                    .fact("third", working.units().time(sightings.toThird().time()));
+        if (problem.flown()) {
+            step.fact("second", working.units().time(problem.toSecond().time()))
+                    .fact("third", working.units().time(problem.toThird().time()));
         }
     }
 }

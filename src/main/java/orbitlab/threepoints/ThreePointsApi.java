@@ -1,7 +1,9 @@
 package orbitlab.threepoints;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import orbitlab.mechanics.Orbit;
+import orbitlab.problem.ElementsJson;
 import orbitlab.web.Form;
 import orbitlab.web.Json;
 import orbitlab.web.Notice;
@@ -11,17 +13,13 @@ import orbitlab.web.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON twin /api/three-points. The names in these records are the public contract. */
-public final class ThreePointsApi {
+final class ThreePointsApi {
     private ThreePointsApi() {}
 
     private record Answer(OrbitJson orbit, List<Notice> warnings) {}
 
     private record OrbitJson(
-            String kind,
-            double p,
-            double e,
-            @Nullable Double periapsisAngle,
-            @Nullable Double a,
+            @JsonUnwrapped ElementsJson elements,
             @Nullable Double period,
             double periapsis,
             @Nullable Double apoapsis,
@@ -32,27 +30,23 @@ public final class ThreePointsApi {
             double time3,
             double closestApproach) {}
 
-    public static Response answer(Request request) {
-        Form form = Sightings.form(request.query());
-        Sightings sightings = Sightings.read(form);
+    static Response answer(Request request) {
+        Form form = ThreePointProblem.form(request.query());
+        ThreePointProblem problem = ThreePointProblem.read(form);
         form.check();
-        Orbit orbit = sightings.orbit().orElseThrow();
-        int sense = sightings.clockwise() ? -1 : 1;
+        Orbit orbit = problem.orbit().orElseThrow();
+        int sense = problem.clockwise() ? -1 : 1;
         var json = new OrbitJson(
-                Words.slug(orbit.kind()),
-                orbit.p(),
-                orbit.e(),
-                Json.orNull(orbit.periapsisAngle()),
-                Json.orNull(orbit.a()),
+                ElementsJson.of(orbit),
                 Json.orNull(orbit.period()),
                 orbit.periapsis(),
                 Json.orNull(orbit.apoapsis()),
-                Words.slug(sightings.points().verdict()),
+                Words.slug(problem.points().verdict()),
                 sense * orbit.vr() + 0.0,
                 sense * orbit.vt(),
-                sightings.toSecond().time(),
-                sightings.toThird().time(),
-                sightings.toThird().closestApproach());
+                problem.toSecond().time(),
+                problem.toThird().time(),
+                problem.toThird().closestApproach());
         return new Response.Json(new Answer(json, form.notices()));
     }
 }

@@ -1,53 +1,102 @@
 package orbitlab.threepoints;
 
+import static orbitlab.units.Dimension.ANGLE;
+import static orbitlab.units.Dimension.LENGTH;
+import static orbitlab.units.Dimension.TIME;
+
 import java.util.ArrayList;
 import java.util.List;
 import orbitlab.mechanics.Orbit;
+import orbitlab.mechanics.ThreePoints;
+import orbitlab.page.Bench;
+import orbitlab.page.Findings;
+import orbitlab.page.FlightSketch;
+import orbitlab.page.PageDeclaration;
+import orbitlab.page.Sketch;
+import orbitlab.page.Topic;
 import orbitlab.plot.Figure;
+import orbitlab.plot.Ink;
+import orbitlab.plot.Mark;
+import orbitlab.plot.Point;
 import orbitlab.problem.Centre;
 import orbitlab.problem.Results;
+import orbitlab.units.Dimension;
 import orbitlab.units.Units;
 import orbitlab.web.Form;
 import orbitlab.web.Query;
 import orbitlab.web.Readout;
+import orbitlab.web.Refusal;
 import orbitlab.web.Request;
 import orbitlab.web.Response;
+import orbitlab.web.Route;
+import orbitlab.web.Words;
 
 /** The page /three-points. */
 public final class ThreePointsPage {
-    private static final String TEMPLATE = "threepoints/page";
+    public static final PageDeclaration PAGE = new PageDeclaration(
+                    "threepoints", Route.get("/three-points", ThreePointsPage::page), ThreePointsPage::figure)
+            .alsoServing(Route.get("/api/three-points", ThreePointsApi::answer))
+            .reading("body")
+            .reading(Dimension.GM, "mu")
+            .reading(LENGTH, "r1", "r2", "r3")
+            .reading(ANGLE, "angle2", "angle3")
+            .listedUnder(Topic.OBSERVATIONS)
+            .withResults(ThreePointsPage::findings);
+
+    record View(Form form, Bench bench, Centre.Choice bodies) {}
 
     private ThreePointsPage() {}
 
-    public static Response page(Request request) {
-        Form form = Sightings.form(request.query());
-        return form.attempt(() -> Sightings.read(form))
-                .map(sightings -> shown(sightings, form))
-                .orElseGet(() -> Response.page(TEMPLATE, form))
-                .with("bodies", Centre.choice(form.query()));
+    private static Response page(Request request) {
+        Form form = ThreePointProblem.form(request.query());
+        Bench bench = form.attempt(() -> ThreePointProblem.read(form))
+                .map(ThreePointsPage::bench)
+                .orElse(Bench.EMPTY);
+        return Response.page("threepoints/page", form, new View(form, bench, Centre.choice(form.query())));
     }
 
     /** The picture for a query. Three points that no orbit flies still have one. */
-    public static Figure figure(Query query) {
-        return new Narrowing(Sightings.read(Sightings.form(query))).picture();
+    private static Figure figure(Query query) {
+        return new Narrowing(ThreePointProblem.read(ThreePointProblem.form(query))).picture();
     }
 
-    private static Response.Page shown(Sightings sightings, Form form) {
-        var narrowing = new Narrowing(sightings);
-        Response.Page page = Response.page(TEMPLATE, form)
-                .with("picture", narrowing.picture())
-                .with("upper", narrowing.chart())
-                .with("steps", ThreePointSteps.of(sightings));
-        if (!sightings.flown()) {
-            return page;
+    private static Findings findings(Query query) {
+        var form = new Form("threepoints", "/three-points", query);
+        ThreePointProblem problem = ThreePointProblem.read(form);
+        form.check();
+        if (problem.clockwise()) {
+            throw Refusal.impossible("angle3", Words.say("threepoints.lab-clockwise"));
         }
-        Orbit orbit = sightings.orbit().orElseThrow();
-        Units units = sightings.units();
+        ThreePoints points = problem.points();
+        Point third = Point.polar(points.r3(), points.angle3());
+        var sketch = new FlightSketch(problem.centre(), problem.toSecond()).reaching(third);
+        sketch.drawing(
+                        Sketch.Part.POINTS,
+                        view -> List.of(Mark.line(Ink.GUIDE, Point.ORIGIN, third), Mark.pin(third, "3")))
+                .drawing(Sketch.Part.ORBIT, view -> sketch.flight(problem.toThird(), view));
+        return Findings.ofFlight(sketch, form, () -> ThreePointSteps.of(problem))
+                .put("p", LENGTH, points.p(), "p")
+                .put("r3", LENGTH, points.r3(), "")
+                .put("time3", TIME, problem.toThird().time(), "order");
+    }
+
+    private static Bench bench(ThreePointProblem problem) {
+        var narrowing = new Narrowing(problem);
+        return new Bench(
+                narrowing.picture(),
+                List.of(narrowing.chart()),
+                problem.flown() ? headline(problem) : List.of(),
+                ThreePointSteps.of(problem));
+    }
+
+    private static List<Readout> headline(ThreePointProblem problem) {
+        Orbit orbit = problem.orbit().orElseThrow();
+        Units units = problem.units();
         List<Readout> headline = new ArrayList<>(Results.elements(orbit, units));
         headline.add(Readout.of(
-                "threepoints.result.time2", units.time(sightings.toSecond().time())));
+                "threepoints.result.time2", units.time(problem.toSecond().time())));
         headline.add(Readout.of(
-                "threepoints.result.time3", units.time(sightings.toThird().time())));
-        return page.with("headline", headline);
+                "threepoints.result.time3", units.time(problem.toThird().time())));
+        return headline;
     }
 }

@@ -16,7 +16,7 @@ import orbitlab.web.Response;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON twin /api/uncertainty. The names in these records are the public contract. */
-public final class UncertaintyApi {
+final class UncertaintyApi {
     private UncertaintyApi() {}
 
     private record Answer(
@@ -55,14 +55,14 @@ public final class UncertaintyApi {
         }
     }
 
-    public static Response answer(Request request) {
+    static Response answer(Request request) {
         Form form = Prediction.form(request.query());
         Prediction prediction = Prediction.read(form);
         Orbit orbit = prediction.orbit();
         State place = prediction.forecast().centre();
         ErrorEllipse ellipse = prediction.forecast().ellipse();
         return new Response.Json(new Answer(
-                ElementsJson.of(orbit, orbit.periapsisAngle()),
+                ElementsJson.of(orbit),
                 new Place(prediction.later(), place.x(), place.y(), place.radius(), place.angle()),
                 new Linear(
                         new Sigma(prediction.elements().sigmas()),

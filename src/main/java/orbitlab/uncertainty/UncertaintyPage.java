@@ -1,9 +1,19 @@
 package orbitlab.uncertainty;
 
+import static orbitlab.units.Dimension.ANGLE;
+import static orbitlab.units.Dimension.LENGTH;
+import static orbitlab.units.Dimension.TIME;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import orbitlab.mechanics.Sigmas;
+import orbitlab.page.Bench;
+import orbitlab.page.PageDeclaration;
+import orbitlab.page.Topic;
 import orbitlab.plot.Figure;
 import orbitlab.problem.Centre;
 import orbitlab.uncertainty.CloudFigures.Zoom;
@@ -16,47 +26,98 @@ import orbitlab.web.Query;
 import orbitlab.web.Readout;
 import orbitlab.web.Request;
 import orbitlab.web.Response;
+import orbitlab.web.Route;
 import orbitlab.web.Slider;
 import orbitlab.web.Table;
 import orbitlab.web.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The page /uncertainty. */
 public final class UncertaintyPage {
+    public static final PageDeclaration PAGE = new PageDeclaration(
+                    "uncertainty", Route.heavy("/uncertainty", UncertaintyPage::page), UncertaintyPage::figure)
+            .alsoServing(Route.heavy("/api/uncertainty", UncertaintyApi::answer))
+            .reading("body", "draws", "seed", "units", "zoom", "story")
+            .reading(Dimension.GM, "mu")
+            .reading(LENGTH, "r1", "r2", "sigma")
+            .reading(ANGLE, "angle")
+            .reading(TIME, "time", "later", "arc")
+            .listedUnder(Topic.OBSERVATIONS)
+            .withResults(FirstOrderFindings::of);
+
     private static final int SLIDER_STEPS = 40;
+
+    /** @param asteroid whether the page tells the story of an asteroid */
+    record View(
+            Form form,
+            Bench bench,
+            Centre.Choice bodies,
+            Map<String, String> zooms,
+            boolean asteroid,
+            Optional<Further> further) {}
+
+    /**
+     * What a prediction shows besides its bench.
+     *
+     * @param parting the chart of where first order fails
+     * @param spareChart whichever of the spread and the chance of impact is not beside the picture
+     */
+    record Further(
+            Slider slider,
+            Table comparison,
+            Figure parting,
+            @Nullable Figure spareChart) {}
 
     private UncertaintyPage() {}
 
-    public static Response page(Request request) {
+    private static Response page(Request request) {
         Form form = Prediction.form(request.query());
         Zoom zoom = form.choice("zoom", Zoom.ALL);
-        return form.attempt(() -> Prediction.read(form))
+        View view = form.attempt(() -> Prediction.read(form))
                 .map(prediction -> predicted(prediction, zoom, form))
-                .orElseGet(() -> Response.page("uncertainty/page", form))
-                .with("bodies", Centre.choice(form.query()))
-                .with("zooms", Words.options("uncertainty.zoom.", Zoom.values()))
-                .with("asteroid", form.query().word("story").equals("asteroid"));
+                .orElseGet(() -> view(form, Bench.EMPTY, Optional.empty()));
+        return Response.page("uncertainty/page", form, view);
     }
 
     /** The picture of the cloud of orbits for a query. */
-    public static Figure figure(Query query) {
+    private static Figure figure(Query query) {
         Form form = Prediction.form(query);
         Zoom zoom = form.choice("zoom", Zoom.ALL);
         return new CloudFigures(Prediction.read(form)).orbits(zoom);
     }
 
-    private static Response.Page predicted(Prediction prediction, Zoom zoom, Form form) {
+    private static View predicted(Prediction prediction, Zoom zoom, Form form) {
         var figures = new CloudFigures(prediction);
         var charts = new StudyCharts(prediction);
-        return Response.page("uncertainty/page", form)
-                .with("orbits", figures.orbits(zoom))
-                .with("cloud", figures.closeUp())
-                .with("arcs", charts.spread())
-                .with("parting", charts.parting())
-                .with("impact", charts.impact())
-                .with("slider", slider(prediction))
-                .with("headline", headline(prediction))
-                .with("comparison", comparison(prediction))
-                .with("steps", UncertaintySteps.of(prediction, form.query()));
+        Optional<Figure> spread = charts.spread();
+        Optional<Figure> impact = charts.impact();
+        boolean impactFirst = aboutAsteroid(form) && impact.isPresent();
+        List<Figure> beside = Stream.concat(Stream.of(figures.closeUp()), (impactFirst ? impact : spread).stream())
+                .toList();
+        var bench = new Bench(
+                figures.orbits(zoom), beside, headline(prediction), UncertaintySteps.of(prediction, form.query()));
+        return view(
+                form,
+                bench,
+                Optional.of(new Further(
+                        slider(prediction),
+                        comparison(prediction),
+                        charts.parting(),
+                        (impactFirst ? spread : impact).orElse(null))));
+    }
+
+    private static View view(Form form, Bench bench, Optional<Further> further) {
+        return new View(
+                form,
+                bench,
+                Centre.choice(form.query()),
+                Words.options("uncertainty.zoom.", Zoom.values()),
+                aboutAsteroid(form),
+                further);
+    }
+
+    private static boolean aboutAsteroid(Form form) {
+        return form.query().word("story").equals("asteroid");
     }
 
     private static Slider slider(Prediction prediction) {

@@ -1,5 +1,6 @@
 package orbitlab.vectors;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -9,6 +10,7 @@ import orbitlab.mechanics.OrbitPlane;
 import orbitlab.mechanics.Revolutions.Branch;
 import orbitlab.mechanics.SpatialTransfer;
 import orbitlab.mechanics.Transfer;
+import orbitlab.problem.ElementsJson;
 import orbitlab.problem.Solution;
 import orbitlab.web.Form;
 import orbitlab.web.Json;
@@ -19,7 +21,7 @@ import orbitlab.web.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON twin of the page, /api/vectors. The names in these records are the public contract. */
-public final class VectorsApi {
+final class VectorsApi {
     private VectorsApi() {}
 
     private record Answer(
@@ -36,18 +38,15 @@ public final class VectorsApi {
             List<Double> v2,
             int revs,
             @Nullable String branch,
-            String kind,
-            double p,
-            double e,
-            @Nullable Double a,
+            @JsonUnwrapped ElementsJson elements,
             @Nullable Double period,
             double inclination,
             @Nullable Double node,
             @Nullable Double argumentOfPeriapsis,
-            @Nullable Double periapsisAngle,
+
             double closestApproach) {}
 
-    public static Response answer(Request request) {
+    static Response answer(Request request) {
         Form form = VectorProblem.form(request.query());
         VectorProblem problem = VectorProblem.read(form);
         Solution solution = problem.solve(form);
@@ -78,15 +77,11 @@ public final class VectorsApi {
                 path.v2().components(),
                 transfer.revs(),
                 branch,
-                Words.slug(orbit.kind()),
-                orbit.p(),
-                orbit.e(),
-                Json.orNull(orbit.a()),
+                ElementsJson.of(orbit),
                 Json.orNull(orbit.period()),
                 plane.inclination(),
                 Json.orNull(plane.node()),
                 Json.orNull(plane.argumentOfPeriapsis(orbit)),
-                Json.orNull(orbit.periapsisAngle()),
                 transfer.closestApproach());
     }
 }

@@ -1,8 +1,13 @@
 package orbitlab.vectors;
 
+import static orbitlab.units.Dimension.ANGLE;
+import static orbitlab.units.Dimension.LENGTH;
+import static orbitlab.units.Dimension.TIME;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import orbitlab.mechanics.Orbit;
@@ -12,6 +17,11 @@ import orbitlab.mechanics.Revolutions.Branch;
 import orbitlab.mechanics.SpatialTransfer;
 import orbitlab.mechanics.Transfer;
 import orbitlab.mechanics.Vector3;
+import orbitlab.page.Bench;
+import orbitlab.page.Findings;
+import orbitlab.page.FlightSketch;
+import orbitlab.page.PageDeclaration;
+import orbitlab.page.Topic;
 import orbitlab.plot.Figure;
 import orbitlab.problem.Centre;
 import orbitlab.problem.Doubts;
@@ -27,11 +37,22 @@ import orbitlab.web.Query;
 import orbitlab.web.Readout;
 import orbitlab.web.Request;
 import orbitlab.web.Response;
+import orbitlab.web.Route;
 import orbitlab.web.Table;
 import orbitlab.web.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The page /vectors. */
 public final class VectorsPage {
+    public static final PageDeclaration PAGE = new PageDeclaration(
+                    "vectors", Route.get("/vectors", VectorsPage::page), VectorsPage::figure)
+            .alsoServing(Route.get("/api/vectors", VectorsApi::answer))
+            .reading("body", "r1", "r2", "direction", "revs", "branch", "azimuth", "elevation")
+            .reading(Dimension.GM, "mu")
+            .reading(TIME, "time")
+            .listedUnder(Topic.REAL_PROBLEMS)
+            .withResults(VectorsPage::findings, "node", "argumentOfPeriapsis");
+
     private static final int FIGURES = 6;
 
     private VectorsPage() {}
@@ -39,22 +60,40 @@ public final class VectorsPage {
     /** One choice of direction, with what it comes to for the vectors in the form. */
     public record Way(String slug, String title, String note, boolean chosen) {}
 
-    public static Response page(Request request) {
+    /** @param circling whether there are extra revolutions, and so two solutions to choose from */
+    record View(
+            Form form,
+            Bench bench,
+            Centre.Choice bodies,
+            Map<String, String> branches,
+            List<Way> ways,
+            boolean circling,
+            Optional<InSpace> space) {}
+
+    /**
+     * What two valid positions show besides their bench.
+     *
+     * @param usual the viewpoint that a link may leave out
+     * @param explorer the address of the same problem in the explorer
+     * @param both the two solutions side by side, where there are two
+     */
+    record InSpace(
+            Viewpoint viewpoint,
+            Viewpoint usual,
+            String explorer,
+            List<Readout> details,
+            @Nullable Table both) {}
+
+    private static Response page(Request request) {
         Form form = VectorProblem.form(request.query());
         Optional<VectorProblem> problem = form.attempt(() -> VectorProblem.read(form));
-        return problem.map(posed -> posed(posed, form))
-                .orElseGet(() -> Response.page("vectors/page", form))
-                .with("bodies", Centre.choice(form.query()))
-                .with("branches", Words.options("vectors.branch.", Branch.values()))
-                .with(
-                        "ways",
-                        Arrays.stream(Direction.values())
-                                .map(it -> way(it, problem, form))
-                                .toList());
+        View view = problem.map(posed -> posed(posed, form))
+                .orElseGet(() -> view(form, problem, Bench.EMPTY, Optional.empty()));
+        return Response.page("vectors/page", form, view);
     }
 
     /** The view in space for a query. */
-    public static Figure figure(Query query) {
+    private static Figure figure(Query query) {
         Form form = VectorProblem.form(query);
         VectorProblem problem = VectorProblem.read(form);
         Figure figure =
@@ -63,21 +102,55 @@ public final class VectorsPage {
         return figure;
     }
 
-    private static Response.Page posed(VectorProblem problem, Form form) {
+    private static View posed(VectorProblem problem, Form form) {
         Optional<Solution> solution = form.attempt(() -> problem.solve(form));
         solution.ifPresent(found -> Doubts.ofSolution(found, form));
         Viewpoint viewpoint = Viewpoint.read(form, problem.plane());
-        return Response.page("vectors/page", form)
-                .with("space", SpaceFigure.of(problem, solution, viewpoint))
-                .with("flat", FlatFigure.of(problem.points(), solution))
-                .with("viewpoint", viewpoint)
-                .with("usual", Viewpoint.suiting(problem.plane()))
-                .with("explorer", problem.inExplorer(form))
-                .with("circling", problem.revs() > 0)
-                .with("headline", solution.map(found -> headline(problem, found.transfer())))
-                .with("details", solution.map(found -> details(problem, found.transfer())))
-                .with("both", solution.filter(found -> found.all().size() > 1).map(found -> both(problem, found)))
-                .with("steps", solution.map(found -> VectorSteps.of(problem, found)));
+        var bench = new Bench(
+                SpaceFigure.of(problem, solution, viewpoint),
+                List.of(FlatFigure.of(problem.points(), solution)),
+                solution.map(found -> headline(problem, found.transfer())).orElse(List.of()),
+                solution.map(found -> VectorSteps.of(problem, found)).orElse(List.of()));
+        var space = new InSpace(
+                viewpoint,
+                Viewpoint.suiting(problem.plane()),
+                problem.inExplorer(form),
+                solution.map(found -> details(problem, found.transfer())).orElse(List.of()),
+                solution.filter(found -> found.all().size() > 1)
+                        .map(found -> both(problem, found))
+                        .orElse(null));
+        return view(form, Optional.of(problem), bench, Optional.of(space));
+    }
+
+    private static View view(Form form, Optional<VectorProblem> problem, Bench bench, Optional<InSpace> space) {
+        return new View(
+                form,
+                bench,
+                Centre.choice(form.query()),
+                Words.options("vectors.branch.", Branch.values()),
+                Arrays.stream(Direction.values())
+                        .map(it -> way(it, problem, form))
+                        .toList(),
+                problem.filter(posed -> posed.revs() > 0).isPresent(),
+                space);
+    }
+
+    private static Findings findings(Query query) {
+        Form form = VectorProblem.form(query);
+        VectorProblem problem = VectorProblem.read(form);
+        Solution solution = problem.solve(form);
+        OrbitPlane plane = problem.plane();
+        var sketch = new FlightSketch(problem.points().centre(), solution.transfer());
+        return Findings.ofFlight(sketch, form, () -> VectorSteps.of(problem, solution))
+                .put("p", LENGTH, solution.transfer().orbit().p(), "choice")
+                .put("angle", ANGLE, problem.points().ends().sweep(), "sweep")
+                .put("inclination", ANGLE, plane.inclination(), "i")
+                .put("node", ANGLE, plane.node(), "Ω")
+                .put(
+                        "argumentOfPeriapsis",
+                        ANGLE,
+                        plane.argumentOfPeriapsis(solution.transfer().orbit()),
+                        "orientation");
     }
 
     private static Way way(Direction direction, Optional<VectorProblem> problem, Form form) {

@@ -119,6 +119,9 @@ final class MotionSteps {
     }
 
     private static String heading(double vr) {
-        return Words.say(vr == 0 ? "walkthrough.level" : vr > 0 ? "walkthrough.climbing" : "walkthrough.falling");
+        return Words.say(
+                vr == 0
+                        ? "walkthrough.heading.level"
+                        : vr > 0 ? "walkthrough.heading.climbing" : "walkthrough.heading.falling");
     }
 }

@@ -132,8 +132,10 @@ final class Search {
                     shown,
                     Words.say(
                             onTime
-                                    ? "walkthrough.on-time"
-                                    : trial.time() > answer.time() ? "walkthrough.late" : "walkthrough.early")));
+                                    ? "walkthrough.trial.on-time"
+                                    : trial.time() > answer.time()
+                                            ? "walkthrough.trial.late"
+                                            : "walkthrough.trial.early")));
             if (onTime) {
                 break;
             }
@@ -154,7 +156,10 @@ final class Search {
                     Figures.exactly(speed.count(total ? trial.dv1() : trial.dvt1()), FIGURES),
                     Figures.exactly(speed.count(total ? trial.dv2() : trial.vr1()), FIGURES),
                     Figures.exactly(dv, FIGURES + 2),
-                    Words.say(dv < best ? "walkthrough.best" : dv > best ? "walkthrough.worse" : "walkthrough.level")));
+                    Words.say(
+                            dv < best
+                                    ? "walkthrough.trial.best"
+                                    : dv > best ? "walkthrough.trial.worse" : "walkthrough.trial.level")));
             best = Math.min(best, dv);
         }
         String words = total ? "walkthrough.total-search" : "walkthrough.dv-search";

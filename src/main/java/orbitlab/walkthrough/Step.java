@@ -1,12 +1,15 @@
 package orbitlab.walkthrough;
 
+import java.util.AbstractMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import orbitlab.units.Unit;
+import orbitlab.web.Debugging;
 
 /** One step of a walkthrough: the equations and facts that its fragment of prose shows. */
 public final class Step {
@@ -52,8 +55,21 @@ public final class Step {
         return prose.substring(prose.indexOf(" :: ") + " :: ".length());
     }
 
+    /** The facts, for the prose. In debugging, one that the step does not have is a fault. */
     public Map<String, Object> facts() {
-        return facts;
+        return !Debugging.isOn()
+                ? facts
+                : new AbstractMap<>() {
+                    @Override
+                    public Set<Entry<String, Object>> entrySet() {
+                        return facts.entrySet();
+                    }
+
+                    @Override
+                    public Object get(Object name) {
+                        return Objects.requireNonNull(facts.get(name), () -> "The step " + id + " has no fact " + name);
+                    }
+                };
     }
 
     /** The equations of some symbols, given with spaces between them, that this step has; all, for "". */

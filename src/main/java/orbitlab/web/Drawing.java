@@ -1,6 +1,6 @@
 package orbitlab.web;
 
-/** A figure in a page's model. Adding "figure={id}" to the page's address gives it alone, as SVG. */
+/** A figure in a page's view. Adding "figure={id}" to the page's address gives it alone, as SVG. */
 public interface Drawing {
     String id();
 

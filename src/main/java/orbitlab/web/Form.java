@@ -49,6 +49,11 @@ public final class Form {
         this.query = query;
     }
 
+    /** The folder of templates that holds this page's markup and words. */
+    public String feature() {
+        return feature;
+    }
+
     public String path() {
         return path;
     }

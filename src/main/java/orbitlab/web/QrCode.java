@@ -1,21 +1,29 @@
 package orbitlab.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.zxing.EncodeHintType;
 import com.google.zxing.WriterException;
 import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
 import com.google.zxing.qrcode.encoder.ByteMatrix;
 import com.google.zxing.qrcode.encoder.Encoder;
+import java.util.Map;
 
 /** QR codes, as SVG. */
 public final class QrCode {
-    /** The most characters of an address. Past this a phone cannot read the code off a screen. */
+    /** The most bytes of an address, in UTF-8. Past this a phone cannot read the code off a screen. */
     private static final int LONGEST = 1500;
 
     private static final int QUIET_ZONE = 4;
 
+    /** A lab's link holds a student's answers, so the code of any link with a query is kept out of caches. */
+    public static final Route ROUTE = Route.get("/qr.svg", QrCode::image)
+            .personalWhen(query -> query.get("for").contains("?"));
+
     private QrCode() {}
 
     /** The code for the address on this site in the parameter "for". */
-    public static Response image(Request request) {
+    private static Response image(Request request) {
         String address = request.query().get("for");
         if (!address.startsWith("/")) {
             throw Refusal.invalid("for", Words.say("web.qr.foreign"));
@@ -51,10 +59,14 @@ public final class QrCode {
 
     private static ByteMatrix encode(String url) {
         try {
-            if (url.length() > LONGEST) {
+            int bytes = url.getBytes(UTF_8).length;
+            if (bytes > LONGEST) {
                 throw Refusal.invalid("for", Words.say("web.qr.too-long", LONGEST));
             }
-            return Encoder.encode(url, ErrorCorrectionLevel.M).getMatrix();
+            // A code that names its character set is a little larger, so plain ASCII goes without.
+            Map<EncodeHintType, String> hints =
+                    bytes == url.length() ? Map.of() : Map.of(EncodeHintType.CHARACTER_SET, UTF_8.name());
+            return Encoder.encode(url, ErrorCorrectionLevel.M, hints).getMatrix();
         } catch (WriterException e) {
             throw new IllegalStateException(e);
         }

@@ -1,22 +1,16 @@
 package orbitlab.web;
 
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 
 /** What an endpoint answers with. */
 public sealed interface Response {
-    /** A template and what it shows. Every template also gets "site" and "request". */
-    record Page(String template, int status, Map<String, Object> model) implements Response {
-        /** This page with one more thing to show. An empty Optional is null in the template. */
-        public Page with(String name, Object value) {
-            Map<String, Object> more = new HashMap<>(model);
-            (value instanceof Optional<?> maybe ? maybe : Optional.of(value)).ifPresent(it -> more.put(name, it));
-            return new Page(template, status, more);
-        }
-    }
+    /**
+     * A template and what it shows.
+     *
+     * @param view a record, whose components the template reads by their names
+     */
+    record Page(String template, int status, Record view, Surroundings surroundings) implements Response {}
 
     /** A record, map or list, written as JSON. */
     record Json(Object value) implements Response {}
@@ -27,13 +21,13 @@ public sealed interface Response {
     /** A redirect to an address from the site's root. */
     record Redirect(String address) implements Response {}
 
-    static Page page(String template) {
-        return new Page(template, 200, Map.of());
+    static Page page(String template, Record view) {
+        return new Page(template, 200, view, Surroundings.PLAIN);
     }
 
     /** A page with a form, once all its fields are read: it has the status of their refusals. */
-    static Page page(String template, Form form) {
-        return new Page(template, form.status(), Map.of("form", form));
+    static Page page(String template, Form form, Record view) {
+        return new Page(template, form.status(), view, Surroundings.PLAIN);
     }
 
     static File text(String contentType, String fileName, String text) {

@@ -22,4 +22,14 @@ public record Site(String root, String basePath, String assetVersion) {
     public String asset(String file) {
         return basePath + "/assets/" + assetVersion + "/" + file;
     }
+
+    /** Whether the address works only on the computer that runs Orbit Lab, so that no phone could open a link. */
+    public boolean local() {
+        return root.matches("(?i)https?://(([^/]*\\.)?localhost\\.?|127\\.[\\d.]+|0\\.0\\.0\\.0|\\[::1?])([:/].*)?");
+    }
+
+    /** Whether the address is https. A learning platform on https blocks a frame that is not. */
+    public boolean secure() {
+        return root.regionMatches(true, 0, "https:", 0, "https:".length());
+    }
 }

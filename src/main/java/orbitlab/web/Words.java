@@ -13,10 +13,11 @@ import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Sentences that Java has to put together, such as refusals and figure labels. The key "explore.title" is the entry
- * "title" of templates/explore/words.properties, and {0}, {1}, … in it stand for the arguments. The result is plain text.
+ * Sentences that Java has to put together, such as refusals and figure labels. The key "explore.name" is the entry
+ * "name" of templates/explore/words.properties, and {0}, {1}, … in it stand for the arguments. The result is plain text.
  */
 public final class Words {
     private static final Map<String, Properties> FILES = new ConcurrentHashMap<>();
@@ -63,7 +64,15 @@ public final class Words {
     }
 
     private static Properties load(String feature) {
-        var words = new Properties();
+        var words = new Properties() {
+            @Override
+            public synchronized @Nullable Object put(Object key, Object text) {
+                if (containsKey(key)) {
+                    throw new IllegalStateException("Two sentences have the key " + feature + "." + key);
+                }
+                return super.put(key, text);
+            }
+        };
         try (InputStream file = Words.class.getResourceAsStream("/templates/" + feature + "/words.properties")) {
             if (file != null) {
                 words.load(new InputStreamReader(file, UTF_8));

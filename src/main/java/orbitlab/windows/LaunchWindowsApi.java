@@ -11,7 +11,7 @@ import orbitlab.web.Response;
 import orbitlab.web.Words;
 
 /** The JSON twin of the page, /api/launch. The names in this record are the public contract. */
-public final class LaunchWindowsApi {
+final class LaunchWindowsApi {
     private LaunchWindowsApi() {}
 
     private record Answer(
@@ -32,7 +32,7 @@ public final class LaunchWindowsApi {
             List<Double> v2,
             List<Notice> warnings) {}
 
-    public static Response answer(Request request) {
+    static Response answer(Request request) {
         Form form = Plan.form(request.query());
         Plan plan = Plan.read(form, Plan.USUAL_SIZE, LocalDate.now(ZoneOffset.UTC));
         form.check();

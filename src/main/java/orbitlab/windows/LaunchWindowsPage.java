@@ -4,11 +4,16 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import orbitlab.mechanics.Planet;
 import orbitlab.mechanics.PlanetPair;
+import orbitlab.page.Bench;
+import orbitlab.page.PageDeclaration;
+import orbitlab.page.Topic;
 import orbitlab.plot.Figure;
+import orbitlab.problem.Body;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
 import orbitlab.web.Form;
@@ -18,39 +23,73 @@ import orbitlab.web.Query;
 import orbitlab.web.Readout;
 import orbitlab.web.Request;
 import orbitlab.web.Response;
+import orbitlab.web.Route;
 import orbitlab.web.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The page /launch-windows. */
 public final class LaunchWindowsPage {
     private static final String[] RANGES = {"departFrom", "departTo", "arriveFrom", "arriveTo"};
+
+    public static final PageDeclaration PAGE = new PageDeclaration(
+                    "windows", Route.heavy("/launch-windows", LaunchWindowsPage::page), LaunchWindowsPage::figure)
+            .alsoServing(Route.get("/api/launch", LaunchWindowsApi::answer))
+            .reading("from", "to", "depart", "arrive", "cost", "grid")
+            .reading(RANGES)
+            .alwaysRound(Body.SUN)
+            .listedUnder(Topic.REAL_PROBLEMS)
+            .withResults(TripFindings::of, "phaseAngle");
 
     private LaunchWindowsPage() {}
 
     /** One row of the table of best dates. */
     public record Best(Link link, List<String> cells) {}
 
-    public static Response page(Request request) {
+    /**
+     * @param ranged whether the fields for the dates that the plot covers are in use
+     * @param usual the values in use for the fields that are blank
+     */
+    record View(
+            Form form,
+            Bench bench,
+            Map<String, String> planets,
+            Map<String, String> costs,
+            boolean ranged,
+            Query usual,
+            Optional<CostMap> map) {}
+
+    /**
+     * What goes with the porkchop plot.
+     *
+     * @param scale the colour of each range of costs
+     * @param vectors the address of the picked trip as two position vectors
+     * @param noun the cost's name in a sentence
+     * @param neighbours links to the windows before and after this one
+     */
+    record CostMap(
+            Map<String, String> scale,
+            @Nullable String vectors,
+            List<Best> best,
+            String noun,
+            List<Link> neighbours,
+            String synodic) {}
+
+    private static Response page(Request request) {
         Form form = Plan.form(request.query());
-        Optional<Plan> plan = form.attempt(() -> Plan.read(form, Plan.USUAL_SIZE, LocalDate.now(ZoneOffset.UTC)));
-        return plan.flatMap(asked -> form.attempt(() -> planned(asked, form)))
-                .orElseGet(() -> Response.page("windows/page", form).with("usual", Query.EMPTY))
-                .with("planets", Words.options("problem.body.", Planet.values()))
-                .with("costs", Words.options("windows.choose.", Cost.values()))
-                .with(
-                        "ranged",
-                        Stream.concat(Stream.of(RANGES), Stream.of("grid"))
-                                .anyMatch(name -> form.query().has(name) || form.refusal(name) != null));
+        View view = form.attempt(() -> planned(Plan.read(form, Plan.USUAL_SIZE, LocalDate.now(ZoneOffset.UTC)), form))
+                .orElseGet(() -> view(form, Bench.EMPTY, Query.EMPTY, Optional.empty()));
+        return Response.page("windows/page", form, view);
     }
 
     /** The porkchop plot for a query, on a rough grid unless it asks for another. */
-    public static Figure figure(Query query) {
+    private static Figure figure(Query query) {
         Form form = Plan.form(query);
         Plan plan = Plan.read(form, Plan.ROUGH_SIZE, LocalDate.now(ZoneOffset.UTC));
         form.check();
         return plan.porkchop().figure(Optional.of(plan.trip(form)));
     }
 
-    private static Response.Page planned(Plan plan, Form form) {
+    private static View planned(Plan plan, Form form) {
         Optional<Trip> trip = form.attempt(() -> plan.trip(form));
         Porkchop porkchop = plan.porkchop();
         Window window = plan.window();
@@ -59,19 +98,32 @@ public final class LaunchWindowsPage {
             form.warn(new Notice("coarse-grid", Words.say("windows.coarse")));
         }
         Query usual = window.fixedIn(Query.EMPTY).with("grid", Integer.toString(Plan.USUAL_SIZE));
-        return Response.page("windows/page", form)
-                .with("porkchop", porkchop.figure(trip))
-                .with("scale", porkchop.scale())
-                .with("trip", trip.map(TripFigure::of))
-                .with("vectors", trip.map(Trip::asVectors))
-                .with("headline", trip.map(LaunchWindowsPage::headline))
-                .with("usual", trip.orElse(porkchop.best().get(0)).pickedIn(usual))
-                .with(
-                        "best",
-                        porkchop.best().stream().map(each -> best(each, form)).toList())
-                .with("noun", plan.cost().noun())
-                .with("neighbours", neighbours(window, form))
-                .with("synodic", Units.SOLAR.time(plan.pair().synodicPeriod()));
+        var bench = new Bench(
+                porkchop.figure(trip),
+                trip.map(TripFigure::of).stream().toList(),
+                trip.map(LaunchWindowsPage::headline).orElse(List.of()),
+                List.of());
+        var map = new CostMap(
+                porkchop.scale(),
+                trip.map(Trip::asVectors).orElse(null),
+                porkchop.best().stream().map(each -> best(each, form)).toList(),
+                plan.cost().noun(),
+                neighbours(window, form),
+                Units.SOLAR.time(plan.pair().synodicPeriod()));
+        return view(form, bench, trip.orElse(porkchop.best().get(0)).pickedIn(usual), Optional.of(map));
+    }
+
+    private static View view(Form form, Bench bench, Query usual, Optional<CostMap> map) {
+        boolean ranged = Stream.concat(Stream.of(RANGES), Stream.of("grid"))
+                .anyMatch(name -> form.query().has(name) || form.refusal(name) != null);
+        return new View(
+                form,
+                bench,
+                Words.options("problem.body.", Planet.values()),
+                Words.options("windows.choose.", Cost.values()),
+                ranged,
+                usual,
+                map);
     }
 
     private static Notice offPlot(Trip trip, Window window, Form form) {

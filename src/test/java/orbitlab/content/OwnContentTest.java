@@ -10,14 +10,12 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.regex.Pattern;
 import orbitlab.TestSite;
-import orbitlab.labs.Labs;
-import orbitlab.labs.Variant;
+import orbitlab.labs.model.Variant;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** A teacher's folder, starting from the examples in docs/teachers.md. */
 class OwnContentTest {
@@ -73,7 +71,7 @@ class OwnContentTest {
                 ((marked ? "\ufeff" : "") + text.replace("moon-lab", "saved").replace("\n", "\r\n"))
                         .getBytes(Charset.forName(charset)));
         Content content = new Content().addFolder(folder);
-        var labs = new Labs(content);
+        var labs = TestSite.labs(content);
         assertThat(content.mistakes()).isEmpty();
         Variant plain = labs.find("moon-lab").orElseThrow().variant(0);
         Variant saved = labs.find("saved").orElseThrow().variant(0);
@@ -92,7 +90,7 @@ class OwnContentTest {
                 .replace("\n  ", "\n\u00a0\u00a0");
         Files.writeString(folder.resolve("b.yaml"), copied);
         Files.write(folder.resolve("b.yaml"), new byte[] {'#', (byte) 0xe9}, StandardOpenOption.APPEND);
-        var labs = new Labs(new Content().addFolder(folder));
+        var labs = TestSite.labs(new Content().addFolder(folder));
         assertThat(labs.find("copied").orElseThrow().variant(0).key())
                 .isEqualTo(labs.find("moon-lab").orElseThrow().variant(0).key());
     }
@@ -115,33 +113,12 @@ class OwnContentTest {
     @Test
     void aConstantThatAnAnswerNeedsIsGivenEvenIfTheStoryForgetsIt() throws IOException {
         Files.writeString(folder.resolve("a.yaml"), example(1).replace("The Moon has GM = {GM}.", ""));
-        Variant variant = new Labs(new Content().addFolder(folder))
+        Variant variant = TestSite.labs(new Content().addFolder(folder))
                 .find("moon-lab")
                 .orElseThrow()
                 .variant(0);
         assertThat(variant.givens()).anyMatch(it -> it.value().startsWith("4902.8"));
         assertThat(variant.ownNumbers()).isEqualTo(variant.givens());
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "/explore",
-                "/launch-velocity",
-                "/projectile",
-                "/hop",
-                "/three-points",
-                "/uncertainty",
-                "/vectors",
-                "/launch-windows"
-            })
-    void aFileMaySetEveryFieldOfAPage(String page) {
-        assertThat(Parameters.of(page))
-                .containsAll(TestSite.site()
-                        .get(page)
-                        .html()
-                        .select("#problem [name]")
-                        .eachAttr("name"));
     }
 
     @Test
@@ -190,7 +167,7 @@ class OwnContentTest {
                 .lines()
                 .count();
         Content content = new Content().addFolder(folder);
-        assertThat(new Labs(content).find("moon-lab")).isEmpty();
+        assertThat(TestSite.labs(content).find("moon-lab")).isEmpty();
         assertThat(content.mistakes())
                 .singleElement()
                 .asString()

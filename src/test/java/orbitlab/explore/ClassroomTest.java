@@ -17,10 +17,12 @@ import java.io.ByteArrayInputStream;
 import java.util.List;
 import javax.imageio.ImageIO;
 import orbitlab.testing.Chromium;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Flying, layers, the projector and sharing, in a real browser. */
+@Tag("slow")
 class ClassroomTest {
     @RegisterExtension
     final Chromium browser = new Chromium();

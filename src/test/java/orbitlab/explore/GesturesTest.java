@@ -18,10 +18,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 import orbitlab.testing.Chromium;
 import orbitlab.web.Query;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Dragging, sliding and clicking in a real browser, judged by what the page then says. */
+@Tag("slow")
 class GesturesTest {
     @RegisterExtension
     final Chromium browser = new Chromium();

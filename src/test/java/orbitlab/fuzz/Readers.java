@@ -4,10 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import java.util.Map;
+import orbitlab.TestSite;
 import orbitlab.content.Content;
-import orbitlab.explore.ExplorePage;
-import orbitlab.fit.FitApi;
-import orbitlab.labs.Labs;
+import orbitlab.fit.FitPage;
 import orbitlab.scenarios.Scenarios;
 import orbitlab.units.DateReader;
 import orbitlab.units.Dimension;
@@ -20,6 +19,7 @@ import orbitlab.web.Query;
 import orbitlab.web.Refusal;
 import orbitlab.web.Request;
 import orbitlab.web.Response;
+import orbitlab.web.Route;
 import orbitlab.web.Site;
 
 /** Jazzer's target: the reader that -Dreader names must give a finite value or its own kind of refusal. */
@@ -53,7 +53,11 @@ public final class Readers {
 
     private static String fit(byte[] table) {
         var request = new Request(new Site("", "", ""), "/api/fit", Query.EMPTY, Map.of("body", table));
-        return Json.write(((Response.Json) FitApi.answer(request)).value())
+        Route api = FitPage.PAGE.routes().stream()
+                .filter(route -> route.path().equals("/api/fit"))
+                .findFirst()
+                .orElseThrow();
+        return Json.write(((Response.Json) api.endpoint().answer(request)).value())
                 .replaceAll("\"message\":\"(\\\\.|[^\"\\\\])*+\"", "");
     }
 
@@ -61,9 +65,7 @@ public final class Readers {
         // As one of the program's own, a lab is worked through in its printed numbers alone, which is 500 times
         // quicker.
         var content = new Content(Map.of("fuzzed.yaml", file));
-        return new Labs(content).all().size()
-                + new Scenarios(content, Map.of("/explore", ExplorePage::figure))
-                        .all()
-                        .size();
+        return TestSite.labs(content).all().size()
+                + new Scenarios(content, TestSite.pages()).all().size();
     }
 }

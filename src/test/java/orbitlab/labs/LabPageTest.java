@@ -7,6 +7,10 @@ import java.io.IOException;
 import java.util.List;
 import orbitlab.TestSite;
 import orbitlab.content.Content;
+import orbitlab.labs.model.Lab;
+import orbitlab.labs.model.Question;
+import orbitlab.labs.model.Tolerance;
+import orbitlab.labs.model.Variant;
 import orbitlab.testing.Calculator;
 import orbitlab.web.Query;
 import org.htmlunit.WebClient;
@@ -19,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 class LabPageTest {
     static List<Lab> labs() {
-        return new Labs(new Content()).all();
+        return TestSite.labs(new Content()).all();
     }
 
     @Test

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Random;
 import orbitlab.TestSite;
 import orbitlab.content.Content;
+import orbitlab.labs.model.Lab;
+import orbitlab.labs.model.Question;
 import orbitlab.testing.Pages;
 import orbitlab.web.Query;
 import org.jsoup.nodes.Element;
@@ -131,7 +133,7 @@ class MarkingTest {
     void anAngleThatIsNotADirectionDoesNotWrap() {
         assertThat(mark("launch-window", "phaseAngle=404.3").attr("data-verdict"))
                 .isEqualTo("correct");
-        String entry = new Labs(new Content())
+        String entry = TestSite.labs(new Content())
                 .find("deorbit")
                 .orElseThrow()
                 .variant(0)
@@ -147,7 +149,7 @@ class MarkingTest {
     void oddAnswersNeverBreakAPage() {
         var random = new Random(3);
         List<String> odd = List.of("0", "-1", "1e300", "1e-300", "-1e21", "180", "360", "1", "6378", "b", "7,000", "π");
-        for (Lab lab : new Labs(new Content()).all()) {
+        for (Lab lab : TestSite.labs(new Content()).all()) {
             for (int trial = 0; trial < 12; trial++) {
                 Query query = Query.EMPTY.with("variant", Integer.toString(random.nextInt(1_000_000)));
                 for (Question question : lab.questions()) {

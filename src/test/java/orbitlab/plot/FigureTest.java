@@ -44,7 +44,7 @@ class FigureTest {
     void filesAndPagesUseTheSameColours() throws IOException {
         String theme = Files.readString(Path.of("static/css/theme.css"));
         for (Hue hue : Hue.values()) {
-            assertThat(theme).contains("--hue-" + Words.slug(hue) + ": light-dark(" + hue.onPaper());
+            assertThat(theme).contains("--hue-" + Words.slug(hue) + ": var(--if-light, " + hue.onPaper());
         }
     }
 }

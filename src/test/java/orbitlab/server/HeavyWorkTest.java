@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import orbitlab.TestSite;
 import orbitlab.testing.Load;
 import orbitlab.web.Response;
+import orbitlab.web.Route;
 import org.junit.jupiter.api.Test;
 
 class HeavyWorkTest {

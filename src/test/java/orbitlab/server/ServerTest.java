@@ -12,8 +12,10 @@ import java.net.URI;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import orbitlab.TestSite;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ServerTest {
@@ -108,7 +110,7 @@ class ServerTest {
         assertThat(site().get("/s/nothing").html().text()).contains("“nothing”");
         assertThat(site().get("/api/nowhere").json().get("status").asInt()).isEqualTo(404);
         assertThat(site().post("/explore", "text/plain", new byte[1]).status()).isEqualTo(405);
-        assertThat(site().get("/explore?r1=" + "1".repeat(Dispatcher.LONGEST_QUERY))
+        assertThat(site().get("/explore?r1=" + "1".repeat(Requests.LONGEST_QUERY))
                         .status())
                 .isEqualTo(414);
     }
@@ -146,5 +148,51 @@ class ServerTest {
         assertThat(new Address("127.0.0.1", 7070, "", "").forOthers()).isEmpty();
         assertThat(new Address("127.0.0.1", 80, "", "").site("\"><b>", "v").root())
                 .isEqualTo("http://localhost:80");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "/labs/hohmann?dv1=2",
+                "/labs/hohmann?student=A&summary=yes",
+                "/labs/hohmann?dv1=2&check=dv1",
+                "/labs/hohmann?dv1=2&figure=plot",
+                "/labs/nothing?student=A",
+                "/qr.svg?for=/labs/hohmann%3Fstudent%3DA"
+            })
+    void whatHoldsAStudentsWorkIsKeptByNoCache(String address) throws IOException {
+        assertThat(raw(address)).contains("Cache-Control: private, no-store").doesNotContain("Cache-Control: public");
+    }
+
+    @Test
+    void aLabThatNobodyHasBegunCanBeCached() {
+        assertThat(site().get("/labs/hohmann?variant=3&view=embed").header("Cache-Control"))
+                .startsWith("public");
+    }
+
+    @Test
+    void aWrongMethodIsToldTheRightOnes() {
+        assertThat(site().post("/explore", "text/plain", new byte[1])
+                        .header("Allow")
+                        .split(", ", -1))
+                .containsExactlyInAnyOrder("GET", "HEAD");
+        assertThat(site().get("/api/fit").header("Allow")).isEqualTo("POST");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'', true, true",
+        "http://localhost:8080, true, true",
+        "http://192.0.2.7:7070, false, true",
+        "https://physics.example.edu, false, false",
+        "https://localhost.example.edu, false, false"
+    })
+    void shareWarnsOfALinkThatPhonesCannotOpenAndAFrameThatPlatformsBlock(
+            String publicUrl, boolean local, boolean insecure) {
+        try (var hosted = new TestSite("", publicUrl, List.of())) {
+            Document page = hosted.get("/nowhere").html();
+            assertThat(!page.select("#share-local").isEmpty()).isEqualTo(local);
+            assertThat(!page.select("#share-insecure").isEmpty()).isEqualTo(insecure);
+        }
     }
 }

@@ -10,12 +10,14 @@ import java.util.Random;
 import orbitlab.TestSite.Answer;
 import orbitlab.testing.Calculator;
 import orbitlab.testing.Chromium;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class UncertaintyPageTest {
     private static final String POINTS = "r1=9000&r2=15000&angle=120&time=3915&sigma=10";
 

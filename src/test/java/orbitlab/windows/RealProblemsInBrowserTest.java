@@ -6,9 +6,11 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import java.time.LocalDate;
 import orbitlab.testing.Chromium;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
+@Tag("slow")
 class RealProblemsInBrowserTest {
     private static final String RANGES =
             "JSON.stringify((({x, y}) => [x, y])(JSON.parse(document.querySelector('#porkchop script').text)))";

@@ -1,0 +1,173 @@
+package orbitlab.labs.marking;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import orbitlab.labs.model.Calculation;
+import orbitlab.labs.model.Expression;
+import orbitlab.labs.model.Question;
+import orbitlab.labs.model.Slip;
+import orbitlab.labs.model.Tolerance;
+import orbitlab.labs.model.Variant;
+import orbitlab.page.Findings;
+import orbitlab.page.Value;
+import orbitlab.problem.Body;
+import orbitlab.units.Dimension;
+import orbitlab.units.Unit;
+import orbitlab.units.Units;
+import orbitlab.web.Words;
+
+/** Recognises the usual slips by making each of them. */
+final class SlipMaker {
+
+    private final Variant variant;
+    private final Question question;
+    private final Question.Numeric task;
+    private final Calculation sofar;
+    private final Findings right;
+    private final Tolerance tolerance;
+    private final List<Outcome> outcomes = new ArrayList<>();
+
+    /**
+     * What a slip leads to.
+     *
+     * @param slip its name
+     * @param says the words for it
+     */
+    record Outcome(String slip, String says, double value, Tolerance tolerance) {
+        boolean matches(double answer) {
+            return tolerance.accepts(answer, value);
+        }
+    }
+
+    /** What each slip of a question gives, made at this point of a calculation. One that changes nothing is left out. */
+    static List<Outcome> outcomes(Variant variant, Question question, Question.Numeric task, Calculation sofar) {
+        var maker = new SlipMaker(variant, question, task, sofar);
+        for (Question.OwnSlip own : task.ownSlips()) {
+            double value = Calculation.orNaN(() -> own.gives().evaluate(sofar.inHand(question)));
+            maker.outcomes.add(new Outcome("own", variant.fill(own.says(), question), value, maker.tolerance));
+        }
+        task.slips().forEach(maker::make);
+        List<Double> unslipped = sofar.routes(question, task, Map.of());
+        return maker.outcomes.stream()
+                .filter(it -> Double.isFinite(it.value))
+                .filter(it -> it.slip.equals("quadrant")
+                        || it.slip.equals("own")
+                        || unslipped.stream().noneMatch(value -> maker.tolerance.misses(it.value, value) < 1e-6))
+                .toList();
+    }
+
+    private SlipMaker(Variant variant, Question question, Question.Numeric task, Calculation sofar) {
+        this.variant = variant;
+        this.question = question;
+        this.task = task;
+        this.sofar = sofar;
+        right = variant.solved(question);
+        tolerance = variant.target(question).tolerance();
+    }
+
+    private void make(Slip slip) {
+        switch (slip) {
+            case QUADRANT -> add(slip, "", task.direction() ? List.of(unslipped() + 180) : List.of());
+            case ANGLE_MODE -> angleMode(slip);
+            case ALTITUDE -> altitude(slip);
+            case A_FOR_P -> swap(slip, Map.of("p", right.get("a"), "a", right.get("p")));
+            case WRONG_PARABOLA -> swap(slip, Map.of("pPar1", right.get("pPar2"), "pPar2", right.get("pPar1")));
+            case WRONG_WAY -> misread(slip, "", Map.of("angle", 360 - right.get("angle")));
+            case SPEEDS_SUBTRACTED -> {
+                double gm = right.centre().gm();
+                double first = Math.abs(right.get("speed1") - Math.sqrt(gm / right.get("r1")));
+                double second = Math.abs(right.get("speed2") - Math.sqrt(gm / right.get("r2")));
+                swap(slip, Map.of("dv1", first, "dv2", second, "totalDv", first + second));
+            }
+        }
+    }
+
+    private double unslipped() {
+        return sofar.routes(question, task, Map.of()).get(0);
+    }
+
+    private void angleMode(Slip slip) {
+        boolean angle = variant.target(question).value().unit().dimension() == Dimension.ANGLE;
+        for (Expression method : task.methods().isEmpty() ? List.of(task.answer()) : task.methods()) {
+            double value = Calculation.orNaN(() -> method.evaluateInRadians(sofar.inHand(question)));
+            // The student may go on to mend the quadrant, in either measure.
+            for (double shift : task.direction() ? List.of(0.0, 180.0, Math.PI, 2 * Math.PI) : List.of(0.0)) {
+                boolean inverse = angle && method.text().contains("arc");
+                outcomes.add(outcome(slip, "", value + shift, inverse ? tolerance.inRadians() : tolerance));
+            }
+        }
+    }
+
+    private void altitude(Slip slip) {
+        double radius = right.centre().body().radius();
+        // Beside an orbit round the Sun its radius is nothing, and nobody quotes an altitude.
+        if (radius < 0.02 * right.get("r1")) {
+            return;
+        }
+        for (int sign : List.of(-1, 1)) {
+            String way = sign < 0 ? ".less" : ".more";
+            Map<String, Double> all = new HashMap<>();
+            Stream.of("r1", "r2", "r3").forEach(name -> all.put(name, right.get(name) + sign * radius));
+            if (variant.target(question).value().unit().dimension() == Dimension.LENGTH) {
+                add(slip, way + "-answer", List.of(unslipped() + sign * radius));
+            }
+            misread(slip, way, all);
+            misread(slip, way, Map.of("r1", right.get("r1") + sign * radius));
+        }
+    }
+
+    /** Uses other values for some names, in this question's formulas alone. */
+    private void swap(Slip slip, Map<String, Double> names) {
+        add(slip, "", sofar.routes(question, task, values(names)));
+    }
+
+    /** Takes some of the problem's fields wrongly: in this question alone, and all the way from the start. */
+    private void misread(Slip slip, String way, Map<String, Double> fields) {
+        Map<String, Value> wrong = values(fields);
+        add(slip, way, sofar.misreading(wrong).routes(question, task, Map.of()));
+        Calculation throughout = variant.start().misreading(wrong);
+        for (Question earlier : variant.lab().questions()) {
+            if (earlier.task() instanceof Question.Numeric step) {
+                double value = throughout.routes(earlier, step, Map.of()).get(0);
+                if (earlier.name().equals(question.name())) {
+                    add(slip, way, List.of(value));
+                    return;
+                }
+                throughout = throughout.knowing(
+                        earlier.name(), variant.target(earlier).value().changedTo(value));
+            }
+        }
+    }
+
+    private Map<String, Value> values(Map<String, Double> quantities) {
+        Map<String, Value> values = new TreeMap<>();
+        quantities.forEach((name, quantity) -> {
+            Value usual = right.results().get(name);
+            if (usual != null && Double.isFinite(quantity)) {
+                values.put(name, usual.changedTo(quantity));
+            }
+        });
+        return values;
+    }
+
+    private void add(Slip slip, String way, List<Double> values) {
+        values.forEach(value -> outcomes.add(outcome(slip, way, value, tolerance)));
+    }
+
+    private Outcome outcome(Slip slip, String way, double value, Tolerance within) {
+        Body body = right.centre().body();
+        // A page with no two points has no angle, and so no slip that names one.
+        double angle = right.results().containsKey("angle") ? right.get("angle") : 0;
+        String says = Words.say(
+                "labs.slip." + Words.slug(slip) + way,
+                body.noun(),
+                Unit.KM.format(body.radius()),
+                Units.sweep(angle),
+                Units.sweep(360 - angle));
+        return new Outcome(Words.slug(slip), says, value, within);
+    }
+}

@@ -1,0 +1,167 @@
+package orbitlab.labs.model;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import orbitlab.content.Yaml;
+import orbitlab.page.PageDeclaration;
+import orbitlab.page.PageList;
+import orbitlab.page.Sketch;
+import orbitlab.problem.Centre;
+import orbitlab.web.Query;
+import orbitlab.web.Refusal;
+import orbitlab.web.Words;
+
+/** A lab as its file describes it, before a variant gives it numbers. */
+public final class Lab {
+    /** The parameters of a lab's page that are not answers, and so cannot name a question. */
+    static final List<String> OWN_PARAMETERS =
+            List.of("variant", "student", "summary", "check", "hint", "view", "figure", "part");
+
+    private static final int MOST_QUESTIONS = 20;
+
+    private final Yaml source;
+    private final String name;
+    private final String title;
+    private final String teaches;
+    private final int minutes;
+    private final Prose story;
+    private final PageDeclaration page;
+    private final Fields query;
+    private final Centre centre;
+    private final Variants variants;
+    private final List<Sketch.Part> plot;
+    private final boolean throughBody;
+    private final List<Question> questions = new ArrayList<>();
+
+    /** Reads a file. It throws a ContentError for the first mistake in its form; {@link LabCheck} finds the rest. */
+    Lab(Yaml file, PageList pages) {
+        source = file.only(
+                "version",
+                "kind",
+                "name",
+                "title",
+                "teaches",
+                "minutes",
+                "story",
+                "page",
+                "query",
+                "numbers",
+                "vary",
+                "skip",
+                "plot",
+                "through-body",
+                "questions");
+        name = file.get("name").name();
+        title = file.get("title").text();
+        teaches = file.get("teaches").text();
+        minutes = file.find("minutes").map(it -> it.whole(1, 600)).orElse(20);
+        story = Prose.read(file.get("story"));
+        page = file.find("page").map(pages::read).orElse(pages.usual());
+        query = file.find("query").map(it -> Fields.read(it, page)).orElse(Fields.NONE);
+        centre = readCentre(file, page);
+        variants = new Variants(file, page, centre.body().units());
+        plot = file.find("plot").map(QuestionReader::layers).orElse(List.of(Sketch.Part.FAMILY));
+        throughBody = file.find("through-body").map(Yaml::yes).orElse(false);
+        Set<String> taken = new HashSet<>(variants.numbers(0).keySet());
+        for (Yaml item : file.get("questions").items()) {
+            Question question = QuestionReader.read(item, page, pages);
+            if (!taken.add(question.name())) {
+                throw item.get("name").mistake(Words.say("labs.file.name-taken", question.name()));
+            }
+            questions.add(question);
+        }
+        if (questions.isEmpty() || questions.size() > MOST_QUESTIONS) {
+            throw file.get("questions").mistake(Words.say("labs.file.question-count", MOST_QUESTIONS));
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String teaches() {
+        return teaches;
+    }
+
+    public int minutes() {
+        return minutes;
+    }
+
+    public int questionCount() {
+        return questions.size();
+    }
+
+    /** How many variants have numbers of their own. Later ones repeat them. */
+    public int distinctVariants() {
+        return variants.count();
+    }
+
+    public String path() {
+        return "/labs/" + name;
+    }
+
+    /** The lab with one variant's numbers. Variant 0 has the printed ones. */
+    public Variant variant(int number) {
+        return new Variant(this, number, Calculation.start(this, variants.numbers(number)));
+    }
+
+    Yaml source() {
+        return source;
+    }
+
+    Prose story() {
+        return story;
+    }
+
+    PageDeclaration page() {
+        return page;
+    }
+
+    Fields query() {
+        return query;
+    }
+
+    Centre centre() {
+        return centre;
+    }
+
+    Variants variants() {
+        return variants;
+    }
+
+    List<Sketch.Part> plot() {
+        return plot;
+    }
+
+    boolean throughBody() {
+        return throughBody;
+    }
+
+    public List<Question> questions() {
+        return questions;
+    }
+
+    private static Centre readCentre(Yaml file, PageDeclaration page) {
+        Map<String, Yaml> fields = file.find("query").map(Yaml::entries).orElse(Map.of());
+        Query query = Query.EMPTY;
+        for (String field : List.of("body", "mu")) {
+            file.get("numbers").find(field).ifPresent(misplaced -> {
+                throw misplaced.mistake(Words.say("labs.file.centre-in-query", field));
+            });
+            Yaml value = fields.get(field);
+            query = value == null ? query : query.with(field, value.text());
+        }
+        try {
+            return page.centre(query);
+        } catch (Refusal refusal) {
+            throw fields.getOrDefault(refusal.field(), file.get("query")).mistake(refusal.detail());
+        }
+    }
+}

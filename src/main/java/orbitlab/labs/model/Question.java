@@ -1,0 +1,83 @@
+package orbitlab.labs.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import orbitlab.content.Yaml;
+import orbitlab.page.PageDeclaration;
+import orbitlab.page.Sketch;
+import orbitlab.units.Unit;
+import orbitlab.walkthrough.Statement;
+
+/**
+ * One question of a lab.
+ *
+ * @param name the parameter that carries its answer
+ * @param page whose mechanics answers it
+ * @param with how its problem differs from the lab's
+ * @param open the fields of a link to that page, for the student to explore
+ * @param draw what the plot gains once it is answered
+ * @param explain what is said once it is answered
+ */
+public record Question(
+        String name,
+        Stage stage,
+        Prose ask,
+        List<Statement> equations,
+        PageDeclaration page,
+        Fields with,
+        Optional<Fields> open,
+        List<Sketch.Part> draw,
+        List<Prose> hints,
+        Optional<Prose> explain,
+        Task task,
+        Yaml source) {
+    public enum Stage {
+        PREDICT,
+        EXPLORE,
+        CALCULATE,
+        EXPLAIN
+    }
+
+    /** What kind of answer it takes. */
+    sealed interface Task {}
+
+    /**
+     * @param answer in the results of the mechanics
+     * @param methods the ways that a student may get there, from the given numbers and earlier answers
+     * @param unit the one shown beside the field, if not that of the result
+     * @param solution the steps and equations that its worked solution shows, if not those of the result
+     * @param trial what a wrong answer would lead to, so that a student can search
+     */
+    public record Numeric(
+            String symbol,
+            Expression answer,
+            List<Expression> methods,
+            Optional<Unit> unit,
+            boolean direction,
+            Optional<Yaml> tolerance,
+            List<Slip> slips,
+            List<OwnSlip> ownSlips,
+            Optional<Yaml> solution,
+            Optional<Trial> trial)
+            implements Task {}
+
+    public record OwnSlip(Expression gives, Prose says) {}
+
+    public record Trial(Fields with, Prose says) {}
+
+    public record Conceptual(List<Choice> choices) implements Task {}
+
+    /** @param right whether it is the right choice, given the results */
+    public record Choice(Prose text, Predicate<Scope> right, Prose because) {}
+
+    /** What a trial leads to, if the question is a search. */
+    public Optional<Trial> search() {
+        return task instanceof Numeric numeric ? numeric.trial() : Optional.empty();
+    }
+
+    /** How a choice is named on the page and in links. */
+    public static String letter(int place) {
+        return Character.toString('a' + place);
+    }
+}

@@ -1,0 +1,157 @@
+package orbitlab.labs.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import orbitlab.content.Yaml;
+import orbitlab.page.PageDeclaration;
+import orbitlab.page.PageList;
+import orbitlab.page.Sketch;
+import orbitlab.units.Dimension;
+import orbitlab.units.QuantityReader;
+import orbitlab.units.Unit;
+import orbitlab.units.Units;
+import orbitlab.units.Unreadable;
+import orbitlab.walkthrough.Statement;
+import orbitlab.web.Form;
+import orbitlab.web.Words;
+
+/** Reads one question of a lab file. */
+final class QuestionReader {
+    private static final List<String> COMMON =
+            List.of("name", "stage", "ask", "equations", "page", "with", "open", "draw", "hints", "explain");
+    private static final List<String> NUMERIC =
+            List.of("answer", "method", "symbol", "unit", "tolerance", "slips", "solution", "trial");
+    private static final int MOST_CHOICES = 8;
+    private static final Pattern EQUATION = Pattern.compile("([^=]+)=([^=]+?)(?:\\s+\\[(\\d{1,2})])?");
+    private static final Pattern COMPARISON = Pattern.compile("([^<>]+)([<>])([^<>]+)");
+
+    private QuestionReader() {}
+
+    static Question read(Yaml item, PageDeclaration usualPage, PageList pages) {
+        boolean conceptual = item.find("choices").isPresent();
+        item.only(Stream.concat(COMMON.stream(), conceptual ? Stream.of("choices") : NUMERIC.stream())
+                .toArray(String[]::new));
+        String name = item.get("name").text();
+        if (!name.matches("[a-z][A-Za-z0-9]{0,23}") || Lab.OWN_PARAMETERS.contains(name) || Calculation.isTaken(name)) {
+            throw item.get("name").mistake(Words.say("labs.file.question-name", String.join(", ", Lab.OWN_PARAMETERS)));
+        }
+        PageDeclaration page = item.find("page").map(pages::read).orElse(usualPage);
+        return new Question(
+                name,
+                item.get("stage").oneOf(Question.Stage.values()),
+                Prose.read(item.get("ask")),
+                list(item, "equations").map(QuestionReader::equation).toList(),
+                page,
+                item.find("with").map(it -> Fields.read(it, page)).orElse(Fields.NONE),
+                item.find("open").map(it -> Fields.read(it, page)),
+                item.find("draw").map(QuestionReader::layers).orElse(List.of()),
+                list(item, "hints").map(Prose::read).toList(),
+                item.find("explain").map(Prose::read),
+                conceptual ? conceptual(item.get("choices")) : numeric(item, name, page),
+                item);
+    }
+
+    static List<Sketch.Part> layers(Yaml list) {
+        return list.oneOrMore().stream()
+                .map(it -> it.oneOf(Sketch.Part.values()))
+                .toList();
+    }
+
+    private static Stream<Yaml> list(Yaml item, String key) {
+        return item.find(key).stream().flatMap(it -> it.oneOrMore().stream());
+    }
+
+    private static Question.Numeric numeric(Yaml item, String name, PageDeclaration page) {
+        if (item.get("answer").text().matches("[-+−]?[\\d.,]+ [\\p{L}/°]+")) {
+            throw item.get("answer").mistake(Words.say("labs.file.stored-answer"));
+        }
+        Expression answer = Expression.read(item.get("answer"));
+        Optional<Yaml> unit = item.find("unit");
+        boolean direction = unit.map(it -> it.text().equals("direction"))
+                .orElse(answer.name().filter(page::isDirection).isPresent());
+        if (unit.isEmpty() && answer.name().isEmpty()) {
+            throw answer.source().mistake(Words.say("labs.file.unit-needed"));
+        }
+        String symbol = item.find("symbol")
+                .map(Yaml::text)
+                .orElse(Symbols.of(answer.name().orElse(name)));
+        if (!symbol.matches("\\p{L}[\\p{L}\\d₀-₉_,∞′]{0,23}")) {
+            throw item.get("symbol").mistake(Words.say("labs.file.symbol"));
+        }
+        List<Slip> named = list(item, "slips")
+                .filter(Yaml::isText)
+                .map(it -> it.oneOf(Slip.values()))
+                .toList();
+        return new Question.Numeric(
+                symbol,
+                answer,
+                list(item, "method").map(Expression::read).toList(),
+                unit.map(QuestionReader::unit),
+                direction,
+                item.find("tolerance"),
+                item.find("slips").isPresent() ? named : List.of(Slip.values()),
+                list(item, "slips")
+                        .filter(it -> !it.isText())
+                        .map(it -> new Question.OwnSlip(
+                                Expression.read(it.only("gives", "says").get("gives")), Prose.read(it.get("says"))))
+                        .toList(),
+                item.find("solution"),
+                item.find("trial")
+                        .map(it -> new Question.Trial(
+                                Fields.read(it.only("with", "says").get("with"), page), Prose.read(it.get("says")))));
+    }
+
+    private static Unit unit(Yaml source) {
+        if (source.text().equals("none") || source.text().equals("direction")) {
+            return source.text().equals("none") ? Unit.ONE : Unit.DEGREE;
+        }
+        for (Dimension dimension : Dimension.values()) {
+            try {
+                return QuantityReader.unit(source.text(), dimension, Units.CANONICAL);
+            } catch (Unreadable e) {
+                // It may be of the next dimension.
+            }
+        }
+        throw source.mistake(Words.say("labs.file.unit", Form.quote(source.text())));
+    }
+
+    private static Question.Conceptual conceptual(Yaml list) {
+        if (list.items().size() < 2 || list.items().size() > MOST_CHOICES) {
+            throw list.mistake(Words.say("labs.file.choice-count", MOST_CHOICES));
+        }
+        return new Question.Conceptual(list.items().stream()
+                .map(it -> new Question.Choice(
+                        Prose.read(it.only("text", "right", "because").get("text")),
+                        it.find("right").map(QuestionReader::condition).orElse(scope -> false),
+                        Prose.read(it.get("because"))))
+                .toList());
+    }
+
+    /** "yes", "no", or a comparison of two formulas. */
+    private static Predicate<Scope> condition(Yaml source) {
+        Matcher parts = COMPARISON.matcher(source.text());
+        if (!parts.matches()) {
+            boolean always = source.yes();
+            return scope -> always;
+        }
+        boolean less = parts.group(2).equals("<");
+        Expression lesser = Expression.read(parts.group(less ? 1 : 3), source);
+        Expression greater = Expression.read(parts.group(less ? 3 : 1), source);
+        return scope -> lesser.evaluate(scope) < greater.evaluate(scope);
+    }
+
+    private static Statement equation(Yaml source) {
+        Matcher parts = EQUATION.matcher(source.text());
+        if (!parts.matches()) {
+            throw source.mistake(Words.say("labs.file.equation"));
+        }
+        return new Statement(
+                Expression.read(Symbols.in(parts.group(1), Symbols::of), source).formula(),
+                Expression.read(Symbols.in(parts.group(2), Symbols::of), source).formula(),
+                parts.group(3) == null ? "" : "(" + parts.group(3) + ")");
+    }
+}

@@ -1,0 +1,36 @@
+package orbitlab.labs.model;
+
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import orbitlab.content.Yaml;
+import orbitlab.page.Value;
+import orbitlab.web.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The names that a formula or a text may use, in layers. An upper layer's value wins. */
+record Scope(Map<String, Value> values, @Nullable Scope below) {
+    Scope(Map<String, Value> values) {
+        this(values, null);
+    }
+
+    Scope and(Map<String, Value> more) {
+        return new Scope(more, this);
+    }
+
+    /** @param source where the name was used, for the mistake if it is not known */
+    Value get(String name, Yaml source) {
+        for (Scope layer = this; layer != null; layer = layer.below) {
+            Value value = layer.values.get(name);
+            if (value != null) {
+                return value;
+            }
+        }
+        String known = names().distinct().sorted().collect(Collectors.joining(", "));
+        throw source.mistake(Words.say("labs.file.unknown-name", name, known));
+    }
+
+    private Stream<String> names() {
+        return Stream.concat(values.keySet().stream(), below == null ? Stream.empty() : below.names());
+    }
+}

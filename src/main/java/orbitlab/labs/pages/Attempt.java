@@ -1,0 +1,53 @@
+package orbitlab.labs.pages;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import orbitlab.labs.marking.Feedback;
+import orbitlab.labs.marking.Marking;
+import orbitlab.labs.model.Lab;
+import orbitlab.labs.model.LabFigure;
+import orbitlab.labs.model.Variant;
+import orbitlab.plot.Figure;
+import orbitlab.web.Form;
+
+/** Where a student stands in a lab: their link, marked. */
+record Attempt(LabLink link, Map<String, Feedback> feedback) {
+    private static final int LAST_VARIANT = 999_999_999;
+
+    /** With a variant that cannot be read, the printed numbers are shown and nothing is marked. */
+    static Attempt read(Lab lab, Form form) {
+        Variant variant = lab.variant(form.whole("variant", 0, LAST_VARIANT, 0));
+        return new Attempt(
+                new LabLink(variant, form.query()),
+                form.status() == 200 ? Marking.of(variant, form.query()) : Map.of());
+    }
+
+    public Variant variant() {
+        return link.variant();
+    }
+
+    public long rightCount() {
+        return feedback.values().stream().filter(Feedback::correct).count();
+    }
+
+    public boolean finished() {
+        return rightCount() == variant().lab().questionCount();
+    }
+
+    /** The plot, with what each question adds once it is answered or its solution is shown. */
+    Figure figure() {
+        return LabFigure.of(
+                variant(),
+                it -> link.help(it) == LabLink.most(it)
+                        || Optional.ofNullable(feedback.get(it.name()))
+                                .filter(Feedback::correct)
+                                .isPresent());
+    }
+
+    List<QuestionRow> rows() {
+        return variant().lab().questions().stream()
+                .map(it -> QuestionRow.of(it, link, feedback.get(it.name())))
+                .toList();
+    }
+}

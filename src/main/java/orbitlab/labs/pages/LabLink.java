@@ -1,0 +1,105 @@
+package orbitlab.labs.pages;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import orbitlab.labs.marking.Trials;
+import orbitlab.labs.model.Question;
+import orbitlab.labs.model.Variant;
+import orbitlab.web.Query;
+
+/** The link that holds all of a student's work on one variant: answers, hints taken, trials and name. */
+record LabLink(Variant variant, Query query) {
+    /** Whether a query holds more than which numbers to show, and how. */
+    static boolean isPersonal(Query query) {
+        return !query.without("variant", "view", "figure", "part").toString().isEmpty();
+    }
+
+    /** Whether it holds any answer or hint. */
+    public boolean begun() {
+        return questions().stream().anyMatch(it -> query.has(it.name()) || help(it) > 0);
+    }
+
+    /** The parameters that hold this attempt, and no others. */
+    public Query state() {
+        Query state = Query.EMPTY.with("variant", query.get("variant"));
+        for (Question question : questions()) {
+            int help = help(question);
+            state = state.with(question.name(), query.get(question.name()))
+                    .with(helpName(question), help == 0 ? "" : Integer.toString(help));
+            Optional<Trials> trials = Trials.of(variant, question);
+            if (trials.isPresent()) {
+                state = state.with(trials.get().name(), trials.get().kept(query));
+            }
+        }
+        return state.with("student", query.get("student"));
+    }
+
+    /** The part of the state that the form has no visible field for. */
+    public List<Map.Entry<String, String>> hidden() {
+        return state().entries().stream()
+                .filter(it -> !it.getValue().isEmpty()
+                        && (it.getKey().equals("variant") || it.getKey().contains(".")))
+                .toList();
+    }
+
+    /**
+     * Two characters for each answer. The Enter key cannot say which field it was pressed in, so the form sends these
+     * back, and the answer that no longer matches them is the place to return to.
+     */
+    public String fingerprint() {
+        return questions().stream().map(this::fingerprint).collect(Collectors.joining("", "-", ""));
+    }
+
+    /** Where a button of the form leads: a tidy link, with any hint counted, that opens at the button's question. */
+    String afterButton(String view) {
+        Query next = state().with("view", view);
+        Optional<Question> hinted = find(query.get("hint"));
+        if (hinted.isPresent()) {
+            next = next.with(
+                    helpName(hinted.get()), Integer.toString(Math.min(most(hinted.get()), help(hinted.get()) + 1)));
+        }
+        String address = next.on(variant.lab().path());
+        return hinted.or(() -> find(query.get("check")))
+                .or(this::changed)
+                .map(question -> address + "#q-" + question.name())
+                .orElse(address + "#questions");
+    }
+
+    private List<Question> questions() {
+        return variant.lab().questions();
+    }
+
+    private Optional<Question> find(String name) {
+        return questions().stream().filter(it -> it.name().equals(name)).findFirst();
+    }
+
+    private Optional<Question> changed() {
+        String before = query.get("check");
+        return questions().stream()
+                .filter(it ->
+                        !before.startsWith(fingerprint(it), 1 + 2 * questions().indexOf(it)))
+                .reduce((earlier, later) -> later);
+    }
+
+    private String fingerprint(Question question) {
+        return Integer.toString(
+                        36 * 36 + Math.floorMod(query.get(question.name()).hashCode(), 36 * 36), 36)
+                .substring(1);
+    }
+
+    /** How many of a question's hints, and then its solution, have been asked for. */
+    int help(Question question) {
+        String count = query.get(helpName(question)).strip();
+        return count.matches("\\d{1,9}") ? Math.min(Integer.parseInt(count), most(question)) : 0;
+    }
+
+    static int most(Question question) {
+        return question.hints().size() + 1;
+    }
+
+    private static String helpName(Question question) {
+        return question.name() + ".hints";
+    }
+}

@@ -1,0 +1,91 @@
+package orbitlab.labs.pages;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import orbitlab.labs.marking.Feedback;
+import orbitlab.labs.marking.Trials;
+import orbitlab.labs.model.Question;
+import orbitlab.labs.model.Variant;
+import orbitlab.labs.model.WorkedSolution;
+import orbitlab.web.Form;
+import orbitlab.web.Link;
+import orbitlab.web.Query;
+import orbitlab.web.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One question as its page shows it.
+ *
+ * @param trials what the earlier trials of a search led to
+ * @param help how many of its hints, and then its solution, have been asked for
+ * @param offer the words of the button for more help, or "" if there is no more
+ */
+record QuestionRow(
+        int number,
+        Variant.Printed printed,
+        String typed,
+        Map<String, String> choices,
+        @Nullable Feedback feedback,
+        @Nullable Link opening,
+        List<String> trials,
+        List<String> hints,
+        @Nullable WorkedSolution solution,
+        int help,
+        String offer) {
+    static QuestionRow of(Question question, LabLink link, @Nullable Feedback feedback) {
+        Variant variant = link.variant();
+        Query query = link.query();
+        Variant.Printed printed = variant.printed(question);
+        Map<String, String> choices = new LinkedHashMap<>();
+        printed.choices().forEach(text -> choices.put(Question.letter(choices.size()), text));
+        int help = link.help(question);
+        int hints = question.hints().size();
+        String offer = help < hints
+                ? Words.say("labs.offer.hint", help + 1, hints)
+                : Words.say(choices.isEmpty() ? "labs.offer.solution" : "labs.offer.answer");
+        return new QuestionRow(
+                variant.lab().questions().indexOf(question) + 1,
+                printed,
+                query.get(question.name()),
+                choices,
+                feedback,
+                variant.opening(question)
+                        .map(address -> new Link(question.page().invitation(), address))
+                        .orElse(null),
+                Trials.of(variant, question)
+                        .map(trials -> trials.outcomes(query))
+                        .orElse(List.of()),
+                question.hints().stream()
+                        .limit(help)
+                        .map(hint -> variant.fill(hint, question))
+                        .toList(),
+                help > hints ? WorkedSolution.of(variant, question) : null,
+                help,
+                help > hints ? "" : offer);
+    }
+
+    /** Whether a choice is the one that was picked. */
+    public boolean picked(String letter) {
+        return typed.strip().equalsIgnoreCase(letter);
+    }
+
+    /** Whether the answer has a unit of its own, for which the one beside the field steps aside. */
+    public boolean namesUnit() {
+        return new Form("labs", "", Query.EMPTY.with("answer", typed.replaceFirst(".*[=≈]", ""))).namesUnit("answer");
+    }
+
+    /** The answer for the summary: a choice in words, and a bare number with the unit that it was taken in. */
+    public String answer() {
+        String letter = typed.strip().toLowerCase(Locale.ROOT);
+        if (choices.containsKey(letter)) {
+            return "(" + letter + ") " + choices.get(letter);
+        }
+        boolean bare =
+                feedback != null && !feedback.verdict().equals("unreadable") && !namesUnit() && !typed.contains("π");
+        return bare && !printed.unit().isEmpty()
+                ? typed + (printed.unit().equals("°") ? "" : " ") + printed.unit()
+                : typed;
+    }
+}

@@ -1,0 +1,67 @@
+package orbitlab.server;
+
+import io.javalin.http.Context;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import orbitlab.web.Query;
+import orbitlab.web.Request;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what Jetty received as the request that a page sees. */
+record Requests(Address address, String assetVersion) {
+    /** The most characters of a query string. */
+    static final int LONGEST_QUERY = 6000;
+
+    /** A query that is too long is left out, so that the refusal can still be shown. */
+    Request read(Context http, Map<String, byte[]> parts) {
+        String path = http.path().startsWith(address.basePath())
+                ? http.path().substring(address.basePath().length()).toLowerCase(Locale.ROOT)
+                : "/";
+        return new Request(
+                address.site(header(http, "Host"), assetVersion),
+                path.length() > 1 && path.endsWith("/") ? path.substring(0, path.length() - 1) : path,
+                Query.parse(tooLong(http) ? "" : query(http)),
+                parts);
+    }
+
+    /** Stands in for a request that Jetty could not read: it says only whether a page or JSON was wanted. */
+    Request unread(@Nullable String path) {
+        boolean api = path != null && path.startsWith(address.basePath() + "/api/");
+        return new Request(address.site("", assetVersion), api ? "/api/" : "/", Query.EMPTY, Map.of());
+    }
+
+    static boolean tooLong(Context http) {
+        return query(http).length() > LONGEST_QUERY;
+    }
+
+    static String header(Context http, String name) {
+        return Objects.requireNonNullElse(http.header(name), "");
+    }
+
+    /** Text that is the same for two requests only if they get the same reply. */
+    static String identity(Request request) {
+        var key = new StringBuilder(request.site().absolute(request.path()))
+                .append(request.query().entries().stream()
+                        .map(entry ->
+                                entry.getKey().length() + ":" + entry.getValue().length() + ":" + entry)
+                        .toList());
+        request.parts().forEach((name, bytes) -> key.append(' ').append(name).append(digest(bytes)));
+        return key.toString();
+    }
+
+    private static String query(Context http) {
+        return Objects.requireNonNullElse(http.queryString(), "");
+    }
+
+    private static String digest(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package orbitlab.server;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import orbitlab.web.Drawing;
+import org.jspecify.annotations.Nullable;
+
+/** Looks inside the record that a page hands to its template. */
+final class Views {
+    private static final ClassValue<List<Method>> ACCESSORS = new ClassValue<>() {
+        @Override
+        protected List<Method> computeValue(Class<?> type) {
+            return Arrays.stream(type.getRecordComponents())
+                    .map(RecordComponent::getAccessor)
+                    .filter(Method::trySetAccessible)
+                    .toList();
+        }
+    };
+
+    private Views() {}
+
+    /** A record's components by name. An empty Optional is null, as a template wants it. */
+    static Map<String, @Nullable Object> values(Record view) {
+        Map<String, @Nullable Object> values = new HashMap<>();
+        for (Method accessor : ACCESSORS.get(view.getClass())) {
+            try {
+                Object value = accessor.invoke(view);
+                values.put(accessor.getName(), value instanceof Optional<?> maybe ? maybe.orElse(null) : value);
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+        return values;
+    }
+
+    /** The figures in a view, and in the records and lists that it holds. */
+    static Stream<Drawing> drawings(@Nullable Object value) {
+        if (value instanceof Drawing drawing) {
+            return Stream.of(drawing);
+        }
+        if (value instanceof Record holder) {
+            return values(holder).values().stream().flatMap(Views::drawings);
+        }
+        return value instanceof List<?> list ? list.stream().flatMap(Views::drawings) : Stream.empty();
+    }
+}

@@ -1,0 +1,125 @@
+package orbitlab.teach;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import orbitlab.labs.model.Lab;
+import orbitlab.labs.model.Labs;
+import orbitlab.scenarios.Scenario;
+import orbitlab.scenarios.Scenarios;
+import orbitlab.web.Form;
+import orbitlab.web.Link;
+import orbitlab.web.Notice;
+import orbitlab.web.Query;
+import orbitlab.web.Refusal;
+import orbitlab.web.Site;
+import orbitlab.web.Words;
+
+/**
+ * What a teacher asks for.
+ *
+ * @param variants the variant of each student's copy; just 0 for one copy with the printed numbers
+ */
+record WorksheetRequest(String title, Paper paper, List<Scenario> scenarios, List<Lab> labs, List<Integer> variants) {
+    static final int MOST_VARIANTS = 200;
+
+    private static final int LONGEST_TITLE = 120;
+    private static final int LAST_FIRST = 1_000_000;
+
+    enum Paper {
+        A4,
+        LETTER
+    }
+
+    /** Reads the form, and throws its first refusal. */
+    static WorksheetRequest read(Form form, Scenarios scenarios, Labs labs) {
+        String title = form.text("title").strip();
+        if (title.length() > LONGEST_TITLE) {
+            form.refuse(Refusal.invalid("title", Words.say("teach.long-title", LONGEST_TITLE)));
+        }
+        Paper paper = form.choice("paper", Paper.A4);
+        int count = form.whole("variants", 0, MOST_VARIANTS, 0);
+        int first = form.whole("first", 1, LAST_FIRST, 1);
+        var order = new WorksheetRequest(
+                title.isEmpty() ? Words.say("teach.untitled") : title,
+                paper,
+                picked(form, "scenario", scenarios::find),
+                picked(form, "lab", labs::find),
+                count == 0
+                        ? List.of(0)
+                        : IntStream.range(first, first + count).boxed().toList());
+        if (order.scenarios.isEmpty() && order.labs.isEmpty()) {
+            form.refuse(Refusal.invalid("lab", Words.say("teach.nothing")));
+        }
+        form.check();
+        return order;
+    }
+
+    /** The names that a query picks, in several parameters or with commas between. */
+    static List<String> names(Query query, String field) {
+        return query.all(field).stream()
+                .flatMap(value -> Stream.of(value.split(",", -1)))
+                .map(name -> name.strip().toLowerCase(Locale.ROOT))
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * Refuses if all the copies together are more than a page may hold, and offers them in batches.
+     *
+     * @param each the size of one copy
+     */
+    void checkSize(int each, int most, Form form) {
+        int fit = most / Math.max(1, each);
+        if (fit >= variants.size()) {
+            return;
+        }
+        if (fit == 0) {
+            throw Refusal.invalid("lab", Words.say("teach.too-many-items"));
+        }
+        int batch = fit > 10 ? fit - fit % 10 : fit;
+        List<Link> batches = new ArrayList<>();
+        for (int done = 0; done < variants.size(); done += batch) {
+            int size = Math.min(batch, variants.size() - done);
+            int first = variants.get(done);
+            Query query = form.query().with("variants", Integer.toString(size)).with("first", Integer.toString(first));
+            batches.add(new Link(Words.say("teach.batch", first, first + size - 1), query.on(form.path())));
+        }
+        throw Refusal.invalid("variants", Words.say("teach.too-large", fit), batches.toArray(Link[]::new));
+    }
+
+    /** The style sheet that sets the size of the paper. */
+    public String paperStyle() {
+        return "css/paper-" + Words.slug(paper) + ".css";
+    }
+
+    /** Warnings for the teacher's screen. */
+    void warn(Form form, Site site) {
+        if (site.local()) {
+            form.warn(new Notice("local-links", Words.say("teach.local", site.root())));
+        }
+        for (Lab lab : labs) {
+            if (variants.size() > Math.max(1, lab.distinctVariants())) {
+                int sets = Math.max(1, lab.distinctVariants());
+                form.warn(new Notice("repeats", Words.say("teach.repeats", lab.title(), sets)));
+            }
+        }
+    }
+
+    private static <T> List<T> picked(Form form, String field, Function<String, Optional<T>> find) {
+        List<T> found = new ArrayList<>();
+        for (String name : names(form.query(), field)) {
+            find.apply(name)
+                    .ifPresentOrElse(
+                            found::add,
+                            () -> form.refuse(
+                                    Refusal.invalid(field, Words.say("teach.unknown", field, Form.quote(name)))));
+        }
+        return found;
+    }
+}

@@ -1,0 +1,79 @@
+package orbitlab.windows;
+
+import static orbitlab.units.Dimension.ANGLE;
+import static orbitlab.units.Dimension.LENGTH;
+import static orbitlab.units.Dimension.SPEED;
+import static orbitlab.units.Dimension.TIME;
+
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Optional;
+import orbitlab.mechanics.OrbitPlane;
+import orbitlab.mechanics.Planet;
+import orbitlab.mechanics.PlanetPair;
+import orbitlab.mechanics.Voyage;
+import orbitlab.page.Findings;
+import orbitlab.page.FlightSketch;
+import orbitlab.page.Sketch;
+import orbitlab.plot.Box;
+import orbitlab.plot.Ink;
+import orbitlab.plot.Mark;
+import orbitlab.plot.Paths;
+import orbitlab.plot.Point;
+import orbitlab.problem.Body;
+import orbitlab.problem.Centre;
+import orbitlab.units.Dimension;
+import orbitlab.web.Form;
+import orbitlab.web.Query;
+import orbitlab.web.Refusal;
+import orbitlab.web.Words;
+
+/** The results of a trip on two given dates, by the names that labs ask for. */
+final class TripFindings {
+    private TripFindings() {}
+
+    static Findings of(Query query) {
+        Form form = Plan.form(query);
+        PlanetPair pair = Plan.readPair(form);
+        Voyage voyage = Trip.checked(pair, date(form, "depart"), date(form, "arrive"), form)
+                .voyage();
+        Planet from = pair.from();
+        Planet to = pair.to();
+        double far = 1.1 * Math.max(from.semiMajorAxis(), to.semiMajorAxis());
+        OrbitPlane plane = voyage.path().plane();
+        FlightSketch sketch = new FlightSketch(
+                        Centre.of(Body.SUN), voyage.path().transfer())
+                .reaching(new Point(-far, -far), new Point(far, far))
+                .drawing(
+                        Sketch.Part.CIRCLES,
+                        view -> List.of(
+                                planetOrbit(from, voyage.start(), plane, Ink.THIRD, view),
+                                planetOrbit(to, voyage.end(), plane, Ink.FIRST, view)));
+        return Findings.ofFlight(sketch, form, List::of)
+                .put("c3", Dimension.ENERGY, voyage.c3(), "")
+                .put("departureSpeed", SPEED, voyage.departureSpeed(), "")
+                .put("arrivalSpeed", SPEED, voyage.arrivalSpeed(), "")
+                .put("a1", LENGTH, from.semiMajorAxis(), "")
+                .put("a2", LENGTH, to.semiMajorAxis(), "")
+                .put("T1", TIME, from.period(), "")
+                .put("T2", TIME, to.period(), "")
+                .put("synodicPeriod", TIME, pair.synodicPeriod(), "")
+                .put("hohmannTime", TIME, pair.hohmannTime(), "")
+                .put("phaseAngle", ANGLE, pair.phaseAngle(), "");
+    }
+
+    private static LocalDateTime date(Form form, String field) {
+        Optional<LocalDateTime> date = Dates.read(form, field);
+        form.check(field);
+        return date.orElseThrow(() -> Refusal.invalid(field, Words.say("windows.lab-date", field)));
+    }
+
+    /** A planet's orbit, seen square on to the transfer's plane. */
+    private static Mark planetOrbit(Planet planet, Planet.Place place, OrbitPlane plane, Ink ink, Box view) {
+        List<Point> seen = Paths.whole(place.orbit(), view).stream()
+                .map(point -> place.plane().inSpace(point.x(), point.y()))
+                .map(at -> new Point(at.dot(plane.inSpace(1, 0)), at.dot(plane.inSpace(0, 1))))
+                .toList();
+        return Mark.line(ink, seen).pale().named(Trip.name(planet));
+    }
+}

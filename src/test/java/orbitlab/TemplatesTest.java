@@ -1,0 +1,132 @@
+package orbitlab;
+
+import static orbitlab.TestSite.site;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import orbitlab.page.Bench;
+import orbitlab.web.Form;
+import orbitlab.web.Query;
+import orbitlab.web.Response;
+import orbitlab.web.Route;
+import orbitlab.web.Words;
+import org.junit.jupiter.api.Test;
+
+/** The templates and the messages, read as text, so that a slip is found even in a branch that no test shows. */
+class TemplatesTest {
+    private static final Pattern EXPRESSION = Pattern.compile("\\$\\{((?:[^{}]|\\{[^{}]*})*)}");
+    private static final Pattern NAME = Pattern.compile("(\\bf\\.|\\.|(?<![\\w#]))([a-zA-Z]\\w*)");
+    private static final Pattern LOCAL = Pattern.compile("th:with=\"[^\"]*\"|th:each=\"[^:]*:|th:fragment=\"[^\"]*\"");
+    private static final Set<String> ALWAYS_THERE =
+            Set.of("site", "request", "surroundings", "part", "and", "or", "null", "true", "false");
+
+    private static Map<Path, String> files(String folder, String ending) throws IOException {
+        Map<Path, String> texts = new TreeMap<>();
+        try (Stream<Path> paths = Files.walk(Path.of(folder))) {
+            for (Path path : paths.filter(it -> it.toString().endsWith(ending)).toList()) {
+                texts.put(path, Files.readString(path));
+            }
+        }
+        return texts;
+    }
+
+    private static Stream<String> found(Pattern pattern, int group, Collection<String> texts) {
+        return texts.stream().flatMap(text -> pattern.matcher(text).results()).map(match -> match.group(group));
+    }
+
+    @Test
+    void everyNameInATemplateIsAValueAMethodOrAFactThatExists() throws IOException {
+        Map<Path, String> templates = files("templates", ".html");
+        Set<String> values = new HashSet<>(ALWAYS_THERE);
+        Set<String> members = new HashSet<>(Set.of("count", "first", "last", "index"));
+        for (JavaClass type : ArchitectureTest.SOURCE) {
+            Stream.of(type.reflect().getMethods()).forEach(method -> members.add(method.getName()));
+            if (type.isRecord() && type.getSimpleName().endsWith("View")) {
+                Stream.of(type.reflect().getRecordComponents()).forEach(component -> values.add(component.getName()));
+            }
+        }
+        Stream.of(String.class, List.class, Map.class)
+                .flatMap(type -> Stream.of(type.getMethods()))
+                .forEach(method -> members.add(method.getName()));
+        members.addAll(List.of("key", "value"));
+        List<String> declarations = found(LOCAL, 0, templates.values())
+                .map(it -> EXPRESSION.matcher(it).replaceAll(""))
+                .toList();
+        found(Pattern.compile("(\\w+) *[=,:)]"), 1, declarations).forEach(values::add);
+        Set<String> facts = found(
+                        Pattern.compile("\\.fact\\(\\s*\"(\\w+)\""),
+                        1,
+                        files("src/main/java", ".java").values())
+                .collect(Collectors.toSet());
+
+        List<String> missing = new ArrayList<>();
+        templates.forEach((path, text) -> found(EXPRESSION, 1, List.of(text.replaceAll("(?s)<!--.*?-->", "")))
+                .flatMap(expression ->
+                        NAME.matcher(expression.replaceAll("'[^']*'", "")).results())
+                .filter(name -> !(name.group(1).isEmpty()
+                                ? values
+                                : name.group(1).equals(".") ? members : facts)
+                        .contains(name.group(2)))
+                .forEach(name -> missing.add(path + ": " + name.group())));
+        assertThat(missing).isEmpty();
+    }
+
+    record HalfAView(Form form, Bench bench) {}
+
+    @Test
+    void aTemplateThatNamesAValueThatItsOwnViewLacksIsAFault() {
+        var form = new Form("hop", "/hop", Query.EMPTY);
+        try (var site = new TestSite(
+                "",
+                "",
+                List.of(Route.get("/hop", request -> Response.page("hop/page", new HalfAView(form, Bench.EMPTY)))))) {
+            assertThat(site.get("/hop").status()).isEqualTo(500);
+        }
+    }
+
+    @Test
+    void everyMessageThatTheCodeNamesExistsAndNoneHasTwoTexts() throws IOException {
+        Map<Path, String> messages = files("templates", ".properties");
+        messages.forEach((path, text) -> assertThat(found(Pattern.compile("(?m)^([\\w.-]+)="), 1, List.of(text)))
+                .as(path.toString())
+                .doesNotHaveDuplicates());
+        String features = messages.keySet().stream()
+                .map(path -> path.getParent().getFileName().toString())
+                .collect(Collectors.joining("|"));
+        // A key that ends in a dot or a hyphen, or has more joined to it, is only the start of one.
+        var key = Pattern.compile("(?<!file\\()\"((?:" + features + ")\\.[\\w.-]*\\w)\"(?!\\s*\\+)");
+        assertThat(found(key, 1, files("src/main/java", ".java").values()))
+                .hasSizeGreaterThan(300)
+                .allMatch(Words::knows);
+    }
+
+    @Test
+    void aSearchsVerdictsAreItsOwn() {
+        assertThat(site().get("/explore")
+                        .html()
+                        .select("#step-choice tbody td:last-child")
+                        .eachText())
+                .contains("level with the best")
+                .noneMatch(it -> it.contains("apsis"));
+    }
+
+    @Test
+    void noLineIsTooLongToRead() throws IOException {
+        files("templates", ".html")
+                .forEach((path, text) ->
+                        assertThat(text.lines()).as(path.toString()).allMatch(line -> line.length() <= 200));
+    }
+}
