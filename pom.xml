@@ -145,6 +145,11 @@
       <artifactId>poi</artifactId>
       <version>6.0.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml-lite</artifactId>
+      <version>6.0.0</version>
+    </dependency>
 
     <!-- Webjars declare version ranges, so their own dependencies are left out. -->
     <dependency>
@@ -290,6 +295,15 @@
         <configuration>
           <!-- For analyze-only: whatever the source imports must be declared. -->
           <failOnWarning>true</failOnWarning>
+          <ignoredUsedUndeclaredDependencies>
+            <!-- Parts of the test libraries. -->
+            <ignored>org.junit.jupiter</ignored>
+            <ignored>net.jqwik</ignored>
+            <ignored>com.deque.html.axe-core</ignored>
+            <ignored>com.google.code.gson</ignored>
+            <ignored>org.hipparchus:hipparchus-ode</ignored>
+            <ignored>org.hipparchus:hipparchus-geometry</ignored>
+          </ignoredUsedUndeclaredDependencies>
           <ignoreAllNonTestScoped>true</ignoreAllNonTestScoped>
           <ignoredUnusedDeclaredDependencies>*</ignoredUnusedDeclaredDependencies>
         </configuration>

@@ -43,6 +43,8 @@ public record Question(
     sealed interface Task {}
 
     /**
+     * A question whose answer is a number.
+     *
      * @param answer in the results of the mechanics
      * @param methods the ways that a student may get there, from the given numbers and earlier answers
      * @param unit the one shown beside the field, if not that of the result
@@ -68,7 +70,7 @@ public record Question(
 
     public record Conceptual(List<Choice> choices) implements Task {}
 
-    /** @param right whether it is the right choice, given the results */
+    /** One choice. Whether it is the right one may depend on the results. */
     public record Choice(Prose text, Predicate<Scope> right, Prose because) {}
 
     /** What a trial leads to, if the question is a search. */
