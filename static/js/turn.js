@@ -1,25 +1,12 @@
-// Turns the view in space: its two sliders, and dragging the picture, set the viewpoint in the form.
-import { UPDATED, all, on, one } from "./dom.js";
+// Turns the view in space: dragging the picture moves the two sliders of the viewpoint.
+import { on, one } from "./dom.js";
 import { commit, preview } from "./live/form.js";
-import { outrun } from "./live/updates.js";
 
-const SLIDERS = "#viewpoint input";
 const PICTURE = "#space canvas";
 const DEGREES_PER_PIXEL = 0.5;
 
 /** @type {{x: number, y: number, azimuth: number, elevation: number} | null} where a drag began */
 let start = null;
-let sliding = false;
-
-on("input", SLIDERS, () => {
-  sliding = true;
-  preview([]);
-});
-
-on("change", SLIDERS, () => {
-  sliding = false;
-  commit("viewpoint");
-});
 
 on("pointerdown", PICTURE, (canvas, event) => {
   if (!(event instanceof PointerEvent) || event.button !== 0) return;
@@ -42,9 +29,4 @@ on("pointermove", PICTURE, (_, event) => {
 on("lostpointercapture", PICTURE, () => {
   start = null;
   commit();
-});
-
-document.addEventListener(UPDATED, () => {
-  if (start || sliding || outrun()) return;
-  for (const slider of all(SLIDERS, HTMLInputElement)) slider.value = slider.defaultValue;
 });

@@ -1,5 +1,5 @@
 // The live form. Every gesture types into it, and its fields make the address, so the address always gives the view.
-import { UPDATED, all, on } from "../dom.js";
+import { UPDATED, all, calm, on, one } from "../dom.js";
 import { holdPlots } from "../plot/hold.js";
 import { outrun, request } from "./updates.js";
 
@@ -15,6 +15,7 @@ export function watchForm() {
   if (!liveForm()) return;
   on("submit", "form[data-live]", (_, event) => {
     event.preventDefault();
+    if (document.activeElement?.closest("#controls")) document.addEventListener(UPDATED, showOutcome, { once: true });
     commit();
   });
   on("change", "form[data-live] :is(select, [type=radio], [type=checkbox], [type=date])", (control) => {
@@ -93,6 +94,8 @@ function address(form) {
   const query = new URLSearchParams();
   for (const [name, value] of new FormData(form)) {
     const field = form.elements.namedItem(name);
+    const unitOf = field instanceof HTMLElement && field.dataset.unitOf;
+    if (unitOf && (unused.includes(unitOf) || !needed(field))) continue;
     const usual = field instanceof HTMLElement && field.dataset.usual === value;
     if (typeof value === "string" && value.trim() && !usual && !unused.includes(name)) query.append(name, value);
   }
@@ -104,26 +107,51 @@ function address(form) {
  * @param {HTMLInputElement} input
  */
 function showUnit(input) {
-  document.getElementById(`${input.id}-unit`)?.classList.toggle("overridden", /[\p{L}°:]/u.test(input.value.replace(/\de/i, "")));
+  document.getElementById(`${input.id}-unit`)?.classList.toggle("overridden", namesUnit(input));
 }
 
-/** A slider types one of its data-stops into its data-field, and ticks that field's case if it has one. */
+/** @param {HTMLInputElement} input */
+function namesUnit(input) {
+  return /[\p{L}°:]/u.test(input.value.replace(/\de/i, ""));
+}
+
+/**
+ * A slider is a field of the form, or else it types one of its data-stops into its data-field, and ticks that field's
+ * case if it has one.
+ */
 function watchSliders() {
+  const sliders = "form[data-live] [type=range]:is([name], [data-stops])";
   let sliding = false;
-  on("input", "[data-stops]", (element) => {
-    const { field = "", stops = "" } = element.dataset;
+  on("input", sliders, (slider) => {
+    const { field = "", stops } = slider.dataset;
     for (const radio of all(`[data-reads="${field}"]`, HTMLInputElement)) radio.checked = true;
     sliding = true;
     holdPlots();
-    preview([[field, stops.split("|")[Number(/** @type {HTMLInputElement} */ (element).value)]]]);
+    preview(stops ? [[field, stops.split("|")[Number(/** @type {HTMLInputElement} */ (slider).value)]]] : []);
   });
-  on("change", "[data-stops]", (slider) => {
+  on("change", sliders, (slider) => {
     sliding = false;
     holdPlots(SAME_GESTURE_MS);
     commit(slider.id);
   });
   document.addEventListener(UPDATED, () => {
-    if (sliding || outrun()) return;
-    for (const slider of all("[data-stops]", HTMLInputElement)) slider.value = slider.defaultValue;
+    if (!sliding && !outrun()) for (const slider of all(sliders, HTMLInputElement)) slider.value = slider.defaultValue;
+    // A menu of units starts again from the unit of the results, unless a bare number depends on it.
+    for (const menu of all("[data-unit-of]", HTMLSelectElement)) if (!needed(menu) && menu !== document.activeElement) menu.value = menu.dataset.start ?? "";
   });
+}
+
+/**
+ * Whether a menu of units has a bare number beside it.
+ * @param {HTMLElement} menu
+ */
+function needed(menu) {
+  const input = one(`#${menu.dataset.unitOf}`, HTMLInputElement);
+  return input.value.trim() !== "" && !namesUnit(input);
+}
+
+/** On a phone the form is below the picture, so a new answer is brought into view, or else the first fault. */
+function showOutcome() {
+  const target = document.querySelector("#controls .problem") ?? document.getElementById("stage");
+  if (target && target.getBoundingClientRect().top < 0) target.scrollIntoView({ behavior: calm() ? "auto" : "smooth" });
 }

@@ -23,7 +23,7 @@ export function dashes(mark) {
 /** @param {Figure} figure */
 export function datasets(figure) {
   // A pale dot with a link shows only while it is lit.
-  const drawn = figure.marks.filter((mark) => mark.kind === "line" || (mark.kind === "dots" && !(mark.pale && mark.link)));
+  const drawn = figure.marks.filter((mark) => (mark.kind === "line" && !mark.onCall) || (mark.kind === "dots" && !(mark.pale && mark.link)));
   // Chart.js paints its first dataset last.
   return drawn.reverse().map((mark) => {
     const [pointStyle, pointRotation, size] = MARKERS[mark.marker ?? "circle"];

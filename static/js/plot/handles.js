@@ -116,7 +116,7 @@ class Grip {
     const step = this.notch(dial, KEY_PIXELS);
     // The left arrow turns a point anticlockwise, as it would move one at the top of its circle.
     const sign = dial.reads === "angle" && !upright ? -way : way;
-    const value = read(dial, this.at, this.plot.view) + sign * step * (event.shiftKey ? 10 : 1);
+    const value = read(dial, this.fromOrigin(this.at), this.plot.view) + sign * step * (event.shiftKey ? 10 : 1);
     holdPlots(SETTLE_MS);
     this.set([[dial, settle(dial, value, step, false)]]);
     commit(this.handle.name);
@@ -126,14 +126,20 @@ class Grip {
   moveTo(pixel) {
     const { left, right, top, bottom } = this.plot.chart.chartArea;
     const place = this.plot.value({ x: Math.max(left, Math.min(right, pixel.x)), y: Math.max(top, Math.min(bottom, pixel.y)) });
-    this.set(this.handle.dials.map((dial) => [dial, settle(dial, read(dial, place, this.plot.view), this.notch(dial, 2), true)]));
+    this.set(this.handle.dials.map((dial) => [dial, settle(dial, read(dial, this.fromOrigin(place), this.plot.view), this.notch(dial, 2), true)]));
   }
 
   /** @param {[Dial, number][]} values */
   set(values) {
-    for (const [dial, value] of values) this.at = turn(dial, value, this.at, this.plot.view);
+    const { x, y } = values.reduce((at, [dial, value]) => turn(dial, value, at, this.plot.view), this.fromOrigin(this.at));
+    this.at = { x: x + this.handle.origin.x, y: y + this.handle.origin.y };
     this.show();
     preview(values.map(([dial, value]) => [dial.field, typed(dial, value)]));
+  }
+
+  /** @param {Point} place */
+  fromOrigin({ x, y }) {
+    return { x: x - this.handle.origin.x, y: y - this.handle.origin.y };
   }
 
   /**

@@ -1,5 +1,6 @@
 // Pointing at a mark lights the same orbit in every plot; clicking picks it.
 import { commit, preview } from "../live/form.js";
+import { dashes } from "./config.js";
 import { colour } from "./look.js";
 import { dot, stroke } from "./paint.js";
 
@@ -15,6 +16,13 @@ let lit = "";
 
 /** @type {Map<string, string>} the words for each link, from whichever plot has them */
 const hints = new Map();
+
+// Pointing at an orbit's name, or tabbing to it, lights it too.
+for (const event of ["pointerover", "focusin"]) {
+  document.addEventListener(event, ({ target }) => {
+    if (target instanceof HTMLElement && !target.matches("canvas")) light(target.closest("[data-lights]")?.getAttribute("data-lights") ?? "");
+  });
+}
 
 /** @param {Plot} plot */
 export function watchPointer(plot) {
@@ -51,6 +59,11 @@ export function watchPointer(plot) {
 export function paintLit(plot) {
   for (const mark of plot.figure.marks) {
     if (mark.link && mark.hint) hints.set(mark.link, mark.hint);
+    if (mark.onCall && (mark.link === lit || plot.player.racing)) {
+      plot.chart.ctx.setLineDash(dashes(mark));
+      stroke(plot.chart.ctx, plot.pixels(mark), colour(mark.hue), mark.width);
+      plot.chart.ctx.setLineDash([]);
+    }
     if (!lit || mark.link !== lit) continue;
     const hue = mark.hue === "faint" ? "ink" : mark.hue;
     if (mark.kind === "dots") dot(plot.chart.ctx, plot.pixels(mark)[0], (mark.radius ?? 0) + 6, colour(hue, 0.35));
@@ -89,7 +102,7 @@ function nearest(plot, at, wanted, reach) {
   /** @type {{mark: Mark, place: number} | undefined} */
   let best;
   let least = reach;
-  for (const mark of plot.figure.marks.filter(wanted)) {
+  for (const mark of plot.figure.marks.filter((each) => !each.onCall && wanted(each))) {
     const points = plot.pixels(mark);
     for (const [i, from] of points.entries()) {
       const to = mark.kind === "line" ? (points[i + 1] ?? from) : from;

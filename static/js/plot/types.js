@@ -18,12 +18,15 @@
  * @property {number} width
  * @property {string} [dash]
  * @property {boolean} [pale]
+ * @property {boolean} [onCall] shown only while its link is lit, and in a race
+ * @property {number} [fill] the opacity of an area or a disc
  * @property {string} [marker]
  * @property {number} [radius] in pixels for dots, and in the axes' unit for a disc
  * @property {(number | null)[]} x null lifts the pen
  * @property {(number | null)[]} y
  * @property {string} [label]
  * @property {number} [towards] the label's direction from its place, in degrees anticlockwise
+ * @property {boolean} [spare] whether the label is left out if its own side has no room
  * @property {string} [image]
  * @property {string} [link]
  * @property {string} [hint]
@@ -40,7 +43,7 @@
  * @property {number} max
  */
 
-/** @typedef {{name: string, label: string, x: number, y: number, anywhere?: boolean, dials: Dial[]}} Handle */
+/** @typedef {{name: string, label: string, x: number, y: number, anywhere?: boolean, origin: Point, dials: Dial[]}} Handle */
 
 /**
  * @typedef {object} Track

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.content.Content;
+import orbitlab.equations.EquationsPage;
 import orbitlab.explore.ExplorePage;
 import orbitlab.export.Downloads;
 import orbitlab.fit.FitPage;
@@ -12,6 +13,7 @@ import orbitlab.hop.HopPage;
 import orbitlab.labs.model.Labs;
 import orbitlab.labs.pages.LabPages;
 import orbitlab.launch.LaunchVelocityPage;
+import orbitlab.learn.LearnPages;
 import orbitlab.page.PageList;
 import orbitlab.projectile.ProjectilePage;
 import orbitlab.scenarios.Scenarios;
@@ -52,11 +54,14 @@ public final class OrbitLab {
                                         "/",
                                         request -> new Response.Redirect(
                                                 request.query().on("/explore"))),
-                                QrCode.ROUTE),
+                                QrCode.ROUTE,
+                                EquationsPage.ROUTE),
                         pages.all().stream()
                                 .flatMap(page -> page.routes().stream())
+                                .map(scenarios::posing)
                                 .toList(),
                         Downloads.ROUTES,
+                        LearnPages.ROUTES,
                         scenarios.routes(),
                         new LabPages(labs).routes(),
                         new Teach(scenarios, labs).routes())

@@ -37,8 +37,11 @@ class CompatibilityTest {
                     .as(address)
                     .contains(link.get("gives").split(" ", -1));
         } else {
-            assertThat(answer.uri().toString())
-                    .isEqualTo(site().url(link.get("gives").isEmpty() ? address : link.get("gives")));
+            // A scenario may add to its link what only changes the look of the page.
+            String reached = address.startsWith("/s/")
+                    ? answer.uri().toString().replaceAll("&(scenario|layer)=[^&]*", "")
+                    : answer.uri().toString();
+            assertThat(reached).isEqualTo(site().url(link.get("gives").isEmpty() ? address : link.get("gives")));
         }
     }
 

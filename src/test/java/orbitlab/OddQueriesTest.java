@@ -81,7 +81,10 @@ class OddQueriesTest {
     static Stream<String> paths() {
         return TestSite.routes(new Content()).stream()
                 .filter(route -> route.kind() != Route.Kind.POST)
-                .map(route -> route.path().replace("/s/{name}", "/s/hohmann").replace("{name}", "geo-intercept"));
+                .map(route -> route.path()
+                        .replace("/s/{name}", "/s/hohmann")
+                        .replace("/learn/{name}", "/learn/on-time")
+                        .replace("{name}", "geo-intercept"));
     }
 
     /** The query that a route's form sends as it stands, with each of its fields. */

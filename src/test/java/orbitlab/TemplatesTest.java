@@ -114,13 +114,22 @@ class TemplatesTest {
     }
 
     @Test
+    void everyDerivationThatATemplateNamesExists() throws IOException {
+        var named = Pattern.compile("(?:step\\.html\\('[^']*', |lab:why=\")'([^']*)'");
+        assertThat(found(named, 1, files("templates", ".html").values())
+                        .flatMap(names -> Stream.of(names.split(" ", -1))))
+                .hasSizeGreaterThan(50)
+                .allMatch(name -> Words.knows("why." + name));
+    }
+
+    @Test
     void aSearchsVerdictsAreItsOwn() {
         assertThat(site().get("/explore")
                         .html()
                         .select("#step-choice tbody td:last-child")
                         .eachText())
-                .contains("level with the best")
-                .noneMatch(it -> it.contains("apsis"));
+                .contains("the same as the best")
+                .noneMatch(it -> it.contains("level"));
     }
 
     @Test

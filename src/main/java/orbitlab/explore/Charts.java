@@ -82,7 +82,7 @@ public final class Charts {
             figure.add(n == revs ? curve.picking(samples.picks(members)).named(Solver.revolutions(n)) : curve);
             if (n == revs || revs <= 4) {
                 figure.add(Mark.text(
-                        Ink.CURVE, place.apply(family.withRevolutions(n).quickest()), "N = " + n, 270));
+                        Ink.CURVE, place.apply(family.withRevolutions(n).quickest()), "k = " + n, 270));
             }
         }
         addMembers(figure, place, true);
@@ -194,6 +194,11 @@ public final class Charts {
         for (int i = 0; i < faint.size(); i++) {
             figure.add(Mark.dot(Ink.CURVE, place.apply(faint.get(i))).pale().linked(Integer.toString(i), ""));
         }
+        // The largest dot goes first, so that it hides none of the others.
+        exploration
+                .chosen()
+                .ifPresent(chosen -> figure.add(
+                        Mark.dot(exploration.ink(), place.apply(chosen)).bold().linked("chosen", "")));
         exploration.specials().forEach((kind, member) -> {
             if (!exploration.isChosen(kind)) {
                 figure.add(Mark.dot(kind.ink(), place.apply(member))
@@ -202,10 +207,6 @@ public final class Charts {
             }
         });
         exploration.other().ifPresent(other -> figure.add(Mark.dot(Ink.OTHER, place.apply(other))));
-        exploration
-                .chosen()
-                .ifPresent(chosen -> figure.add(
-                        Mark.dot(exploration.ink(), place.apply(chosen)).bold().linked("chosen", "")));
     }
 
     private Axis labelAxis() {

@@ -28,6 +28,7 @@ import orbitlab.web.Query;
 import orbitlab.web.Request;
 import orbitlab.web.Response;
 import orbitlab.web.Route;
+import orbitlab.web.UnitMenu;
 import orbitlab.web.Words;
 
 /** The page /explore. */
@@ -46,7 +47,8 @@ public final class ExplorePage {
                     "compare",
                     "both-ways",
                     "layer",
-                    "zoom")
+                    "zoom",
+                    "timeUnit")
             .reading(Dimension.GM, "mu")
             .reading(LENGTH, "r1", "r2", "p")
             .reading(ANGLE, "angle")
@@ -64,7 +66,7 @@ public final class ExplorePage {
         Form form = Exploration.form(request.query());
         ExploreView view = form.attempt(() -> Exploration.read(form))
                 .map(found -> explored(found, form))
-                .orElseGet(() -> view(form, Bench.EMPTY, Optional.empty()));
+                .orElseGet(() -> view(form, Bench.EMPTY, Optional.empty(), 0));
         return Response.page("explore/page", form, view);
     }
 
@@ -108,10 +110,14 @@ public final class ExplorePage {
                 chosen.map(it -> asTyped(it, form.units())).orElse(Map.of()),
                 Numbers.comparison(exploration, form),
                 chosen.map(it -> Numbers.details(it, points.units())).orElse(List.of()));
-        return view(form, bench, Optional.of(family));
+        return view(
+                form,
+                bench,
+                Optional.of(family),
+                chosen.orElseGet(points.family()::minimumEnergy).time());
     }
 
-    private static ExploreView view(Form form, Bench bench, Optional<ExploreView.Family> family) {
+    private static ExploreView view(Form form, Bench bench, Optional<ExploreView.Family> family, double usualTime) {
         String chosen = chosenCase(form.query());
         boolean byCr = family.filter(ExploreView.Family::byCr).isPresent();
         return new ExploreView(
@@ -124,6 +130,7 @@ public final class ExplorePage {
                 List.of(PictureLayer.values()),
                 PictureLayer.in(form.query()),
                 Words.options("explore.zoom.", Zoom.values()),
+                UnitMenu.ofTime(form, "time", usualTime),
                 family);
     }
 

@@ -10,6 +10,7 @@ import orbitlab.problem.Centre;
 import orbitlab.web.Form;
 import orbitlab.web.Readout;
 import orbitlab.web.Slider;
+import orbitlab.web.UnitMenu;
 
 /**
  * What templates/explore shows.
@@ -27,6 +28,7 @@ record ExploreView(
         List<PictureLayer> layers,
         List<PictureLayer> shownLayers,
         Map<String, String> zooms,
+        UnitMenu timeUnits,
         Optional<Family> family) {
 
     /**

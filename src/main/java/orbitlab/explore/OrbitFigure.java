@@ -45,12 +45,27 @@ public final class OrbitFigure {
                 least = least.union(Box.square(point, least.size() / 50));
             }
         }
-        view = least;
+        // A start on the ground, or one that is seen from close by, is shown without its circle and its burn.
+        boolean inOrbit = least.contains(Point.ORIGIN)
+                && ends.r1() > 1.001 * exploration.points().centre().body().radius();
+        Optional<Point> burn = exploration
+                .chosen()
+                .filter(chosen -> inOrbit && chosen.dv1() > 0 && !layers.contains(PictureLayer.VELOCITY))
+                .map(chosen -> burn(chosen, zoom.view(exploration)));
+        view = zoom == Zoom.AUTO && burn.isPresent()
+                ? least.union(Box.square(first().plus(burn.get()), least.size() / 25))
+                : least;
         figure = Figure.plane("orbits", Words.say("explore.orbits"), exploration.units(), view);
         figure.add(exploration.points().centre().marks(view));
         figure.add(OrbitMarks.sweep(first(), second(), ends.sweep(), view));
-        drawFamily();
+        if (inOrbit || layers.contains(PictureLayer.CIRCLES)) {
+            figure.add(Mark.line(Ink.DASHED_GUIDE, Paths.circle(Point.ORIGIN, ends.r1(), 0, 360, view))
+                    .named(Words.say("explore.starting-orbit")));
+        }
+        drawFamily(layers.contains(PictureLayer.SPECIAL) || exploration.chosen().isEmpty());
         exploration.chosen().ifPresent(this::drawChosen);
+        burn.ifPresent(arrow -> figure.add(Mark.arrow(Ink.BURN, first(), first().plus(arrow))
+                .labelled(Words.say("explore.burn"), arrow.direction())));
         layers.forEach(layer -> figure.add(layer.marks(exploration, view)));
         figure.add(Mark.pin(first(), "1")).add(Mark.pin(second(), "2"));
         figure.describe(description(), table());
@@ -77,22 +92,28 @@ public final class OrbitFigure {
         return Point.polar(ends.r2(), ends.sweep());
     }
 
-    private void drawFamily() {
+    /** The burn as an arrow. A small one is drawn longer than in proportion, so that it shows beside the point. */
+    private static Point burn(Transfer chosen, Box view) {
+        double share = 0.1 + 0.15 * Math.min(1, chosen.dv1() / chosen.orbit().circularSpeed());
+        return new Point(chosen.vr1(), chosen.dvt1()).times(share * view.size() / chosen.dv1());
+    }
+
+    private void drawFamily(boolean withSpecials) {
         List<Transfer> faint = samples.faint();
         List<String> picks = samples.picks(faint);
         for (int i = 0; i < faint.size(); i++) {
             figure.add(Mark.line(Ink.FAMILY, Paths.arc(faint.get(i), view))
+                    .named(Words.say("explore.family"))
                     .linked(Integer.toString(i), samples.hint("", faint.get(i)))
                     .picking(List.of(picks.get(i))));
         }
-        figure.add(Mark.line(Ink.LIMIT, Paths.whole(exploration.family().limitingParabola(), view))
-                .named(Words.say("explore.limit")));
         exploration.specials().forEach((kind, member) -> {
             if (!exploration.isChosen(kind)) {
-                figure.add(Mark.line(kind.ink(), Paths.arc(member, view))
+                Mark arc = Mark.line(kind.ink(), Paths.arc(member, view))
                         .named(kind.title())
                         .linked(kind.slug(), samples.hint(kind.title() + ":", member))
-                        .picking(List.of("case=" + kind.slug())));
+                        .picking(List.of("case=" + kind.slug()));
+                figure.add(withSpecials ? arc : arc.onCall());
             }
         });
         exploration
@@ -102,7 +123,8 @@ public final class OrbitFigure {
     }
 
     private void drawChosen(Transfer chosen) {
-        figure.add(OrbitMarks.elements(chosen.orbit(), exploration.ink(), view));
+        figure.add(OrbitMarks.halfWidth(chosen.orbit(), exploration.ink(), view))
+                .add(OrbitMarks.periapsis(chosen.orbit(), exploration.ink(), view));
         List<Mark> flight = OrbitMarks.flight(
                 chosen, exploration.ink(), exploration.points().centre().surface(), view);
         flight.get(1).named(exploration.name()).linked("chosen", samples.hint(exploration.name() + ":", chosen));

@@ -18,6 +18,8 @@ import orbitlab.web.Words;
 
 /** The constructions that can be laid over the picture of the orbits. */
 enum PictureLayer {
+    /** The special orbits that are not chosen. The picture draws them itself, since it also has them on call. */
+    SPECIAL,
     VELOCITY,
     CIRCLES,
     CHORD,
@@ -51,10 +53,10 @@ enum PictureLayer {
         Point second = Point.polar(ends.r2(), ends.sweep());
         List<Mark> marks = new ArrayList<>();
         switch (this) {
-            case CIRCLES -> {
-                marks.add(Mark.line(Ink.DASHED_GUIDE, Paths.circle(Point.ORIGIN, ends.r1(), 0, 360, view)));
-                marks.add(Mark.line(Ink.DASHED_GUIDE, Paths.circle(Point.ORIGIN, ends.r2(), 0, 360, view)));
-            }
+            case SPECIAL ->
+                marks.add(Mark.line(Ink.LIMIT, Paths.whole(exploration.family().limitingParabola(), view))
+                        .named(Words.say("explore.limit")));
+            case CIRCLES -> marks.add(Mark.line(Ink.DASHED_GUIDE, Paths.circle(Point.ORIGIN, ends.r2(), 0, 360, view)));
             case CHORD -> {
                 marks.add(Mark.line(Ink.CURVE, first, second).pale());
                 marks.addAll(OrbitMarks.along(
@@ -67,7 +69,10 @@ enum PictureLayer {
             case VELOCITY ->
                 exploration.chosen().ifPresent(chosen -> marks.addAll(velocities(chosen, first, second, view)));
             case FOCUS ->
-                exploration.chosen().ifPresent(chosen -> marks.addAll(emptyFocus(chosen.orbit(), first, second)));
+                exploration.chosen().ifPresent(chosen -> {
+                    marks.addAll(emptyFocus(chosen.orbit(), first, second));
+                    marks.addAll(OrbitMarks.halfLength(chosen.orbit(), exploration.ink(), view));
+                });
             case ECCENTRICITY -> marks.addAll(eccentricity(exploration, second.minus(first), view));
         }
         return marks;
@@ -97,9 +102,8 @@ enum PictureLayer {
         List<Mark> marks = new ArrayList<>(OrbitMarks.vector(Ink.GUIDE, first, before, "", view));
         marks.add(Mark.text(Ink.GUIDE, first.plus(before.times(0.6)), "v_C", transfer.vr1() > 0 ? 180 : 0));
         marks.addAll(components(first, new Point(departure.x(), 0), new Point(0, departure.y()), "v₁", view));
-        marks.addAll(OrbitMarks.vector(Ink.DANGER, first.plus(before), departure.minus(before), "", view));
-        marks.add(
-                Mark.text(Ink.DANGER, first.plus(before.towards(departure, 0.5)), "Δv", transfer.vr1() > 0 ? 150 : 30));
+        marks.addAll(OrbitMarks.vector(Ink.BURN, first.plus(before), departure.minus(before), "", view));
+        marks.add(Mark.text(Ink.BURN, first.plus(before.towards(departure, 0.5)), "Δv", transfer.vr1() > 0 ? 150 : 30));
         marks.addAll(components(second, radial, azimuthal, "v₂", view));
         return marks;
     }

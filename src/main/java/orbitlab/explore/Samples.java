@@ -95,10 +95,10 @@ public final class Samples {
                 .toList();
     }
 
-    /** The dozen members that are drawn faintly. */
+    /** The few members that are drawn faintly. */
     List<Transfer> faint() {
         int revs = exploration.revs();
-        return Arrays.stream(family.spread(-0.75, revs > 0 ? 0.85 : 1.7, 10))
+        return Arrays.stream(family.spread(-0.6, revs > 0 ? 0.85 : 1.7, 6))
                 .mapToObj(x -> family.at(x, revs))
                 .toList();
     }

@@ -132,7 +132,7 @@ public final class FitPage {
     /** The posted fields as a query. A file takes the place of what is in the box. */
     private static Query posted(Request request) {
         Query query = request.query().without("table");
-        for (String name : List.of("body", "mu", "decimal", "view", "download")) {
+        for (String name : List.of("body", "mu", "decimal", "view", "scenario", "download")) {
             String value = part(request, name);
             query = value.isEmpty() || value.equals("auto") ? query : query.with(name, value);
         }

@@ -9,6 +9,7 @@ import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
+import orbitlab.walkthrough.ShapeSteps;
 import orbitlab.walkthrough.Step;
 import orbitlab.walkthrough.Working;
 import orbitlab.web.Words;
@@ -21,12 +22,16 @@ final class FitSteps {
     private final Fitting fitting;
     private final ConicFit fit;
     private final Working working;
+    private final FitFigures figures;
+    private final FitDiagrams diagrams;
     private final Unit length;
     private final Unit inverse;
 
     private FitSteps(Fitting fitting) {
         this.fitting = fitting;
         fit = fitting.fit();
+        figures = new FitFigures(fitting);
+        diagrams = new FitDiagrams(fitting);
         working = new Working(fitting.units());
         length = working.length();
         inverse = new Unit(length.symbol() + "⁻¹", Dimension.NUMBER, 1 / length.size());
@@ -50,18 +55,20 @@ final class FitSteps {
     }
 
     private void line() {
+        ShapeSteps.orbitEquation(working, () -> figures.orbit().named("diagram", Words.say("fit.step.equation")));
         working.given("A", 1 / fit.p(), inverse)
                 .given("B", fit.ex() / fit.p(), inverse)
                 .given("C", fit.ey() / fit.p(), inverse);
         step("line")
                 .fact("count", Unit.ONE.format(fitting.observations().size(), 9))
-                .fact("first", inverse.format(1 / fit.p(), 6))
-                .fact("second", inverse.format(fit.ex() / fit.p(), 6))
-                .fact("third", inverse.format(fit.ey() / fit.p(), 6));
+                .announce("A")
+                .announce("B")
+                .announce("C")
+                .showing(diagrams::wave);
     }
 
     private void elements() {
-        Step step = step("elements").fact("kind", Words.slug(fit.kind()));
+        Step step = step("elements").fact("kind", Words.slug(fit.kind())).showing(diagrams::arrow);
         step.derive("p", "1/A", fit.p(), length);
         step.derive("e", "sqrt(B^2 + C^2)/A", fit.e(), Unit.ONE).apartFrom(1);
         fit.periapsisAngle().ifPresent(angle -> {
@@ -85,7 +92,7 @@ final class FitSteps {
             return;
         }
         working.given("r", it.r(), length).given("θ", it.angle(), Unit.DEGREE).given("σ", it.sigma(), length);
-        Step step = step("residual").fact("row", fitting.table().row(worst));
+        Step step = step("residual").fact("row", fitting.table().row(worst)).showing(() -> diagrams.miss(worst));
         step.derive("r_f", fit.e() == 0 ? "p" : "p/(1 + e*cos(θ - θ₀))", it.r() - residual, length)
                 .numbered(1);
         step.derive("d", "r - r_f", residual, length).alsoIn(fitting.units().suited(Dimension.LENGTH, residual));
@@ -96,11 +103,12 @@ final class FitSteps {
 
     private void quality() {
         working.given("N", fitting.observations().size(), Unit.ONE);
-        Step step = step("quality");
+        Step step =
+                step("quality").showing(() -> figures.residuals().named("diagram", Words.say("fit.step.residuals")));
         if (fitting.table().weighted()) {
             working.given("S", fit.chiSquare(), Unit.ONE);
             double chance = fit.plausibility();
-            step.fact("sum", Figures.atMost(fit.chiSquare(), 6))
+            step.announce("S")
                     .fact(
                             "verdict",
                             chance < Fitting.IMPLAUSIBLE ? "poor" : chance > 1 - Fitting.IMPLAUSIBLE ? "close" : "fair")
@@ -108,9 +116,7 @@ final class FitSteps {
         } else {
             var area = new Unit(length.symbol() + "²", Dimension.NUMBER, length.size() * length.size());
             working.given("S", fit.chiSquare(), area);
-            step.fact("sum", area.format(fit.chiSquare(), 6))
-                    .fact("verdict", "unweighted")
-                    .derive("σ", "sqrt(S/(N - 3))", fitting.scale(), length);
+            step.announce("S").fact("verdict", "unweighted").derive("σ", "sqrt(S/(N - 3))", fitting.scale(), length);
         }
     }
 
@@ -120,9 +126,12 @@ final class FitSteps {
         working.given("σ_A", ofInverse, inverse).given("w", errors.sideways(), Unit.ONE);
         Step step = step("errors")
                 .fact("circle", fit.e() == 0)
-                .fact("ofInverse", inverse.format(ofInverse))
+                .announce("σ_A")
                 .fact("along", Figures.result(sigmas.e()))
-                .fact("across", Figures.result(errors.sideways()));
+                .announce("w")
+                .showing(() -> figures.eccentricity()
+                        .map(it -> it.named("diagram", Words.say("fit.step.errors")))
+                        .orElseGet(diagrams::arrow));
         step.derive("σ_p", "p^2*σ_A", sigmas.p(), length);
         sigmas.periapsisAngle().ifPresent(angle -> step.derive("σ_θ", "(180°/π)*(w/e)", angle, Unit.DEGREE));
     }

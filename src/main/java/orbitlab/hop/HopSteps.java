@@ -9,6 +9,7 @@ import orbitlab.units.Unit;
 import orbitlab.units.Units;
 import orbitlab.walkthrough.Step;
 import orbitlab.walkthrough.Working;
+import orbitlab.web.Words;
 
 /** The walkthrough of a hop: the least speed and its elevation, peak and time, then the two arcs of a greater speed. */
 final class HopSteps {
@@ -26,11 +27,13 @@ final class HopSteps {
                 .given("R", ground.radius(), Unit.KM)
                 .given("x", hops.range(), Unit.KM);
         Step step = working.step("geometry", "hop/steps :: geometry")
-                .fact("world", hops.world().body().noun());
+                .fact("world", hops.world().body().noun())
+                .showing(() -> HopDiagrams.range(hops));
         step.derive("Δθ", "180°*x/(π*R)", least.sweep(), Unit.DEGREE).apartFrom(180);
         step.derive("v_C", "sqrt(GM/R)", ground.circularSpeed(), Unit.KM_PER_S);
 
         step = working.step("speed", "hop/steps :: speed")
+                .showing(() -> HopDiagrams.smallestEllipse(hops))
                 .fact("flat", speed.format(Math.sqrt(ground.gravity() * hops.range())));
         step.derive("a", "R*(1 + sin(Δθ/2))/2", orbit.a().orElseThrow(), Unit.KM)
                 .numbered(16);
@@ -38,11 +41,12 @@ final class HopSteps {
                 .alsoIn(speed);
 
         working.step("elevation", "hop/steps :: elevation")
+                .showing(() -> HopDiagrams.aim(hops))
                 .fact("near", least.sweep() < 1)
                 .derive("γ", "45° - Δθ/4", least.elevation(), Unit.DEGREE)
                 .apartFrom(45);
 
-        step = working.step("flight", "hop/steps :: flight");
+        step = working.step("flight", "hop/steps :: flight").showing(() -> HopDiagrams.peak(hops));
         step.derive("e", "tan(γ)", orbit.e(), Unit.ONE).apartFrom(1);
         step.derive("H", "R*sin(Δθ/4)*(cos(Δθ/4) - sin(Δθ/4))", least.peak(), Unit.KM)
                 .alsoIn(UNITS.suited(Dimension.LENGTH, least.peak()));
@@ -59,6 +63,7 @@ final class HopSteps {
         double sweep = high.sweep();
         Step step = working.given("v", high.speed(), Unit.KM_PER_S)
                 .step("arcs", "hop/steps :: arcs")
+                .showing(() -> HopFigures.globe(hops).named("diagram", Words.say("hop.step.arcs")))
                 .fact("low", hops.low().isPresent());
         double spare = high.elevation() - hops.least().elevation();
         step.derive("β", spare == 0 ? "0°" : "arccos((2*v_C^2/v^2 - 1)*sin(Δθ/2))/2", spare, Unit.DEGREE);

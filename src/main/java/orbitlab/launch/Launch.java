@@ -1,11 +1,10 @@
 package orbitlab.launch;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import orbitlab.mechanics.Orbit;
-import orbitlab.mechanics.Trajectory;
 import orbitlab.problem.Centre;
 import orbitlab.problem.Examples;
+import orbitlab.problem.FreeFlight;
 import orbitlab.units.Dimension;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
@@ -41,7 +40,8 @@ record Launch(Centre centre, double ct, double cr, Orbit orbit, Units units) {
         double circular = Math.sqrt(centre.gm() / r1);
         Orbit orbit = Orbit.launched(centre.gm(), r1, cr * circular, ct * circular);
         var launch = new Launch(centre, ct, cr, orbit, form.units());
-        launch.impact()
+        launch.flight()
+                .impact()
                 .ifPresent(time -> form.warn(new Notice(
                         "hits-body",
                         Words.say(
@@ -51,26 +51,8 @@ record Launch(Centre centre, double ct, double cr, Orbit orbit, Units units) {
         return launch;
     }
 
-    /** The time until the orbit comes down to the surface, if it starts above it and does. */
-    OptionalDouble impact() {
-        boolean returns = orbit.kind().closed() || cr < 0;
-        if (!returns || orbit.periapsis() >= centre.surface() || orbit.r() < centre.surface()) {
-            return OptionalDouble.empty();
-        }
-        Trajectory path = orbit.trajectory();
-        double radius = centre.body().radius();
-        if (orbit.r() <= radius && cr <= 0) {
-            return OptionalDouble.of(0);
-        }
-        double entry = (path.startAnomaly() < 0 ? 0 : path.lap()) - path.anomalyAtRadius(radius);
-        return OptionalDouble.of(Math.max(0, path.at(entry).time()));
-    }
-
-    /** How long a flight to show: until impact, for one revolution, or until an open orbit is far away. */
-    double duration() {
-        Trajectory path = orbit.trajectory();
-        return impact().orElseGet(() -> orbit.period()
-                .orElseGet(() -> path.at(path.anomalyAtRadius(4 * orbit.r())).time()));
+    FreeFlight flight() {
+        return new FreeFlight(centre, orbit);
     }
 
     double escapeSpeed() {

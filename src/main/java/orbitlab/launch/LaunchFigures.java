@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import orbitlab.diagrams.SpaceDiagrams;
 import orbitlab.mechanics.Degrees;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.State;
@@ -46,18 +47,14 @@ final class LaunchFigures {
                 .named(say("circle")));
         figure.add(OrbitMarks.elements(orbit, Ink.OWN, view));
         figure.add(Mark.line(Ink.OWN, Paths.whole(orbit, view)).pale());
-        double duration = launch.duration();
+        List<Mark> flown = launch.flight().marks(Ink.OWN, view);
+        figure.add(flown);
+        double duration = launch.flight().duration();
         if (duration > 0) {
-            List<Point> flown = Paths.flown(orbit, duration, view);
-            figure.add(Mark.line(Ink.OWN, flown).bold().named(say("orbit")));
-            figure.add(OrbitMarks.heading(Ink.OWN, flown, view));
+            flown.get(0).named(say("orbit"));
             figure.add(
                     new Track(Track.Role.SUBJECT, Ink.OWN, say("orbit"), duration, Paths.motion(orbit, duration)),
                     units);
-        }
-        if (launch.impact().isPresent()) {
-            State end = orbit.trajectory().after(duration);
-            figure.add(Mark.dot(Ink.DANGER, Point.of(end)).labelled(Words.say("web.plot.impact"), end.angle()));
         }
         OrbitMarks.vector(Ink.LEAST_DV, Point.ORIGIN, eccentricity.times(Math.min(1, 20 / orbit.e())), "e", view)
                 .forEach(arrow -> figure.add(arrow.named(say("eccentricity"))));
@@ -122,6 +119,23 @@ final class LaunchFigures {
                 Table.of(say("table.boundary"), rows));
     }
 
+    /** The launch's orbit between two others with the same sideways velocity, and so the same p. */
+    static Figure sameWidth(Launch launch) {
+        Orbit orbit = launch.orbit();
+        Figure figure = new SpaceDiagrams(launch.centre(), launch.units())
+                .map("launch.step.width", Box.square(Point.ORIGIN, 1.5 * Math.max(orbit.r(), orbit.p())));
+        Box view = figure.view();
+        for (double change : List.of(-0.3, 0.3)) {
+            Orbit other =
+                    Orbit.launched(orbit.gm(), orbit.r(), orbit.vr() + change * orbit.circularSpeed(), orbit.vt());
+            figure.add(Mark.line(Ink.GUIDE, Paths.whole(other, view)).pale())
+                    .add(OrbitMarks.halfWidth(other, Ink.GUIDE, view));
+        }
+        return figure.add(Mark.line(Ink.OWN, Paths.whole(orbit, view)))
+                .add(OrbitMarks.halfWidth(orbit, Ink.OWN, view))
+                .add(Mark.pin(new Point(orbit.r(), 0), "1"));
+    }
+
     /** Its radial and azimuthal components at the start, in words. */
     static String eccentricityVector(Launch launch) {
         double radial = (launch.ct() - 1) * (launch.ct() + 1);
@@ -159,8 +173,8 @@ final class LaunchFigures {
     private static Table along(Launch launch) {
         Units units = launch.units();
         List<List<String>> rows = new ArrayList<>();
-        for (int i = 0; i < (launch.duration() > 0 ? 5 : 1); i++) {
-            double time = launch.duration() * i / 5;
+        for (int i = 0; i < (launch.flight().duration() > 0 ? 5 : 1); i++) {
+            double time = launch.flight().duration() * i / 5;
             State state = launch.orbit().trajectory().after(time);
             rows.add(List.of(
                     units.time(time),

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import orbitlab.diagrams.SpaceDiagrams;
+import orbitlab.diagrams.VelocityMap;
 import orbitlab.mechanics.Orbit;
 import orbitlab.page.Bench;
 import orbitlab.page.Findings;
@@ -102,13 +104,17 @@ public final class LaunchVelocityPage {
         var working = new Working(launch.units());
         Unit speed = working.speed();
         working.given("c_θ", launch.ct(), Unit.ONE).given("c_r", launch.cr(), Unit.ONE);
-        Step step = working.step("velocity", "launch/steps :: velocity");
+        Step step = working.step("velocity", "launch/steps :: velocity")
+                .showing(() -> VelocityMap.parts(orbit, launch.units()));
+        var diagrams = new SpaceDiagrams(launch.centre(), launch.units());
         TransferSteps.scales(working, step, launch.centre(), orbit.r(), orbit.r() / orbit.circularSpeed());
         step.derive("v_θ", "c_θ*v_C", orbit.vt(), speed);
         step.derive("v_r", "c_r*v_C", orbit.vr(), speed);
         step.fact("climb", launch.cr() == 0 ? "level" : launch.cr() > 0 ? "climbing" : "falling");
 
-        step = working.step("escape", "launch/steps :: escape").fact("kind", Words.slug(orbit.kind()));
+        step = working.step("escape", "launch/steps :: escape")
+                .fact("kind", Words.slug(orbit.kind()))
+                .showing(() -> LaunchFigures.velocities(launch).named("diagram", Words.say("launch.step.escape")));
         step.derive(
                         "ε",
                         "v_C^2*(c_θ^2 + c_r^2 - 2)/2",
@@ -118,10 +124,12 @@ public final class LaunchVelocityPage {
         step.derive("v", "sqrt(v_θ^2 + v_r^2)", orbit.speed(), speed);
         step.derive("v_esc", "v_C*sqrt(2)", launch.escapeSpeed(), speed);
 
+        ShapeSteps.orbitEquation(working, () -> diagrams.elements(orbit));
         working.step("p", "launch/steps :: rectum")
+                .showing(() -> LaunchFigures.sameWidth(launch))
                 .derive("p", "r₁*c_θ^2", orbit.p(), working.length())
                 .numbered(8);
-        ShapeSteps.fromVelocity(working, orbit);
+        ShapeSteps.fromVelocity(working, launch.centre(), orbit);
 
         // The first of these directions that the orbit surely reaches.
         double angle = DoubleStream.of(60, 30, 10, 1, 0.01, 1e-4, 1e-6)
@@ -131,6 +139,7 @@ public final class LaunchVelocityPage {
         working.given("θ", angle, Unit.DEGREE)
                 .step("path", "launch/steps :: path")
                 .fact("angle", Units.sweep(angle))
+                .showing(() -> diagrams.distance(orbit, angle))
                 .derive(
                         "r",
                         "r₁*c_θ^2/(1 + (c_θ^2 - 1)*cos(θ) - c_θ*c_r*sin(θ))",

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import orbitlab.content.Yaml;
 import orbitlab.plot.Figure;
@@ -17,7 +18,12 @@ import orbitlab.problem.Centre;
 import orbitlab.units.Dimension;
 import orbitlab.web.Form;
 import orbitlab.web.Query;
+import orbitlab.web.Readout;
+import orbitlab.web.Request;
+import orbitlab.web.Response;
 import orbitlab.web.Route;
+import orbitlab.web.Site;
+import orbitlab.web.Views;
 import orbitlab.web.Words;
 
 /**
@@ -143,6 +149,29 @@ public final class PageDeclaration {
 
     public Figure figure(Query query) {
         return figure.apply(query);
+    }
+
+    /** The figure with an id among all that the page shows for a query. */
+    public Optional<Figure> figure(Query query, String id) {
+        return view(query).stream()
+                .flatMap(Views::drawings)
+                .filter(drawing -> drawing.id().equals(id))
+                .map(Figure.class::cast)
+                .findFirst();
+    }
+
+    /** The answer as the page shows it for a query, by the names of its results. */
+    public Map<String, String> headline(Query query) {
+        return view(query).stream()
+                .flatMap(view -> Views.values(view).values().stream())
+                .filter(Bench.class::isInstance)
+                .flatMap(bench -> ((Bench) bench).headline().stream())
+                .collect(Collectors.toMap(Readout::name, Readout::value));
+    }
+
+    private Optional<Record> view(Query query) {
+        Response response = routes.get(0).endpoint().answer(new Request(new Site("", "", ""), path(), query, Map.of()));
+        return response instanceof Response.Page page ? Optional.of(page.view()) : Optional.empty();
     }
 
     public boolean hasResults() {

@@ -1,6 +1,13 @@
 package orbitlab.page;
 
+import orbitlab.content.Yaml;
+import orbitlab.units.Dimension;
+import orbitlab.units.QuantityReader;
 import orbitlab.units.Unit;
+import orbitlab.units.Units;
+import orbitlab.units.Unreadable;
+import orbitlab.web.Form;
+import orbitlab.web.Words;
 
 /**
  * Something that a lab or a scenario has a name for: a given number, a result of the mechanics, or an answer.
@@ -33,5 +40,20 @@ public record Value(double quantity, Unit unit, String word) {
 
     public Value changedTo(double other) {
         return new Value(other, unit);
+    }
+
+    /** A unit as a content file names it. */
+    public static Unit readUnit(Yaml source) {
+        if (source.text().equals("none") || source.text().equals("direction")) {
+            return source.text().equals("none") ? Unit.ONE : Unit.DEGREE;
+        }
+        for (Dimension dimension : Dimension.values()) {
+            try {
+                return QuantityReader.unit(source.text(), dimension, Units.CANONICAL);
+            } catch (Unreadable e) {
+                // It may be of the next dimension.
+            }
+        }
+        throw source.mistake(Words.say("labs.file.unit", Form.quote(source.text())));
     }
 }

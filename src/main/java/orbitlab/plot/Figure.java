@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A figure in the making: its axes, its marks in drawing order, and the same in words and numbers. */
 public final class Figure implements Drawing {
-    private final String id;
-    private final String title;
+    private String id;
+    private String title;
     final Axis x;
     final Axis y;
     final boolean equalScales;
@@ -57,6 +57,16 @@ public final class Figure implements Drawing {
                 true);
     }
 
+    /** A drawing at equal scales whose lengths stand for no distance, so that it has neither axes nor a scale bar. */
+    public static Figure sketch(String id, String title, Box view) {
+        return new Figure(
+                id,
+                title,
+                Axis.hidden(Unit.ONE, view.left(), view.right()),
+                Axis.hidden(Unit.ONE, view.bottom(), view.top()),
+                true);
+    }
+
     /** A map at equal scales with both its axes shown. They must be linear, and in one unit. */
     public static Figure plane(String id, String title, Axis x, Axis y) {
         double span = Math.max(x.max() - x.min(), y.max() - y.min());
@@ -82,6 +92,19 @@ public final class Figure implements Drawing {
     public Figure add(Track track, Units units) {
         tracks.add(track);
         trackUnits = units;
+        return this;
+    }
+
+    /** Gives it the id and the title that it has on one page. */
+    public Figure named(String newId, String newTitle) {
+        id = newId;
+        title = newTitle;
+        return this;
+    }
+
+    /** Says what the figure shows, where its page has the numbers already. */
+    public Figure describe(String words) {
+        description = words;
         return this;
     }
 
@@ -129,7 +152,7 @@ public final class Figure implements Drawing {
     public List<Key> legend() {
         Map<String, Key> keys = new LinkedHashMap<>();
         marks.stream()
-                .filter(mark -> !mark.name.isEmpty())
+                .filter(mark -> !mark.name.isEmpty() && !mark.onCall)
                 .forEach(mark -> keys.put(mark.name, new Key(mark.ink, mark.name, mark.kind == Mark.Kind.DOTS)));
         return List.copyOf(keys.values());
     }
@@ -142,6 +165,11 @@ public final class Figure implements Drawing {
     /** An svg element of a size in pixels, with its labels and axes, for a page. */
     public String svg(int width, int height) {
         return new FigureSvg(this, width, height, true).element();
+    }
+
+    /** An svg element of the size that goes beside a step. */
+    public String smallSvg() {
+        return svg(340, 270);
     }
 
     /** An svg element with no words in it. */

@@ -56,21 +56,42 @@ final class FigureJson {
     private Map<String, Object> mark(Mark mark) {
         List<Point> points = figure.visible(mark);
         return fields(
-                "kind", Words.slug(mark.kind),
-                "hue", Words.slug(mark.ink.hue()),
-                "width", brief(mark.width()),
-                "dash", mark.ink.dash(),
-                "pale", mark.pale,
-                "marker", mark.kind == Mark.Kind.DOTS ? Words.slug(mark.ink.marker()) : "",
-                "radius", radius(mark),
-                "x", coordinates(points, x, Point::x),
-                "y", coordinates(points, y, Point::y),
-                "label", Markup.flat(mark.label),
-                "towards", mark.label.isEmpty() ? "" : (Object) Math.round(mark.labelDirection),
-                "image", mark.image,
-                "link", mark.link,
-                "hint", Markup.flat(mark.hint),
-                "picks", mark.picks);
+                "kind",
+                Words.slug(mark.kind),
+                "hue",
+                Words.slug(mark.ink.hue()),
+                "width",
+                brief(mark.width()),
+                "dash",
+                mark.ink.dash(),
+                "pale",
+                mark.pale,
+                "onCall",
+                mark.onCall,
+                "fill",
+                mark.kind == Mark.Kind.AREA || mark.kind == Mark.Kind.DISC ? (Object) mark.opacity : "",
+                "marker",
+                mark.kind == Mark.Kind.DOTS ? Words.slug(mark.ink.marker()) : "",
+                "radius",
+                radius(mark),
+                "x",
+                coordinates(points, x, Point::x),
+                "y",
+                coordinates(points, y, Point::y),
+                "label",
+                Markup.flat(mark.label),
+                "towards",
+                mark.label.isEmpty() ? "" : (Object) Math.round(mark.labelDirection),
+                "spare",
+                mark.spareLabel,
+                "image",
+                mark.image,
+                "link",
+                mark.link,
+                "hint",
+                Markup.flat(mark.hint),
+                "picks",
+                mark.picks);
     }
 
     private Object radius(Mark mark) {
@@ -83,21 +104,32 @@ final class FigureJson {
 
     private Map<String, Object> handle(Handle handle) {
         return fields(
-                "name", handle.name(),
-                "label", handle.label(),
-                "x", x.unit().count(handle.at().x()),
-                "y", y.unit().count(handle.at().y()),
-                "anywhere", handle.anywhere(),
+                "name",
+                handle.name(),
+                "label",
+                handle.label(),
+                "x",
+                x.unit().count(handle.at().x()),
+                "y",
+                y.unit().count(handle.at().y()),
+                "anywhere",
+                handle.anywhere(),
+                "origin",
+                Map.of(
+                        "x",
+                        x.unit().count(handle.origin().x()),
+                        "y",
+                        y.unit().count(handle.origin().y())),
                 "dials",
-                        handle.dials().stream()
-                                .map(dial -> fields(
-                                        "reads", Words.slug(dial.reads()),
-                                        "field", dial.field(),
-                                        "unit", dial.unit().symbol(),
-                                        "size", dial.unit().size(),
-                                        "min", dial.min(),
-                                        "max", dial.max()))
-                                .toList());
+                handle.dials().stream()
+                        .map(dial -> fields(
+                                "reads", Words.slug(dial.reads()),
+                                "field", dial.field(),
+                                "unit", dial.unit().symbol(),
+                                "size", dial.unit().size(),
+                                "min", dial.min(),
+                                "max", dial.max()))
+                        .toList());
     }
 
     private Map<String, Object> flight() {

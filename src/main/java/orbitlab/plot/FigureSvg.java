@@ -1,6 +1,5 @@
 package orbitlab.plot;
 
-import java.util.ArrayList;
 import java.util.List;
 import orbitlab.units.Unit;
 import orbitlab.web.Markup;
@@ -21,7 +20,7 @@ final class FigureSvg {
     private final Axis y;
     private final Pen marks = new Pen();
     private final Pen frame = new Pen();
-    private final List<Box> taken = new ArrayList<>();
+    private final LabelPlacer labels;
 
     FigureSvg(Figure figure, int width, int height, boolean worded) {
         this.figure = figure;
@@ -34,6 +33,7 @@ final class FigureSvg {
                 .max()
                 .orElse(0);
         area = axes ? new Box(tickRoom + 30, width - 14, 8, height - 42) : new Box(0, width, 0, height);
+        labels = new LabelPlacer(area);
         Box view = figure.view();
         double across = area.right() - area.left();
         double down = area.top() - area.bottom();
@@ -42,10 +42,12 @@ final class FigureSvg {
         y = figure.equalScales ? widened(figure.y, perPixel * down) : figure.y;
         if (axes) {
             drawAxes();
-        } else if (worded) {
+        } else if (worded && !x.unit().equals(Unit.ONE)) {
             drawScaleBar(perPixel);
         }
-        figure.marks.stream().filter(mark -> !mark.pale || mark.link.isEmpty()).forEach(this::draw);
+        figure.marks.stream()
+                .filter(mark -> !mark.onCall && (!mark.pale || mark.link.isEmpty()))
+                .forEach(this::draw);
         if (worded) {
             figure.marks.stream()
                     .filter(mark -> !mark.label.isEmpty() && mark.kind != Mark.Kind.PIN)
@@ -160,7 +162,7 @@ final class FigureSvg {
         var start = new Point(12, height - 10);
         frame.line(Hue.INK, 1.5, "", false, List.of(start, start.plus(new Point(length / perPixel, 0))));
         frame.text(Hue.GREY, start.plus(new Point(Pen.widthOf(words) / 2, -11)), words, 0);
-        taken.add(new Box(0, 140, height - 30, height));
+        labels.keepOff(new Box(0, 140, height - 30, height));
     }
 
     private void draw(Mark mark) {
@@ -171,8 +173,8 @@ final class FigureSvg {
             case LINE -> stroke(mark, area.padded(0.02).clip(points));
             case UPRIGHT -> stroke(mark, upright(first.x()));
             case LEVEL -> stroke(mark, level(first.y()));
-            case AREA -> marks.fill(hue, 0.15, points);
-            case DISC -> marks.circle(hue, 0.18, points.get(0), Math.max(2, across(mark.radius) - across(0)));
+            case AREA -> marks.fill(hue, mark.opacity, points);
+            case DISC -> marks.circle(hue, mark.opacity, points.get(0), Math.max(2, across(mark.radius) - across(0)));
             case IMAGE -> marks.image(mark.image, points.get(0), points.get(1));
             case ARROW -> arrow(mark, points.get(0), points.get(1));
             case PIN -> pin(mark.label, points.get(0));
@@ -182,9 +184,12 @@ final class FigureSvg {
                 marks.fill(hue, 0.15, List.of(from.get(0), from.get(1), to.get(1), to.get(0)));
             }
             case DOTS ->
-                points.stream()
-                        .filter(area::contains)
-                        .forEach(at -> marks.marker(mark.ink, at, mark.dotRadius(), mark.pale));
+                points.stream().filter(area::contains).forEach(at -> {
+                    marks.marker(mark.ink, at, mark.dotRadius(), mark.pale);
+                    if (!mark.pale) {
+                        labels.keepOff(Box.square(at, 1.3 * mark.dotRadius()));
+                    }
+                });
             case TEXT -> {}
         }
     }
@@ -192,12 +197,17 @@ final class FigureSvg {
     private void stroke(Mark mark, List<Point> points) {
         if (!points.isEmpty()) {
             marks.line(mark.ink.hue(), mark.width() * (worded ? 1 : 0.8), mark.ink.dash(), mark.pale, points);
+            if (mark.ink.hue() != Hue.FAINT) {
+                labels.avoid(points);
+            }
         }
     }
 
     private void arrow(Mark mark, Point from, Point to) {
         double heading = to.minus(from).direction();
         double head = 5 + 2.5 * mark.width();
+        labels.avoid(List.of(from, to));
+        labels.keepOff(Box.square(to.minus(Point.polar(head / 2, heading)), head / 2));
         if (to.minus(from).length() > head) {
             marks.line(
                     mark.ink.hue(), mark.width(), "", false, List.of(from, to.minus(Point.polar(0.8 * head, heading))));
@@ -212,11 +222,11 @@ final class FigureSvg {
         marks.circle(Hue.INK, 1, at, worded ? 10 : 4.5);
         if (worded) {
             marks.text(Hue.PAPER, at, character, 0);
-            taken.add(Box.square(at, 10));
+            labels.keepOff(Box.square(at, 10));
         }
     }
 
-    /** Tries directions ever further from the one asked for, and leaves the label out if none has room. */
+    /** A label that has no room is left out. */
     private void label(Mark mark) {
         Point last = mark.points.get(mark.points.size() - 1);
         Point anchor = switch (mark.kind) {
@@ -228,24 +238,8 @@ final class FigureSvg {
             case LEVEL -> new Point(area.right(), down(last.y()));
             default -> pixel(last);
         };
-        double halfWidth = Pen.widthOf(mark.label) / 2;
-        for (int i = 0; i < 16 && area.contains(anchor); i++) {
-            int turn = (i % 8 + 1) / 2 * (i % 2 == 0 ? 45 : -45);
-            Point way = Point.polar(1, -mark.labelDirection - turn);
-            double gap = i < 8 ? 6 : 16;
-            Point centre = anchor.plus(new Point(
-                    Math.max(-1, Math.min(1, 1.4 * way.x())) * halfWidth + way.x() * gap,
-                    way.y() * (Pen.FONT / 2 + gap)));
-            var box = new Box(centre.x() - halfWidth, centre.x() + halfWidth, centre.y() - 7, centre.y() + 7);
-            if (area.union(box).equals(area) && taken.stream().noneMatch(other -> overlap(box, other))) {
-                taken.add(box);
-                marks.text(mark.ink.hue() == Hue.FAINT ? Hue.GREY : mark.ink.hue(), centre, mark.label, 0);
-                return;
-            }
-        }
-    }
-
-    private static boolean overlap(Box a, Box b) {
-        return a.left() < b.right() && b.left() < a.right() && a.bottom() < b.top() && b.bottom() < a.top();
+        labels.place(mark.label, anchor, mark.labelDirection, mark.spareLabel)
+                .ifPresent(centre ->
+                        marks.text(mark.ink.hue() == Hue.FAINT ? Hue.GREY : mark.ink.hue(), centre, mark.label, 0));
     }
 }

@@ -9,8 +9,9 @@ import orbitlab.units.Unit;
  * @param name the value of its data-handle attribute
  * @param label what a screen reader calls it
  * @param anywhere whether a press anywhere in the figure brings it there
+ * @param origin the place that its dials measure from, such as the tail of an arrow
  */
-public record Handle(String name, String label, Point at, boolean anywhere, List<Dial> dials) {
+public record Handle(String name, String label, Point at, boolean anywhere, List<Dial> dials, Point origin) {
     /** What a dial reads off the handle's place. */
     public enum Reads {
         X,
@@ -34,6 +35,10 @@ public record Handle(String name, String label, Point at, boolean anywhere, List
 
     public Handle(String name, String label, Point at, Dial... dials) {
         this(name, label, at, false, List.of(dials));
+    }
+
+    public Handle(String name, String label, Point at, boolean anywhere, List<Dial> dials) {
+        this(name, label, at, anywhere, dials, Point.ORIGIN);
     }
 
     /** A dial for the distance from the origin. */

@@ -12,6 +12,7 @@ enum Hue {
     PURPLE("#7b3fa0"),
     GREEN("#007a58"),
     GOLD("#856400"),
+    SUN("#f2a900"),
     PINK("#b8236f"),
     RED("#c81e1e");
 

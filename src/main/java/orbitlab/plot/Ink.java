@@ -10,6 +10,13 @@ public enum Ink {
     /** The unremarkable members of a family. */
     FAMILY(Hue.FAINT, 1, Marker.CIRCLE, ""),
     BODY(Hue.SKY, 1, Marker.CIRCLE, ""),
+    /** The colours of bodies that are not blue. */
+    SUNLIGHT(Hue.SUN, 2, Marker.CIRCLE, ""),
+    LAND(Hue.GREEN, 1, Marker.CIRCLE, ""),
+    RUST(Hue.ORANGE, 1, Marker.CIRCLE, ""),
+    SAND(Hue.GOLD, 1, Marker.CIRCLE, ""),
+    /** A change of velocity. */
+    BURN(Hue.RED, 2.5, Marker.CIRCLE, ""),
     ROUNDEST(Hue.BLUE, 2, Marker.CIRCLE, "7 4"),
     LEAST_ENERGY(Hue.ORANGE, 2, Marker.TRIANGLE, "2 3"),
     LEAST_DV(Hue.PURPLE, 2, Marker.DIAMOND, ""),

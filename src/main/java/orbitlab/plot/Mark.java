@@ -25,6 +25,9 @@ public final class Mark {
     String image = "";
     boolean bold;
     boolean pale;
+    boolean onCall;
+    boolean spareLabel;
+    double opacity = 0.15;
     String label = "";
     double labelDirection = 45;
     String name = "";
@@ -121,11 +124,29 @@ public final class Mark {
         return this;
     }
 
+    /** Shows it only while its link is pointed at, and in a race. */
+    public Mark onCall() {
+        onCall = true;
+        return this;
+    }
+
+    /** Fills an area or a disc more or less strongly, up to 1. */
+    public Mark filled(double strength) {
+        opacity = strength;
+        return this;
+    }
+
     /** Gives it words, which stand beside its last point. */
     public Mark labelled(String words, double direction) {
         label = words;
         labelDirection = direction;
         return this;
+    }
+
+    /** Leaves its words out, and does not move them far, where the side that they ask for has no room. */
+    public Mark labelledIfRoom(String words, double direction) {
+        spareLabel = true;
+        return labelled(words, direction);
     }
 
     /** Lists it in the legend. */

@@ -2,6 +2,8 @@ package orbitlab.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import orbitlab.mechanics.Conic;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.State;
 import orbitlab.mechanics.Trajectory;
@@ -13,18 +15,26 @@ import orbitlab.web.Words;
 public final class OrbitMarks {
     private OrbitMarks() {}
 
-    /** The central body to size, or a dot where it is too small to see or has no size. */
-    public static List<Mark> body(String name, double radius, Box view) {
+    /** The central body to size, or a dot where it is too small to see or has no size. The Sun keeps a small disc. */
+    public static List<Mark> body(String name, double radius, BodyLook look, Box view) {
+        if (look == BodyLook.RAYS && radius < view.size() / 70) {
+            List<Mark> emblem = look.disc(view.size() / 70, view);
+            emblem.add(Mark.text(look.lettering(), Point.polar(view.size() / 45, 250), name, 250));
+            return emblem;
+        }
         if (radius < view.size() / 150) {
-            return List.of(Mark.dot(Ink.BODY, Point.ORIGIN).labelled(name, 250));
+            return List.of(Mark.dot(look.ink(), Point.ORIGIN).labelled(name, 250));
         }
         // With the centre out of sight, the name goes just under the nearest part of the surface.
         Point label = view.contains(Point.ORIGIN)
                 ? Point.polar(radius > view.size() / 12 ? 0.35 * radius : radius, 225)
                 : Point.polar(radius - view.size() / 30, view.centre().direction());
-        Mark words = Mark.text(Ink.BODY, label, name, view.contains(Point.ORIGIN) ? 250 : label.direction() + 180);
+        Mark words =
+                Mark.text(look.lettering(), label, name, view.contains(Point.ORIGIN) ? 250 : label.direction() + 180);
         if (view.centre().length() < 10 * view.size()) {
-            return List.of(Mark.disc(Ink.BODY, Point.ORIGIN, radius), words);
+            List<Mark> disc = look.disc(radius, view);
+            disc.add(words);
+            return disc;
         }
         // Browsers draw a circle many screens wide far from where it lies, so only the ground nearby is drawn.
         double distance = view.centre().length();
@@ -35,7 +45,9 @@ public final class OrbitMarks {
         double depth = Math.min(radius, distance - 2 * view.size());
         List<Point> ground = new ArrayList<>(surface);
         ground.addAll(List.of(Point.polar(depth, to), Point.polar(depth, from)));
-        return radius <= depth ? List.of() : List.of(Mark.area(Ink.BODY, ground), Mark.line(Ink.BODY, surface), words);
+        return radius <= depth
+                ? List.of()
+                : List.of(Mark.area(look.ink(), ground), Mark.line(look.ink(), surface), words);
     }
 
     /** The two radii and the angle between them. */
@@ -95,24 +107,70 @@ public final class OrbitMarks {
         return List.of();
     }
 
-    /** Periapsis, the semi-latus rectum and the semi-major axis, as in the paper's figure 1. */
+    /** The direction of periapsis, the semi-latus rectum and the semi-major axis, as in the paper's figure 1. */
     public static List<Mark> elements(Orbit orbit, Ink ink, Box view) {
-        List<Mark> marks = new ArrayList<>();
-        double twist = orbit.periapsisAngle().orElse(0);
-        Point side = Point.polar(orbit.p(), twist - 90);
-        marks.add(Mark.line(Ink.DASHED_GUIDE, Point.ORIGIN, side));
-        marks.addAll(along(Point.ORIGIN, side, orbit.e() == 0 ? "p = a" : "p", ink, view));
-        if (orbit.e() > 0) {
-            marks.add(Mark.dot(Ink.CURVE, Point.polar(orbit.periapsis(), twist))
-                    .labelled(Words.say("web.plot.periapsis"), twist));
+        return Stream.of(halfWidth(orbit, ink, view), periapsis(orbit, ink, view), halfLength(orbit, ink, view))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The semi-latus rectum p, from the centre to the orbit. */
+    public static List<Mark> halfWidth(Orbit orbit, Ink ink, Box view) {
+        return measure(
+                ink, Point.ORIGIN, Point.polar(orbit.p(), orbit.periapsisAngle().orElse(0) - 90), "p", view);
+    }
+
+    /** Periapsis, with θ₀ drawn as the angle from the direction θ = 0 round to it. A circle has none. */
+    public static List<Mark> periapsis(Orbit orbit, Ink ink, Box view) {
+        if (orbit.e() == 0) {
+            return List.of();
         }
-        if (orbit.e() > 0 && orbit.kind().closed()) {
-            Point middle = Point.polar(orbit.a().orElseThrow() * orbit.e(), twist + 180);
-            Point far = Point.polar(orbit.apoapsis().orElseThrow(), twist + 180);
-            marks.add(Mark.line(Ink.GUIDE, middle, far).bold());
-            marks.add(Mark.dot(Ink.GUIDE, middle).pale());
-            marks.addAll(along(middle, far, "a", ink, view));
+        double twist = orbit.periapsisAngle().orElseThrow();
+        Point closest = Point.polar(orbit.periapsis(), twist);
+        List<Mark> marks = new ArrayList<>(List.of(
+                Mark.line(Ink.GUIDE, Point.ORIGIN, closest).pale(),
+                Mark.dot(Ink.CURVE, closest).labelledIfRoom(Words.say("web.plot.periapsis"), twist)));
+        double radius = view.size() / 24;
+        marks.add(
+                Mark.line(Ink.GUIDE, Point.ORIGIN, Point.polar(1.6 * radius, 0)).pale());
+        marks.addAll(angle(ink, Point.ORIGIN, radius, 0, twist, "θ₀", view));
+        return marks;
+    }
+
+    /** The semi-major axis a of an ellipse, from its middle to its far end. */
+    public static List<Mark> halfLength(Orbit orbit, Ink ink, Box view) {
+        if (orbit.kind() != Conic.ELLIPSE) {
+            return List.of();
         }
+        double away = orbit.periapsisAngle().orElseThrow() + 180;
+        Point middle = Point.polar(orbit.a().orElseThrow() * orbit.e(), away);
+        Point far = Point.polar(orbit.apoapsis().orElseThrow(), away);
+        List<Mark> marks = new ArrayList<>(List.of(
+                Mark.line(Ink.GUIDE, middle, far).bold(),
+                Mark.dot(Ink.GUIDE, middle).pale()));
+        marks.addAll(along(middle, far, "a", ink, view));
+        return marks;
+    }
+
+    /** A dashed line with the name of its length. */
+    public static List<Mark> measure(Ink ink, Point from, Point to, String words, Box view) {
+        List<Mark> marks = new ArrayList<>(List.of(Mark.line(Ink.DASHED_GUIDE, from, to)));
+        marks.addAll(along(from, to, words, ink, view));
+        return marks;
+    }
+
+    /** An angle at a corner, from one direction to another, with an arrowhead if it is wide enough for one. */
+    public static List<Mark> angle(
+            Ink ink, Point corner, double radius, double from, double to, String words, Box view) {
+        List<Mark> marks = new ArrayList<>(List.of(
+                Mark.line(ink, Paths.circle(corner, radius, from, to, view)).pale()));
+        if (Math.abs(to - from) > 60) {
+            double back = Math.copySign(Math.min(35, Math.toDegrees(view.size() / 45 / radius)), to - from);
+            marks.add(Mark.arrow(ink, corner.plus(Point.polar(radius, to - back)), corner.plus(Point.polar(radius, to)))
+                    .pale());
+        }
+        double middle = (from + to) / 2;
+        marks.add(Mark.text(ink, corner.plus(Point.polar(radius, middle)), words, middle));
         return marks;
     }
 

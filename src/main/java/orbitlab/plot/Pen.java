@@ -79,7 +79,7 @@ final class Pen {
         String place = "translate(" + number(at.x()) + " " + number(at.y()) + ")";
         attribute("transform", turn == 0 ? place : place + " rotate(" + turn + ")")
                 .attribute("y", number(0.35 * FONT));
-        svg.append('>').append(Markup.escape(Markup.flat(words))).append("</text>");
+        svg.append('>').append(Markup.svg(words)).append("</text>");
     }
 
     void image(String dataUri, Point topLeft, Point bottomRight) {
@@ -93,7 +93,7 @@ final class Pen {
 
     /** About how wide some words are set. */
     static double widthOf(String words) {
-        return 0.56 * FONT * Markup.flat(words).length();
+        return 0.6 * FONT * Markup.flat(words).length();
     }
 
     static String number(double value) {

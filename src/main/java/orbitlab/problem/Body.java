@@ -1,5 +1,6 @@
 package orbitlab.problem;
 
+import orbitlab.plot.BodyLook;
 import orbitlab.units.Units;
 import orbitlab.web.Words;
 
@@ -37,6 +38,19 @@ public enum Body {
 
     public double radius() {
         return radius;
+    }
+
+    public BodyLook look() {
+        return switch (this) {
+            case EARTH -> BodyLook.CONTINENTS;
+            case SUN -> BodyLook.RAYS;
+            case MOON, MERCURY -> BodyLook.CRATERS;
+            case MARS -> BodyLook.DESERT;
+            case VENUS -> BodyLook.CLOUDS;
+            case JUPITER -> BodyLook.BANDS;
+            case SATURN -> BodyLook.RING;
+            case URANUS, NEPTUNE, CANONICAL, CUSTOM -> BodyLook.PLAIN;
+        };
     }
 
     public Units units() {

@@ -53,7 +53,7 @@ public enum Case {
 
     /** A query that asks for this case, and holds no other case's value. */
     public Query askedIn(Query query) {
-        return query.without("time", "p", "cr", "branch").with("case", slug());
+        return query.without("time", "timeUnit", "p", "cr", "branch").with("case", slug());
     }
 
     /** A query that asks for this case with a value. */

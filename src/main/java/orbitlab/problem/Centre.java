@@ -90,8 +90,13 @@ public record Centre(Body body, double gm) {
         }
     }
 
+    /** The body in a small figure, where its name would crowd out what matters. */
+    public List<Mark> unnamed(Box view) {
+        return OrbitMarks.body("", body.radius(), body.look(), view);
+    }
+
     /** The body in a figure. */
     public List<Mark> marks(Box view) {
-        return OrbitMarks.body(body.label(), body.radius(), view);
+        return OrbitMarks.body(body.label(), body.radius(), body.look(), view);
     }
 }

@@ -160,6 +160,7 @@ public final class ProjectilePage {
         Step step = working.step("gravity", "projectile/steps :: gravity")
                 .fact("length", length.symbol())
                 .fact("gentlest", gentlest)
+                .showing(() -> ThrowDiagrams.target(shot))
                 .fact("vx", speed.format(shot.vx()));
         step.derive(
                         "g",
@@ -171,12 +172,13 @@ public final class ProjectilePage {
             step.derive("v_x", "x_f*sqrt(g/(2*sqrt(x_f^2 + y_f^2)))", shot.vx(), speed);
         }
 
-        step = working.step("parabola", "projectile/steps :: parabola");
+        step = working.step("parabola", "projectile/steps :: parabola").showing(() -> ThrowDiagrams.parabola(shot));
         step.derive("t_f", "x_f/v_x", shot.time(), Unit.SECOND).numbered(10);
         step.derive("v_y", "y_f/x_f*v_x + g*x_f/(2*v_x)", shot.vy(), speed).numbered(10);
 
         step = working.step("orbit", "projectile/steps :: orbit")
-                .fact("arrives", shot.transfer().isPresent());
+                .fact("arrives", shot.transfer().isPresent())
+                .showing(() -> ThrowDiagrams.fromTheCentre(shot));
         step.derive("v_C", "sqrt(g*R)", ground.circularSpeed(), speed);
         step.derive("c_θ", "v_x/v_C", shot.vx() / ground.circularSpeed(), Unit.ONE);
         step.derive("Δθ", "180°*x_f/(π*R)", shot.ends().sweep(), Unit.DEGREE);
@@ -191,6 +193,7 @@ public final class ProjectilePage {
         step.derive("v_r", "c_r*v_C", shot.vr(), speed);
 
         working.step("limit", "projectile/steps :: limit")
+                .showing(() -> ProjectileFigures.closing(shot).named("diagram", Words.say("projectile.step.gap")))
                 .fact("gap", ProjectileFigures.PERCENT.format(shot.gap()))
                 .fact("tenth", ProjectileFigures.PERCENT.format(shot.scaled(0.1).gap()))
                 .derive("δ", "abs(v_r - v_y)/sqrt(v_x^2 + v_y^2)", shot.gap(), Unit.ONE);

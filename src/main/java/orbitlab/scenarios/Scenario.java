@@ -1,34 +1,51 @@
 package orbitlab.scenarios;
 
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import orbitlab.content.Yaml;
 import orbitlab.page.PageDeclaration;
 import orbitlab.page.PageList;
 import orbitlab.plot.Figure;
+import orbitlab.web.PosedQuestion;
 import orbitlab.web.Query;
 import orbitlab.web.Refusal;
+import orbitlab.web.Words;
 
 /**
  * A preset.
  *
  * @param page the path of the page that shows it
- * @param answer to the question, for an answer key; "" if the file gives none
- * @param figure its page's main figure
+ * @param topic its heading in the gallery
+ * @param solver gives the answer to its question
+ * @param figure the figure of its page that shows what it is about
  */
 public record Scenario(
         String name,
         String title,
         String summary,
         String question,
-        String answer,
+        String topic,
+        Supplier<String> solver,
         String page,
         Query query,
         Figure figure) {
 
     /** Reads a file, and tries its query on its page. */
     static Scenario read(Yaml file, PageList pages) {
-        file.only("version", "kind", "name", "title", "summary", "question", "answer", "page", "query");
+        file.only(
+                "version",
+                "kind",
+                "name",
+                "title",
+                "summary",
+                "question",
+                "answer",
+                "values",
+                "topic",
+                "page",
+                "figure",
+                "query");
         PageDeclaration page = file.find("page").map(pages::read).orElse(pages.usual());
         Map<String, Yaml> fields = page.checked(file.get("query")).entries();
         var query = new Query(fields.entrySet().stream()
@@ -42,13 +59,31 @@ public record Scenario(
                     file.get("title").text(),
                     file.get("summary").text(),
                     file.get("question").text(),
-                    file.find("answer").map(Yaml::text).orElse(""),
+                    file.find("topic").map(Yaml::text).orElse(Words.say("scenarios.other-topic")),
+                    new ScenarioAnswer(file, page, query),
                     page.path(),
                     query,
-                    page.figure(query));
+                    figure(file, page, query));
         } catch (Refusal refusal) {
             throw fields.getOrDefault(refusal.field(), file.get("query")).mistake(refusal.detail());
         }
+    }
+
+    /** The answer to its question; "" if the file gives none. */
+    public String answer() {
+        return solver.get();
+    }
+
+    PosedQuestion posed() {
+        return new PosedQuestion(name, title, summary, question, answer());
+    }
+
+    private static Figure figure(Yaml file, PageDeclaration page, Query query) {
+        Figure main = page.figure(query);
+        return file.find("figure")
+                .map(id -> page.figure(query, id.text())
+                        .orElseThrow(() -> id.mistake(Words.say("scenarios.no-figure", id.text()))))
+                .orElse(main);
     }
 
     public String shortLink() {

@@ -1,12 +1,15 @@
 package orbitlab.scenarios;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import orbitlab.content.Content;
+import orbitlab.content.SavedText;
 import orbitlab.page.PageDeclaration;
 import orbitlab.page.PageList;
 import orbitlab.page.Topic;
@@ -28,7 +31,8 @@ public final class Scenarios {
 
     record Card(Scenario scenario, String thumbnail) {}
 
-    record GalleryView(List<Card> cards) {}
+    /** @param groups the cards under each topic */
+    record GalleryView(Map<String, List<Card>> groups) {}
 
     record Tile(PageDeclaration page, String thumbnail) {}
 
@@ -37,7 +41,14 @@ public final class Scenarios {
     record InvestigateView(List<TopicTiles> topics) {}
 
     public Scenarios(Content content, PageList pages) {
-        byName = content.read("scenario", file -> Scenario.read(file, pages));
+        byName = content.read("scenario", file -> {
+            Scenario scenario = Scenario.read(file, pages);
+            if (content.isAdded(file)) {
+                // A mistake in a teacher's answer must be found now. Ours are found by the tests.
+                scenario.answer();
+            }
+            return scenario;
+        });
         cards = all().stream().map(it -> new Card(it, thumbnail(it.figure()))).toList();
         topics = Stream.of(Topic.values())
                 .map(topic -> new TopicTiles(
@@ -51,10 +62,29 @@ public final class Scenarios {
 
     public List<Route> routes() {
         return List.of(
-                Route.get("/scenarios", request -> Response.page("scenarios/gallery", new GalleryView(cards))),
+                Route.get(
+                        "/scenarios",
+                        request -> Response.page(
+                                "scenarios/gallery",
+                                new GalleryView(cards.stream()
+                                        .collect(Collectors.groupingBy(
+                                                card -> card.scenario.topic(),
+                                                LinkedHashMap::new,
+                                                Collectors.toList()))))),
                 Route.get(
                         "/investigate", request -> Response.page("scenarios/investigate", new InvestigateView(topics))),
                 Route.get("/s/{name}", this::follow));
+    }
+
+    /** A page's route that also shows the question of the scenario that its link names. */
+    public Route posing(Route route) {
+        return route.surrounded((request, usual) -> find(request.part("scenario")
+                        .map(SavedText::decode)
+                        .orElse(request.query().get("scenario"))
+                        .strip())
+                .filter(scenario -> scenario.page().equals(route.path()))
+                .map(scenario -> usual.asking(scenario.posed()))
+                .orElse(usual));
     }
 
     public List<Scenario> all() {
@@ -90,6 +120,7 @@ public final class Scenarios {
         }
         var both = new ArrayList<>(query.entries());
         both.addAll(request.query().entries());
-        return new Response.Redirect(new Query(both).on(scenario.page()));
+        return new Response.Redirect(
+                new Query(both).with("scenario", scenario.name()).on(scenario.page()));
     }
 }

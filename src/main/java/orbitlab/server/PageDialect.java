@@ -1,7 +1,11 @@
 package orbitlab.server;
 
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import orbitlab.walkthrough.Exposition;
+import orbitlab.web.Citations;
 import orbitlab.web.Markup;
+import orbitlab.web.Request;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.dialect.AbstractProcessorDialect;
@@ -15,7 +19,7 @@ import org.thymeleaf.standard.processor.AbstractStandardExpressionAttributeTagPr
 import org.thymeleaf.standard.processor.StandardTextTagProcessor;
 import org.thymeleaf.templatemode.TemplateMode;
 
-/** The two attributes that this site adds to Thymeleaf's. */
+/** The attributes that this site adds to Thymeleaf's. */
 final class PageDialect extends AbstractProcessorDialect {
     PageDialect() {
         super("Orbit Lab", "lab", StandardDialect.PROCESSOR_PRECEDENCE);
@@ -23,13 +27,29 @@ final class PageDialect extends AbstractProcessorDialect {
 
     @Override
     public Set<IProcessor> getProcessors(String prefix) {
-        return Set.of(new Text(prefix), new Later());
+        return Set.of(
+                // th:text, with the subscripts of symbols such as v_C set as subscripts.
+                new Content(prefix, "text", Markup::html),
+                // The same with links from the numbers of equations, for a sentence that is not inside a link itself.
+                new Content(prefix, "prose", Citations::html),
+                // th:utext, for markup that cites equations.
+                new Content(prefix, "html", html -> html),
+                new Content(prefix, "cite", number -> Citations.link(Integer.parseInt(number))),
+                // A line of mathematics, written as on a calculator.
+                new Content(prefix, "math", Exposition::line),
+                // The sentences and formulas of an entry of Words, and a closed derivation.
+                new Content(prefix, "exposition", Exposition::html),
+                new Content(prefix, "why", Exposition::derivation),
+                new Later());
     }
 
-    /** lab:text is th:text, with the subscripts of symbols such as v_C set as subscripts. */
-    private static final class Text extends AbstractStandardExpressionAttributeTagProcessor {
-        Text(String prefix) {
-            super(TemplateMode.HTML, prefix, "text", StandardTextTagProcessor.PRECEDENCE, true, false);
+    /** An attribute whose value, written as HTML in some way, becomes its element's content. */
+    private static final class Content extends AbstractStandardExpressionAttributeTagProcessor {
+        private final UnaryOperator<String> writer;
+
+        Content(String prefix, String attribute, UnaryOperator<String> writer) {
+            super(TemplateMode.HTML, prefix, attribute, StandardTextTagProcessor.PRECEDENCE, true, false);
+            this.writer = writer;
         }
 
         @Override
@@ -40,7 +60,8 @@ final class PageDialect extends AbstractProcessorDialect {
                 String expression,
                 @Nullable Object value,
                 IElementTagStructureHandler element) {
-            element.setBody(value == null ? "" : Markup.html(value.toString()), false);
+            String html = value == null ? "" : writer.apply(value.toString());
+            element.setBody(Citations.from((Request) context.getVariable("request"), html), false);
         }
     }
 

@@ -13,6 +13,7 @@ import orbitlab.web.Refusal;
 import orbitlab.web.Request;
 import orbitlab.web.Response;
 import orbitlab.web.Surroundings;
+import orbitlab.web.Views;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
@@ -55,7 +56,7 @@ final class Renderer {
         Map<String, String> headers =
                 refusal.status() == BUSY ? Map.of("Retry-After", Integer.toString(RETRY_SECONDS)) : Map.of();
         if (!request.path().startsWith("/api/")) {
-            var surroundings = new Surroundings("", refusal.status() == BUSY && repeatable ? RETRY_SECONDS : 0);
+            var surroundings = new Surroundings("", refusal.status() == BUSY && repeatable ? RETRY_SECONDS : 0, null);
             var page = new Response.Page("web/refused", refusal.status(), new RefusalView(refusal), surroundings);
             return page(page, request, "", headers);
         }

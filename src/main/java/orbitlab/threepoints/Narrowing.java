@@ -3,6 +3,7 @@ package orbitlab.threepoints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import orbitlab.diagrams.SpaceDiagrams;
 import orbitlab.mechanics.Endpoints;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.OrbitFamily;
@@ -90,6 +91,34 @@ final class Narrowing {
                     "point" + n, say("handle", n), place, Handle.radius("r" + n, unit), Handle.angle("angle" + n)));
         }
         return figure.describe(description(), pointsTable());
+    }
+
+    /** The triangle of the three points, for a step. */
+    Figure triangle() {
+        Figure figure = new SpaceDiagrams(problem.centre(), units)
+                .map("threepoints.step.triangle", Box.around(places).union(Box.square(Point.ORIGIN, 0)));
+        figure.add(Mark.area(Ink.OWN, places));
+        for (int i = 0; i < places.size(); i++) {
+            figure.add(
+                    OrbitMarks.measure(Ink.CURVE, Point.ORIGIN, places.get(i), "r" + "₁₂₃".charAt(i), figure.view()));
+        }
+        return pinned(figure);
+    }
+
+    /** The conic with the direction in which it is flown, for a step. */
+    Figure order() {
+        Figure figure = new SpaceDiagrams(problem.centre(), units).map("threepoints.step.order", view().padded(-0.09));
+        figure.add(Mark.line(Ink.OWN, Paths.whole(middle, figure.view())).pale());
+        if (problem.flown()) {
+            Mirror mirror = problem.clockwise() ? Mirror.IN_X_AXIS : Mirror.NONE;
+            figure.add(mirror.move(OrbitMarks.flight(problem.toThird(), Ink.OWN, 0, mirror.of(figure.view()))));
+        }
+        return pinned(figure);
+    }
+
+    private Figure pinned(Figure figure) {
+        IntStream.range(0, places.size()).forEach(i -> figure.add(Mark.pin(places.get(i), Integer.toString(i + 1))));
+        return figure;
     }
 
     /** How far out each member of the family crosses the direction of point 3. */

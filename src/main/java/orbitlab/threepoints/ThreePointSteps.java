@@ -1,9 +1,11 @@
 package orbitlab.threepoints;
 
 import java.util.List;
+import orbitlab.diagrams.SpaceDiagrams;
 import orbitlab.mechanics.Degrees;
 import orbitlab.mechanics.Endpoints;
 import orbitlab.mechanics.Orbit;
+import orbitlab.mechanics.OrbitFamily;
 import orbitlab.mechanics.ThreePoints;
 import orbitlab.units.Dimension;
 import orbitlab.units.Unit;
@@ -29,7 +31,16 @@ final class ThreePointSteps {
                 .given("r₃", points.r3(), length)
                 .given("θ₂", points.angle2(), Unit.DEGREE)
                 .given("θ₃", points.angle3(), Unit.DEGREE);
-        Step step = working.step("p", "threepoints/steps :: rectum").fact("verdict", Words.slug(points.verdict()));
+        var diagrams = new SpaceDiagrams(problem.centre(), problem.units());
+        var narrowing = new Narrowing(problem);
+        Orbit example = OrbitFamily.between(
+                        problem.centre().gm(), new Endpoints(points.r1(), points.r2(), points.angle2()))
+                .minimumEnergy()
+                .orbit();
+        ShapeSteps.orbitEquation(working, () -> diagrams.elements(example));
+        Step step = working.step("p", "threepoints/steps :: rectum")
+                .fact("verdict", Words.slug(points.verdict()))
+                .showing(narrowing::triangle);
         step.derive("S", "sin(θ₃) + sin(θ₂ - θ₃) - sin(θ₂)", points.sines(), Unit.ONE);
         step.derive(
                 "Q",
@@ -40,13 +51,13 @@ final class ThreePointSteps {
             step.derive("p", "r₁*r₂*r₃*S/Q", points.p(), length).numbered(22);
         }
         problem.orbit().ifPresent(orbit -> {
-            shape(working, points, orbit, step);
+            shape(working, diagrams, points, orbit, step);
             order(working, problem, orbit);
         });
         return working.steps();
     }
 
-    private static void shape(Working working, ThreePoints points, Orbit orbit, Step first) {
+    private static void shape(Working working, SpaceDiagrams diagrams, ThreePoints points, Orbit orbit, Step first) {
         double sine = Math.abs(Degrees.sin(points.angle2()));
         boolean byThird = sine < AWKWARD && Math.abs(Degrees.sin(points.angle3())) > sine;
         var second = new Endpoints(points.r1(), points.r2(), points.angle2());
@@ -56,10 +67,11 @@ final class ThreePointSteps {
                 .fact("radius", working.length().format(used.r2(), 6))
                 .fact("sweep", Units.sweep(used.sweep()));
         working.given("r₂", used.r2(), working.length()).given("Δθ", used.sweep(), Unit.DEGREE);
-        ShapeSteps.fromTwoPoints(working, orbit, used);
+        ShapeSteps.fromTwoPoints(working, diagrams.centre(), orbit, used);
         String formula = byThird ? "p/(1 + e*cos(θ₂ - θ₀))" : "p/(1 + e*cos(θ₃ - θ₀))";
         working.step("check", "threepoints/steps :: check")
                 .fact("point", byThird ? 2 : 3)
+                .showing(() -> diagrams.distance(orbit, (byThird ? second : third).sweep()))
                 .derive("r", orbit.e() == 0 ? "p" : formula, (byThird ? second : third).r2(), working.length())
                 .numbered(1);
     }
@@ -68,6 +80,7 @@ final class ThreePointSteps {
         Step step = working.step("order", "threepoints/steps :: order")
                 .fact("verdict", Words.slug(problem.points().verdict()))
                 .fact("order", problem.order())
+                .showing(() -> new Narrowing(problem).order())
                 .fact("closed", orbit.kind().closed());
         if (!orbit.kind().closed()) {
             step.derive("θ_∞", "arccos(-1/e)", Math.toDegrees(Math.acos(-1 / orbit.e())), Unit.DEGREE);

@@ -2,6 +2,7 @@ package orbitlab.uncertainty;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import orbitlab.diagrams.SpaceDiagrams;
 import orbitlab.mechanics.Chance;
 import orbitlab.mechanics.ElementErrors;
 import orbitlab.mechanics.Endpoints;
@@ -14,6 +15,7 @@ import orbitlab.problem.Results;
 import orbitlab.units.Dimension;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
+import orbitlab.walkthrough.ShapeSteps;
 import orbitlab.walkthrough.Step;
 import orbitlab.walkthrough.Working;
 import orbitlab.web.Query;
@@ -26,6 +28,7 @@ final class UncertaintySteps {
 
     private final Prediction prediction;
     private final Working working;
+    private final UncertaintyDiagrams diagrams;
     private final Units base;
     private final Unit length;
 
@@ -33,6 +36,7 @@ final class UncertaintySteps {
         this.prediction = prediction;
         base = prediction.centre().body() == Body.CANONICAL ? Units.CANONICAL : Units.METRIC;
         working = new Working(base);
+        diagrams = new UncertaintyDiagrams(prediction);
         length = working.length();
     }
 
@@ -53,10 +57,12 @@ final class UncertaintySteps {
 
     private void best(Query query) {
         Orbit orbit = prediction.orbit();
+        var space = new SpaceDiagrams(prediction.centre(), prediction.units());
+        ShapeSteps.orbitEquation(working, () -> space.elements(orbit));
         Endpoints ends = prediction.best().ends();
         working.given("GM", orbit.gm(), base.unit(Dimension.GM))
                 .given("r₁", orbit.r(), length)
-                .given("v_r", orbit.vr(), working.speed())
+                .given("v_r", Working.clean(orbit.vr(), orbit.vt()), working.speed())
                 .given("v_θ", orbit.vt(), working.speed());
         Query explorer = query.only("body", "mu", "r1", "r2", "angle", "time", "view");
         if (prediction.best().time() != prediction.typedTime()) {
@@ -69,8 +75,9 @@ final class UncertaintySteps {
                 .fact("r2", prediction.units().length(ends.r2()))
                 .fact("sweep", Units.sweep(ends.sweep()))
                 .fact("time", prediction.units().time(prediction.best().time()))
-                .fact("vr", working.speed().format(Working.clean(orbit.vr(), orbit.vt())))
-                .fact("vt", working.speed().format(orbit.vt()))
+                .announce("v_r")
+                .announce("v_θ")
+                .showing(() -> space.flight(prediction.best()))
                 .fact("kind", Results.kind(orbit));
         step.derive("p", "(r₁*v_θ)^2/GM", orbit.p(), length).numbered(3);
         step.derive("e", "sqrt((p/r₁ - 1)^2 + (r₁*v_θ*v_r/GM)^2)", orbit.e(), Unit.ONE)
@@ -83,12 +90,16 @@ final class UncertaintySteps {
         double time = prediction.best().time();
         working.given("σ", sigma, length).given("Δt", time, base.unit(Dimension.TIME));
         double speed = Math.sqrt(2) * sigma / time;
-        step("rough").derive("σ_v", "sqrt(2)*σ/Δt", speed, working.speed()).alsoIn(base.suited(Dimension.SPEED, speed));
+        step("rough")
+                .showing(diagrams::blurredPoints)
+                .derive("σ_v", "sqrt(2)*σ/Δt", speed, working.speed())
+                .alsoIn(base.suited(Dimension.SPEED, speed));
     }
 
     private void elements() {
         ElementErrors errors = prediction.elements();
         Step step = step("elements")
+                .showing(diagrams::elementMoves)
                 .fact("circle", errors.periapsisAngle().isEmpty())
                 .fact("shifts", table("elements", errors.p(), length, errors.eShifts(), Unit.ONE));
         give("δp", errors.p(), length);
@@ -105,6 +116,7 @@ final class UncertaintySteps {
         Shifts y = forecast.y();
         var area = new Unit(length.symbol() + "²", Dimension.NUMBER, 1);
         Step step = step("ellipse")
+                .showing(diagrams::placeMoves)
                 .fact("later", prediction.units().time(prediction.later()))
                 .fact("shifts", table("place", x, length, y, length));
         give("δx", x, length);
@@ -125,6 +137,8 @@ final class UncertaintySteps {
         Chance inside = prediction.scatter().inside();
         working.given("N", inside.draws(), Unit.ONE).given("n", inside.count(), Unit.ONE);
         Step step = step("sampling")
+                .showing(() ->
+                        new CloudFigures(prediction).closeUp().named("diagram", Words.say("uncertainty.step.sampling")))
                 .fact("draws", Unit.ONE.format(inside.draws(), 9))
                 .fact("inside", Unit.ONE.format(inside.count(), 9))
                 .fact("seed", prediction.seed())
@@ -137,6 +151,7 @@ final class UncertaintySteps {
     private void impact(Chance chance) {
         working.given("k", chance.count(), Unit.ONE);
         Step step = step("impact")
+                .showing(diagrams::hits)
                 .fact("body", prediction.centre().body().noun())
                 .fact("hits", Unit.ONE.format(chance.count(), 9))
                 .fact("unanimous", chance.unanimous())

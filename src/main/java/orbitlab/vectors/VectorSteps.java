@@ -23,10 +23,12 @@ final class VectorSteps {
     private final VectorProblem problem;
     private final OrbitPlane plane;
     private final Working working;
+    private final VectorDiagrams diagrams;
 
     private VectorSteps(VectorProblem problem) {
         this.problem = problem;
         plane = problem.plane();
+        diagrams = new VectorDiagrams(problem);
         working = new Working(problem.points().units());
     }
 
@@ -48,7 +50,7 @@ final class VectorSteps {
             working.given(AXES.get(i) + "₁", positions.r1().components().get(i), length)
                     .given(AXES.get(i) + "₂", positions.r2().components().get(i), length);
         }
-        Step step = step("plane");
+        Step step = step("plane").showing(diagrams::plane);
         step.derive("r₁", "sqrt(x₁^2 + y₁^2 + z₁^2)", positions.r1().length(), length);
         step.derive("r₂", "sqrt(x₂^2 + y₂^2 + z₂^2)", positions.r2().length(), length);
         Vector3 cross = positions.r1().unit().cross(positions.r2().unit());
@@ -61,7 +63,7 @@ final class VectorSteps {
     private void sweep() {
         Positions positions = problem.positions();
         boolean shortWay = positions.shortWay(problem.direction());
-        Step step = step("sweep");
+        Step step = step("sweep").showing(diagrams::sweep);
         step.derive(
                         "Δθ",
                         (shortWay ? "" : "360° - ") + "arccos((x₁*x₂ + y₁*y₂ + z₁*z₂)/(r₁*r₂))",
@@ -76,7 +78,7 @@ final class VectorSteps {
     }
 
     private void axes() {
-        Step step = step("axes");
+        Step step = step("axes").showing(diagrams::axes);
         working.given("r₁", problem.points().ends().r1(), working.length());
         vector(step, "u_{a}", "{a}₁/r₁", plane.first(), Unit.ONE);
         vector(step, "w_{a}", "n_{b}*u_{c} - n_{c}*u_{b}", plane.second(), Unit.ONE);
@@ -84,7 +86,7 @@ final class VectorSteps {
 
     private void velocities(SpatialTransfer path) {
         Unit speed = working.speed();
-        Step step = step("space");
+        Step step = step("space").showing(() -> diagrams.velocities(path));
         vector(step, "v_{a}₁", "v_r₁*u_{a} + v_θ₁*w_{a}", path.v1(), speed);
         double scale = path.v2().length();
         step.derive("U", "v_r₂*cos(Δθ) - v_θ₂*sin(Δθ)", clean(path.v2().dot(plane.first()), scale), speed);
@@ -94,7 +96,7 @@ final class VectorSteps {
     }
 
     private void orientation(Orbit orbit) {
-        Step step = step("orientation");
+        Step step = step("orientation").showing(diagrams::orientation);
         step.derive("i", "arccos(n_z)", plane.inclination(), Unit.DEGREE).apartFrom(180);
         plane.node().ifPresent(node -> arccos(step, "Ω", "-n_y/sqrt(n_x^2 + n_y^2)", node));
         arccos(step, "φ", plane.equatorial() ? "u_x" : "u_x*cos(Ω) + u_y*sin(Ω)", plane.pastNode());

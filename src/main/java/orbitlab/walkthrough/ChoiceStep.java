@@ -1,17 +1,20 @@
 package orbitlab.walkthrough;
 
+import orbitlab.diagrams.EccentricityMap;
+import orbitlab.diagrams.SpaceDiagrams;
 import orbitlab.mechanics.Conic;
 import orbitlab.mechanics.Degrees;
 import orbitlab.mechanics.Endpoints;
 import orbitlab.mechanics.Orbit;
+import orbitlab.mechanics.OrbitFamily;
 import orbitlab.mechanics.Transfer;
+import orbitlab.plot.Figure;
 import orbitlab.problem.Case;
 import orbitlab.problem.Label;
 import orbitlab.problem.Solution;
-import orbitlab.units.Figures;
 import orbitlab.units.Unit;
 
-/** The step that picks one orbit. It leaves p known and sometimes c_θ and c_r too. */
+/** The step that picks one orbit. It leaves p known and sometimes c_θ and c_r too. A search needs all the later steps for each trial, so this step then only takes one trial value, and the search comes after them. */
 final class ChoiceStep {
     /** Equation (11), solved for c_θ in the form that stays finite at 180°. */
     private static final String CT_FROM_CR =
@@ -30,7 +33,8 @@ final class ChoiceStep {
         orbit = solution.transfer().orbit();
         opposite = solution.points().ends().way() == Endpoints.Way.OPPOSITE;
         byCr = findsVelocity(solution);
-        step = working.step("choice", "walkthrough/choice :: " + fragment());
+        step = working.step(isSearched(solution) ? "trial" : "choice", "walkthrough/choice :: " + fragment(solution))
+                .showing(this::figure);
     }
 
     static void add(Working working, Solution solution) {
@@ -49,31 +53,67 @@ final class ChoiceStep {
                 || (closedForm && orbit.e() > 0 && Math.abs(orbit.cr()) < 1e-4);
     }
 
-    private String fragment() {
-        Case kind = solution.kind();
-        boolean cheapest = kind == Case.MIN_DV || kind == Case.MIN_TOTAL_DV;
-        if (cheapest && orbit.kind() == Conic.CIRCLE) {
-            return "stay";
+    /** Adds the search, if the choice takes one. */
+    static void addSearch(Working working, Solution solution) {
+        if (!isSearched(solution)) {
+            return;
         }
-        if (opposite && Case.SPECIAL.contains(kind) && kind != Case.PARABOLA) {
-            return "tangent";
-        }
-        return cheapest ? "cheapest" : "by-" + kind.slug();
+        var search = new Search(solution, working.length());
+        boolean timed = solution.kind() == Case.TIME;
+        Step step = working.step("choice", "walkthrough/choice :: " + (timed ? "by-time" : "cheapest"));
+        describe(step, working, solution);
+        step.fact("table", timed ? search.forTime() : search.forLeastImpulse())
+                .fact("longPeriod", solution.all().indexOf(solution.transfer()) > 0)
+                .showing(search::figure);
     }
 
-    private void write() {
+    private static boolean isSearched(Solution solution) {
+        return fragment(solution).equals("trial");
+    }
+
+    private static String fragment(Solution solution) {
+        Case kind = solution.kind();
+        boolean cheapest = kind == Case.MIN_DV || kind == Case.MIN_TOTAL_DV;
+        if (cheapest && solution.transfer().orbit().kind() == Conic.CIRCLE) {
+            return "stay";
+        }
+        if (solution.points().ends().way() == Endpoints.Way.OPPOSITE
+                && Case.SPECIAL.contains(kind)
+                && kind != Case.PARABOLA) {
+            return "tangent";
+        }
+        return cheapest || kind == Case.TIME ? "trial" : "by-" + kind.slug();
+    }
+
+    /** Gives a step what the prose of the choice branches on, and the value that picks the orbit. */
+    private static void describe(Step step, Working working, Solution solution) {
         Transfer transfer = solution.transfer();
-        Label label = solution.points().label();
         step.fact("case", solution.kind().slug())
-                .fact("label", label.symbol())
-                .fact("opposite", opposite)
-                .fact("byCr", byCr)
+                .fact("label", solution.points().label().symbol())
+                .fact("opposite", transfer.ends().way() == Endpoints.Way.OPPOSITE)
+                .fact("byCr", findsVelocity(solution))
                 .fact("hohmann", transfer.hohmann())
                 .fact("revs", transfer.revs())
                 .fact("long", transfer.ends().way() == Endpoints.Way.LONG)
-                .fact("p", working.length().format(orbit.p()))
-                .fact("cr", Figures.result(cr()));
-        switch (fragment()) {
+                .fact("time", working.units().time(transfer.time()))
+                .announce("p");
+        if (findsVelocity(solution)) {
+            step.announce("c_r");
+        }
+    }
+
+    private Figure figure() {
+        var diagrams = new SpaceDiagrams(solution.points());
+        OrbitFamily family = solution.points().family();
+        return switch (fragment(solution)) {
+            case "by-min-eccentricity" -> EccentricityMap.member(family, orbit);
+            case "by-min-energy" -> diagrams.touchingCircles(family);
+            default -> diagrams.flight(solution.transfer());
+        };
+    }
+
+    private void write() {
+        switch (fragment(solution)) {
             case "stay", "tangent" -> known();
             case "by-min-eccentricity" ->
                 fromP("r₁*r₂*(r₁ + r₂)*(1 - cos(Δθ))/d^2", 15, "(r₂ - r₁)*r₂*sin(Δθ)/(c_θ*d^2)");
@@ -87,15 +127,12 @@ final class ChoiceStep {
                 velocityRatios("((c_θ^2 - 1)*cos(Δθ) + 1 - r₁/r₂*c_θ^2)/(c_θ*sin(Δθ))");
             }
             case "by-cr" -> fromCr();
-            default -> searched();
+            default -> tried();
         }
+        describe(step, working, solution);
     }
 
-    private void searched() {
-        var search = new Search(solution, working.length());
-        step.fact("table", solution.kind() == Case.TIME ? search.forTime() : search.forLeastImpulse())
-                .fact("time", working.units().time(solution.transfer().time()))
-                .fact("longPeriod", solution.all().indexOf(solution.transfer()) > 0);
+    private void tried() {
         if (byCr) {
             fromCr();
         } else {
@@ -125,6 +162,7 @@ final class ChoiceStep {
 
     private void fromCr() {
         known();
+        step.announce("c_r");
         if (!opposite) {
             Endpoints ends = solution.points().ends();
             double sin = Degrees.sin(ends.sweep());

@@ -1,39 +1,59 @@
 package orbitlab.walkthrough;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
+import orbitlab.web.Citations;
 import orbitlab.web.Markup;
 import orbitlab.web.Words;
 import org.jspecify.annotations.Nullable;
 
 /** One equation of a step: in symbols, in the student's numbers, and its result. */
 public final class Equation {
-    private static final int FEWEST_FIGURES = 6;
+    /** The digits shown where no number of them would give the result. */
+    private static final int FRAGILE_FIGURES = 12;
+
+    /** A given number with no more digits than this is written out in full by the words of its step. */
+    private static final int PLAIN_FIGURES = 4;
 
     /** How near zero a calculator must come where the result is exactly zero. */
     private static final double ZERO = 1e-9;
 
     private final String symbol;
     private final Formula formula;
-    private final Map<String, Working.Value> inputs;
-    private final Working.Value result;
-    private String number = "";
+    private final Map<String, CarriedValue> inputs;
+    private final CarriedValue result;
+    private final List<CarriedValue> carried = new ArrayList<>();
+
+    /** The inputs that no earlier equation or sentence has given in full. */
+    private final List<String> newInputs = new ArrayList<>();
+
+    private int number;
+    private boolean fragile;
     private int resultFigures;
     private @Nullable Unit secondUnit;
 
-    Equation(String symbol, Formula formula, Map<String, Working.Value> inputs, Working.Value result) {
+    Equation(String symbol, Formula formula, Map<String, CarriedValue> inputs, CarriedValue result) {
         this.symbol = symbol;
         this.formula = formula;
         this.inputs = inputs;
         this.result = result;
         resultFigures = Figures.resultFigures(result.count());
+        carried.add(result);
+        inputs.forEach((name, value) -> {
+            if (value.use()) {
+                newInputs.add(name);
+            }
+        });
     }
 
     /** Gives it the paper's number. */
     public Equation numbered(int inPaper) {
-        number = "(" + inPaper + ")";
+        number = inPaper;
         return this;
     }
 
@@ -44,6 +64,7 @@ public final class Equation {
                     resultFigures,
                     Figures.figuresApart(result.count(), result.unit().count(landmark)));
         }
+        result.carry(resultFigures);
         return this;
     }
 
@@ -58,21 +79,39 @@ public final class Equation {
         return result.unit().after(Figures.exactly(result.count(), resultFigures));
     }
 
-    /** The equation as HTML, with the fewest figures in its numbers that still give the printed result. */
-    String html() {
-        int figures = FEWEST_FIGURES;
+    /** The number at the end of an equation's line, as HTML. */
+    static String number(int number) {
+        return "<span class=\"number\">" + Citations.link(number) + "</span>";
+    }
+
+    /** Notes that later equations use the result in another unit. */
+    void alsoCarriedAs(CarriedValue value) {
+        carried.add(value);
+    }
+
+    /** Makes the inputs carry the fewest figures that still give the printed result, and says whether any had too few. */
+    boolean demandDigits() {
+        int figures = CarriedValue.FEWEST_FIGURES;
         while (figures <= Figures.MOST && !reproduces(figures)) {
             figures++;
         }
-        boolean fragile = figures > Figures.MOST;
-        int shown = fragile ? 2 * FEWEST_FIGURES : figures;
+        fragile = figures > Figures.MOST;
+        boolean raised = false;
+        for (CarriedValue input : inputs.values()) {
+            raised |= input.carry(fragile ? FRAGILE_FIGURES : figures);
+        }
+        return raised;
+    }
+
+    /** The equation as HTML, once its working has settled the digits. */
+    String html() {
         var html = new StringBuilder("<div class=\"equation\">");
         Typeset name = Typeset.symbol(symbol);
         html.append(
                 (formula instanceof Formula.Constant ? name : name.equalTo(Typeset.of(formula, Typeset::symbol, false)))
                         .html("general"));
         if (!(formula instanceof Formula.Constant || formula instanceof Formula.Symbol)) {
-            html.append(Typeset.of(formula, each -> substitute(input(each), shown), true)
+            html.append(Typeset.of(formula, each -> substitute(input(each)), true)
                     .continuing()
                     .html("substituted"));
         }
@@ -84,8 +123,9 @@ public final class Equation {
                     .continuing()
                     .html("also"));
         }
-        if (!number.isEmpty()) {
-            html.append("<span class=\"number\">").append(number).append("</span>");
+        html.append(digitsToCarry());
+        if (number > 0) {
+            html.append(number(number));
         }
         if (fragile) {
             html.append("<small class=\"fragile\">")
@@ -95,20 +135,39 @@ public final class Equation {
         return html.append("</div>\n").toString();
     }
 
+    /** Announces the digits of each new input, and those of the result that later equations use. */
+    private String digitsToCarry() {
+        String given = newInputs.stream()
+                .filter(name -> input(name).differsFrom(PLAIN_FIGURES))
+                .map(name -> name + " = " + input(name).shown())
+                .collect(Collectors.joining("; "));
+        String kept = carried.stream()
+                .filter(value -> value.isUsed()
+                        && (value.differsFrom(resultFigures) || !value.unit().equals(result.unit())))
+                .map(CarriedValue::shown)
+                .collect(Collectors.joining(" = "));
+        return note("walkthrough.given", given) + note("walkthrough.carry", kept);
+    }
+
+    private static String note(String key, String numbers) {
+        return numbers.isEmpty() ? "" : "<small class=\"carry\">" + Markup.html(Words.say(key, numbers)) + "</small> ";
+    }
+
     private boolean reproduces(int figures) {
-        double value = formula.evaluate(name -> Figures.round(input(name).count(), figures));
+        double value = formula.evaluate(name ->
+                Figures.round(input(name).count(), Math.max(figures, input(name).figures())));
         if (result.count() == 0 || !Double.isFinite(value)) {
             return Math.abs(value) < ZERO;
         }
         return Figures.round(value, resultFigures) == Figures.round(result.count(), resultFigures);
     }
 
-    private Working.Value input(String name) {
+    private CarriedValue input(String name) {
         return Objects.requireNonNull(inputs.get(name), name);
     }
 
-    private static Typeset substitute(Working.Value value, int figures) {
+    private static Typeset substitute(CarriedValue value) {
         return Typeset.number(
-                Figures.atMost(value.count(), figures) + (value.unit().equals(Unit.DEGREE) ? "°" : ""));
+                Figures.atMost(value.count(), value.figures()) + (value.unit().equals(Unit.DEGREE) ? "°" : ""));
     }
 }

@@ -3,6 +3,8 @@ package orbitlab.walkthrough;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import orbitlab.diagrams.SpaceDiagrams;
+import orbitlab.diagrams.VelocityMap;
 import orbitlab.mechanics.Conic;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.Simpson;
@@ -27,7 +29,8 @@ final class MotionSteps {
         boolean circle = transfer.orbit().kind() == Conic.CIRCLE;
         double vr1 = clean(transfer.vr1(), transfer);
         double vr2 = clean(transfer.vr2(), transfer);
-        Step step = working.step("velocities", "walkthrough/motion :: velocities");
+        Step step = working.step("velocities", "walkthrough/motion :: velocities")
+                .showing(() -> new SpaceDiagrams(solution.points()).velocities(transfer));
         step.derive("v_θ₁", "v_C*sqrt(p/r₁)", transfer.vt1(), speed).numbered(6);
         step.derive("v_r₁", circle ? "v_C*e" : "v_C*sqrt(r₁/p)*e*sin(0° - θ₀)", vr1, speed)
                 .numbered(7);
@@ -41,7 +44,8 @@ final class MotionSteps {
         Transfer transfer = solution.transfer();
         Unit speed = working.speed();
         boolean byCr = ChoiceStep.findsVelocity(solution);
-        Step step = working.step("impulse", "walkthrough/motion :: impulse");
+        Step step = working.step("impulse", "walkthrough/motion :: impulse")
+                .showing(() -> VelocityMap.burn(transfer.orbit(), working.units()));
         step.derive("Δv_θ", "v_C*(sqrt(p/r₁) - 1)", clean(transfer.dvt1(), transfer), speed)
                 .numbered(17);
         String radial = byCr ? "v_C*c_r" : "v_C*((r₂*(p - r₁)*cos(Δθ) - r₁*(p - r₂))/(r₂*sqrt(p*r₁)*sin(Δθ)))";
@@ -63,15 +67,16 @@ final class MotionSteps {
                 ? transfer.time()
                 : solution.points().family().at(transfer.x()).time();
         Simpson rule = Simpson.of(transfer, intervals);
-        Step step = working.step("time", "walkthrough/motion :: flight-time");
+        Step step = working.step("time", "walkthrough/motion :: flight-time")
+                .showing(() -> new SpaceDiagrams(solution.points()).sweptArea(transfer, rule));
         working.given("n", intervals, Unit.ONE).given("Σ", rule.sum(), Unit.ONE);
         step.derive("I", "Δθ*π/180°*(Σ/(3*n))", rule.integral(), Unit.ONE);
         step.derive("Δt_n", "T_C/(2*π)*(p/r₁)^(3/2)*I", rule.time(), unit).numbered(20);
         if (transfer.revs() > 0) {
-            working.given("Δt₀", exact, unit).given("N", transfer.revs(), Unit.ONE);
+            working.given("Δt₀", exact, unit).given("k", transfer.revs(), Unit.ONE);
             step.derive("T", "T_C*(a/r₁)^(3/2)", orbit.period().orElseThrow(), unit)
                     .numbered(21);
-            step.derive("Δt", "Δt₀ + N*T", transfer.time(), unit);
+            step.derive("Δt", "Δt₀ + k*T", transfer.time(), unit);
         }
         step.fact("intervals", intervals)
                 .fact("nodes", nodes(rule))

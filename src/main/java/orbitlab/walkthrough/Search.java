@@ -1,14 +1,24 @@
 package orbitlab.walkthrough;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import orbitlab.mechanics.Endpoints;
 import orbitlab.mechanics.OrbitFamily;
 import orbitlab.mechanics.Transfer;
+import orbitlab.plot.Axis;
+import orbitlab.plot.Box;
+import orbitlab.plot.Figure;
+import orbitlab.plot.Ink;
+import orbitlab.plot.Mark;
+import orbitlab.plot.Point;
 import orbitlab.problem.Case;
 import orbitlab.problem.Label;
 import orbitlab.problem.Results;
@@ -34,6 +44,7 @@ import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 final class Search {
     private static final int MOST_TRIALS = 500;
     private static final int FIGURES = 6;
+    private static final int NUMBERED = 4;
 
     private final Solution solution;
     private final OrbitFamily family;
@@ -115,6 +126,40 @@ final class Search {
         return impulseTable(total, cost, figures(one));
     }
 
+    /** The trials so far, on the curve that they probe. The first few are numbered. */
+    Figure figure() {
+        boolean timed = solution.kind() == Case.TIME;
+        ToDoubleFunction<Transfer> sought =
+                timed ? Transfer::time : solution.kind() == Case.MIN_DV ? Transfer::dv1 : Transfer::totalDv;
+        Function<Transfer, Point> place = member -> new Point(label.of(member.orbit()), sought.applyAsDouble(member));
+        List<Transfer> tried =
+                Stream.concat(trials.values().stream(), Stream.of(answer)).toList();
+        DoubleSummaryStatistics reach = tried.stream().mapToDouble(Transfer::x).summaryStatistics();
+        List<Point> curve = DoubleStream.of(family.spread(reach.getMin(), reach.getMax(), 24))
+                .mapToObj(x -> place.apply(family.at(x, answer.revs())))
+                .toList();
+        Box box = Box.around(curve);
+        double across = 0.12 * (box.right() - box.left());
+        double up = 0.15 * (box.top() - box.bottom());
+        Unit measure = solution.points()
+                .units()
+                .suited(timed ? Dimension.TIME : Dimension.SPEED, sought.applyAsDouble(answer));
+        Figure figure = Figure.chart(
+                        "diagram",
+                        Words.say(timed ? "walkthrough.search.time" : "walkthrough.search.cost"),
+                        Axis.linear(label.symbol(), unit, box.left() - across, box.right() + across),
+                        Axis.linear(timed ? "Δt" : "Δv", measure, box.bottom() - up, box.top() + up))
+                .add(Mark.line(Ink.CURVE, curve).pale());
+        if (timed) {
+            figure.add(Mark.level(Ink.DASHED_GUIDE, answer.time()).named(Words.say("walkthrough.search.wanted")));
+        }
+        for (int i = 0; i < tried.size() - 1; i++) {
+            figure.add(Mark.dot(Ink.CURVE, place.apply(tried.get(i)))
+                    .labelled(i < NUMBERED ? Integer.toString(i + 1) : "", 60));
+        }
+        return figure.add(Mark.dot(Ink.OWN, place.apply(answer)).bold().named(Words.say("walkthrough.search.found")));
+    }
+
     private Table timeTable(int figures) {
         Unit time = solution.points().units().suited(Dimension.TIME, answer.time());
         List<List<String>> rows = new ArrayList<>();
@@ -130,12 +175,7 @@ final class Search {
                     Results.periapsisAngle(trial.orbit()),
                     Units.eccentricity(trial.orbit().e()),
                     shown,
-                    Words.say(
-                            onTime
-                                    ? "walkthrough.trial.on-time"
-                                    : trial.time() > answer.time()
-                                            ? "walkthrough.trial.late"
-                                            : "walkthrough.trial.early")));
+                    Words.say("walkthrough.trial." + (onTime ? "on-time" : miss(trial)))));
             if (onTime) {
                 break;
             }
@@ -192,5 +232,10 @@ final class Search {
     /** Enough figures to tell trials apart when they crowd against a landmark. */
     private int figures(double landmark) {
         return Math.min(Figures.MOST - 1, Figures.figuresApart(label.of(answer.orbit()), landmark) + 2);
+    }
+
+    private String miss(Transfer trial) {
+        String degree = Math.abs(trial.time() / answer.time() - 1) < 0.01 ? "slightly-" : "";
+        return degree + (trial.time() > answer.time() ? "late" : "early");
     }
 }

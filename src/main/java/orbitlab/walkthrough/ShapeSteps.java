@@ -1,9 +1,14 @@
 package orbitlab.walkthrough;
 
+import java.util.function.Supplier;
+import orbitlab.diagrams.EccentricityMap;
+import orbitlab.diagrams.SpaceDiagrams;
 import orbitlab.mechanics.Conic;
 import orbitlab.mechanics.Degrees;
 import orbitlab.mechanics.Endpoints;
 import orbitlab.mechanics.Orbit;
+import orbitlab.plot.Figure;
+import orbitlab.problem.Centre;
 import orbitlab.units.Dimension;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
@@ -13,8 +18,13 @@ import orbitlab.web.Words;
 public final class ShapeSteps {
     private ShapeSteps() {}
 
+    /** The step that prints the orbit equation and says what p, e and θ₀ are. */
+    public static void orbitEquation(Working working, Supplier<Figure> example) {
+        working.step("orbit-equation", "walkthrough/shape :: orbit-equation").showing(example);
+    }
+
     /** By (12) and (13), from r₂ and Δθ, which must not be 180°. */
-    public static void fromTwoPoints(Working working, Orbit orbit, Endpoints ends) {
+    public static void fromTwoPoints(Working working, Centre centre, Orbit orbit, Endpoints ends) {
         Unit length = working.length();
         var area = new Unit(length.symbol() + "²", Dimension.NUMBER, length.size() * length.size());
         double scale = ends.r1() * ends.r2();
@@ -29,23 +39,23 @@ public final class ShapeSteps {
         String e = firstForm
                 ? "(p/r₁ - 1)/cos(θ₀)"
                 : "sqrt((p/r₁ - p/r₂)^2/(2*(1 - cos(Δθ))) + (p/r₁ + p/r₂ - 2)^2/(2*(1 + cos(Δθ))))";
-        shape(working, orbit, e, 13).fact("form", firstForm ? "first" : "second");
+        shape(working, centre, orbit, e, 13).fact("form", firstForm ? "first" : "second");
     }
 
     /** By (8), from c_θ and c_r. */
-    public static void fromVelocity(Working working, Orbit orbit) {
+    public static void fromVelocity(Working working, Centre centre, Orbit orbit) {
         Step step = working.step("periapsis", "walkthrough/shape :: periapsis").fact("number", 8);
         step.derive("N", "-c_r*c_θ", ey(orbit), Unit.ONE).numbered(8);
         step.derive("D", "c_θ^2 - 1", ex(orbit), Unit.ONE).numbered(8);
         quadrant(step, orbit);
         String e = orbit.e() < 1e-3 ? "sqrt(N^2 + D^2)" : "sqrt(1 + c_θ^2*(c_θ^2 + c_r^2 - 2))";
-        shape(working, orbit, e, 8).fact("form", "velocity");
+        shape(working, centre, orbit, e, 8).fact("form", "velocity");
     }
 
     private static void quadrant(Step step, Orbit orbit) {
         double n = ey(orbit);
         double d = ex(orbit);
-        step.fact("n", sign(n)).fact("d", sign(d));
+        step.fact("n", sign(n)).fact("d", sign(d)).showing(() -> EccentricityMap.quadrant(orbit));
         if (orbit.e() == 0) {
             step.fact("quadrant", "circle");
             return;
@@ -62,9 +72,11 @@ public final class ShapeSteps {
                 .apartFrom(360);
     }
 
-    private static Step shape(Working working, Orbit orbit, String eFormula, int number) {
+    private static Step shape(Working working, Centre centre, Orbit orbit, String eFormula, int number) {
         Unit length = working.length();
-        Step step = working.step("shape", "walkthrough/shape :: shape").fact("kind", Words.slug(orbit.kind()));
+        Step step = working.step("shape", "walkthrough/shape :: shape")
+                .fact("kind", Words.slug(orbit.kind()))
+                .showing(() -> new SpaceDiagrams(centre, working.units()).size(orbit));
         step.derive("e", eFormula, orbit.e(), Unit.ONE).numbered(number).apartFrom(1);
         if (orbit.kind() != Conic.PARABOLA) {
             step.derive("a", "p/(1 - e^2)", orbit.a().orElseThrow(), length).numbered(3);

@@ -1,16 +1,14 @@
 package orbitlab.walkthrough;
 
-import orbitlab.web.Markup;
-
 /**
  * An equation in symbols alone.
  *
- * @param number its number in the paper, such as "(13)", or ""
+ * @param number its number in the paper, or 0
  */
-public record Statement(Formula left, Formula right, String number) {
+public record Statement(Formula left, Formula right, int number) {
     /** The equation as HTML, to be typeset in the browser. */
     public String html() {
-        String label = number.isEmpty() ? "" : "<span class=\"number\">" + Markup.escape(number) + "</span>";
+        String label = number == 0 ? "" : Equation.number(number);
         return "<div class=\"equation\">" + typeset().html("general") + label + "</div>";
     }
 

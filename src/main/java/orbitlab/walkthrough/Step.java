@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import orbitlab.plot.Figure;
 import orbitlab.units.Unit;
 import orbitlab.web.Debugging;
+import org.jspecify.annotations.Nullable;
 
 /** One step of a walkthrough: the equations and facts that its fragment of prose shows. */
 public final class Step {
@@ -18,6 +21,8 @@ public final class Step {
     private final String prose;
     private final Map<String, Equation> equations = new LinkedHashMap<>();
     private final Map<String, Object> facts = new HashMap<>();
+    private final Map<String, CarriedValue> announced = new HashMap<>();
+    private @Nullable Supplier<Figure> drawing;
 
     Step(Working working, String id, String prose) {
         this.working = working;
@@ -41,6 +46,33 @@ public final class Step {
     public Step fact(String name, Object value) {
         facts.put(name, value);
         return this;
+    }
+
+    /** Lets the prose give a symbol's present value as later equations use it, with {@link #carried}. */
+    public Step announce(String symbol) {
+        announced.put(symbol, working.value(symbol).introduce());
+        return this;
+    }
+
+    /** Gives it a small figure, whose title is its caption. It is drawn only if the step is shown. */
+    public Step showing(Supplier<Figure> figure) {
+        drawing = figure;
+        return this;
+    }
+
+    public @Nullable Figure figure() {
+        return drawing == null ? null : drawing.get();
+    }
+
+    public String carried(String symbol) {
+        working.settle();
+        return Objects.requireNonNull(announced.get(symbol), symbol).shown();
+    }
+
+    /** The same equations as {@link #html(String)}, followed by the derivations of some names if there are any. */
+    public String html(String symbols, String derivations) {
+        String html = html(symbols);
+        return html.isEmpty() ? "" : html + Exposition.derivation(derivations);
     }
 
     public String id() {
@@ -74,6 +106,7 @@ public final class Step {
 
     /** The equations of some symbols, given with spaces between them, that this step has; all, for "". */
     public String html(String symbols) {
+        working.settle();
         List<String> wanted = List.of(symbols.split(" ", -1));
         return equations.entrySet().stream()
                 .filter(entry -> symbols.isEmpty() || wanted.contains(entry.getKey()))

@@ -1,6 +1,8 @@
 package orbitlab.walkthrough;
 
 import java.util.List;
+import orbitlab.diagrams.EccentricityMap;
+import orbitlab.diagrams.SpaceDiagrams;
 import orbitlab.mechanics.Endpoints;
 import orbitlab.mechanics.OrbitFamily;
 import orbitlab.problem.Body;
@@ -15,7 +17,7 @@ import orbitlab.web.Form;
 import orbitlab.web.Refusal;
 import orbitlab.web.Words;
 
-/** The walkthrough of a transfer. Its steps are geometry, limits, choice, periapsis, shape, velocities, impulse and time. */
+/** The walkthrough of a transfer. Its steps are geometry, orbit-equation, limits, choice, periapsis, shape, velocities, impulse and time. Where the choice takes a search, a trial stands in its place, and the choice comes last. */
 public final class TransferSteps {
     public static final int USUAL_INTERVALS = 8;
     private static final int MOST_INTERVALS = 200;
@@ -44,13 +46,16 @@ public final class TransferSteps {
         limits(working, points);
         ChoiceStep.add(working, solution);
         if (ChoiceStep.findsVelocity(solution)) {
-            ShapeSteps.fromVelocity(working, solution.transfer().orbit());
+            ShapeSteps.fromVelocity(
+                    working, points.centre(), solution.transfer().orbit());
         } else {
-            ShapeSteps.fromTwoPoints(working, solution.transfer().orbit(), points.ends());
+            ShapeSteps.fromTwoPoints(
+                    working, points.centre(), solution.transfer().orbit(), points.ends());
         }
         MotionSteps.velocities(working, solution);
         MotionSteps.impulse(working, solution);
         MotionSteps.time(working, solution, intervals);
+        ChoiceStep.addSearch(working, solution);
     }
 
     /** The steps that two points have before any orbit is chosen. */
@@ -72,11 +77,10 @@ public final class TransferSteps {
         Unit timeUnit = working.units().suited(Dimension.TIME, time);
         boolean paper = working.length().symbol().equals("r₁");
         working.given("GM", centre.gm(), base.unit(Dimension.GM)).given("r₁", r1, base.unit(Dimension.LENGTH));
-        step.derive("v_C", "sqrt(GM/r₁)", speed, base.unit(Dimension.SPEED));
+        step.announce("GM").derive("v_C", "sqrt(GM/r₁)", speed, base.unit(Dimension.SPEED));
         step.derive("T_C", "2*π*r₁/v_C", period, base.unit(Dimension.TIME))
                 .alsoIn(paper ? base.suited(Dimension.TIME, period) : timeUnit);
-        step.fact("gm", base.unit(Dimension.GM).format(centre.gm(), 12))
-                .fact("paper", paper)
+        step.fact("paper", paper)
                 .fact("length", working.length().symbol())
                 .fact("speed", working.speed().symbol())
                 .fact("time", timeUnit.symbol());
@@ -87,7 +91,8 @@ public final class TransferSteps {
 
     private static void geometry(Working working, TwoPoints points, double time) {
         Endpoints ends = points.ends();
-        Step step = working.step("geometry", "walkthrough/family :: geometry");
+        Step step = working.step("geometry", "walkthrough/family :: geometry")
+                .showing(() -> new SpaceDiagrams(points).triangle(ends));
         scales(working, step, points.centre(), ends.r1(), time);
         working.given("r₂", ends.r2(), working.length()).given("Δθ", ends.sweep(), Unit.DEGREE);
         // The law of cosines cancels to nothing for points that nearly coincide.
@@ -102,9 +107,15 @@ public final class TransferSteps {
 
     private static void limits(Working working, TwoPoints points) {
         OrbitFamily family = points.family();
+        ShapeSteps.orbitEquation(
+                working,
+                () -> new SpaceDiagrams(points)
+                        .elements(family.minimumEnergy().orbit())
+                        .add(SpaceDiagrams.pins(points.ends())));
         double limit = family.limitingParabola().p();
         if (points.ends().way() == Endpoints.Way.OPPOSITE) {
-            Step step = working.step("limits", "walkthrough/family :: opposite");
+            Step step = working.step("limits", "walkthrough/family :: opposite")
+                    .showing(() -> EccentricityMap.parabolas(family, "c_r = c_max", "c_r = −c_max"));
             step.derive("p", "2*r₁*r₂/(r₁ + r₂)", limit, working.length());
             step.derive("c_θ", "sqrt(p/r₁)", family.limitingParabola().ct(), Unit.ONE)
                     .numbered(8);
@@ -112,7 +123,8 @@ public final class TransferSteps {
             return;
         }
         double connecting = family.parabola().orbit().p();
-        Step step = working.step("limits", "walkthrough/family :: limits");
+        Step step = working.step("limits", "walkthrough/family :: limits")
+                .showing(() -> EccentricityMap.parabolas(family, "p_par,1", "p_par,2"));
         step.derive("p_par,1", "2*r₁*r₂*sin(Δθ/2)^2/(r₁ + r₂ + 2*sqrt(r₁*r₂)*cos(Δθ/2))", limit, working.length())
                 .numbered(14)
                 .apartFrom(connecting);

@@ -2,6 +2,7 @@ package orbitlab.walkthrough;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,15 +18,14 @@ public final class Working {
     private static final Map<String, Formula> PARSED = new ConcurrentHashMap<>();
 
     private final Units units;
-    private final Map<String, Value> symbols = new HashMap<>();
+    private final Map<String, CarriedValue> symbols = new HashMap<>();
     private final List<Step> steps = new ArrayList<>();
+    private final List<Equation> equations = new ArrayList<>();
 
-    /** A quantity in km, s and degrees, and the unit that it is written in. */
-    record Value(double quantity, Unit unit) {
-        double count() {
-            return unit.count(quantity);
-        }
-    }
+    /** For each symbol that an equation found, that equation. */
+    private final Map<String, Equation> sources = new HashMap<>();
+
+    private boolean settled;
 
     public Working(Units units) {
         this.units = units;
@@ -47,7 +47,19 @@ public final class Working {
 
     /** Gives a symbol a value, or a new unit. */
     public Working given(String symbol, double quantity, Unit unit) {
-        symbols.put(symbol, new Value(quantity, unit));
+        CarriedValue before = symbols.get(symbol);
+        boolean same = before != null && Math.abs(quantity - before.quantity()) <= 1e-14 * Math.abs(quantity);
+        if (before != null && same && before.unit().equals(unit)) {
+            return this;
+        }
+        var value = new CarriedValue(quantity, unit);
+        symbols.put(symbol, value);
+        Equation source = same ? sources.get(symbol) : null;
+        if (source == null) {
+            sources.remove(symbol);
+        } else {
+            source.alsoCarriedAs(value.introduce());
+        }
         return this;
     }
 
@@ -74,15 +86,32 @@ public final class Working {
 
     Equation derive(String symbol, String text, double quantity, Unit unit) {
         Formula formula = PARSED.computeIfAbsent(text, Formula::parse);
-        Map<String, Value> inputs = new HashMap<>();
-        for (String name : formula.symbols()) {
-            Value value = symbols.get(name);
-            if (value == null) {
-                throw new IllegalArgumentException(name + " has no value yet in " + text);
-            }
-            inputs.put(name, value);
+        Map<String, CarriedValue> inputs = new LinkedHashMap<>();
+        formula.symbols().forEach(name -> inputs.put(name, value(name)));
+        var result = new CarriedValue(quantity, unit).introduce();
+        var equation = new Equation(symbol, formula, inputs, result);
+        symbols.put(symbol, result);
+        sources.put(symbol, equation);
+        equations.add(equation);
+        settled = false;
+        return equation;
+    }
+
+    CarriedValue value(String symbol) {
+        CarriedValue value = symbols.get(symbol);
+        if (value == null) {
+            throw new IllegalArgumentException(symbol + " has no value yet");
         }
-        given(symbol, quantity, unit);
-        return new Equation(symbol, formula, inputs, new Value(quantity, unit));
+        return value;
+    }
+
+    /** Gives every value the digits that all the equations need. More digits for one may upset the rounding of another. */
+    void settle() {
+        while (!settled) {
+            settled = true;
+            for (Equation equation : equations) {
+                settled &= !equation.demandDigits();
+            }
+        }
     }
 }

@@ -88,11 +88,13 @@ public final class Form {
 
     private double read(String name, String text, Dimension dimension, double least, double most) {
         try {
-            Reading reading = QuantityReader.read(text, dimension, units);
+            Optional<Unit> fromMenu = dimension == Dimension.TIME ? UnitMenu.picked(this, name) : Optional.empty();
+            Reading reading = QuantityReader.read(
+                    text, dimension, fromMenu.map(units::with).orElse(units));
             if (Math.abs(reading.value()) > LARGEST) {
                 return outOfRange(name, dimension, least, most);
             }
-            if (reading.bare()) {
+            if (reading.bare() && fromMenu.isEmpty()) {
                 bare.add(name);
             }
             reading.otherValue().ifPresent(other -> noteTwoReadings(name, text, reading, other));

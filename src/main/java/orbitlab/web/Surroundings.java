@@ -1,15 +1,23 @@
 package orbitlab.web;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the site's frame shows round a page, as ${surroundings}.
  *
  * @param section the address of the menu item that the page is listed under, or "" if its own address tells
  * @param retrySeconds after how long the browser should ask for the page again, or 0 for never
+ * @param question that of the scenario which the link names, if it does
  */
-public record Surroundings(String section, int retrySeconds) {
-    public static final Surroundings PLAIN = new Surroundings("", 0);
+public record Surroundings(
+        String section, int retrySeconds, @Nullable PosedQuestion question) {
+    public static final Surroundings PLAIN = new Surroundings("", 0, null);
 
     public Surroundings under(String menuItem) {
-        return new Surroundings(menuItem, retrySeconds);
+        return new Surroundings(menuItem, retrySeconds, question);
+    }
+
+    public Surroundings asking(PosedQuestion posed) {
+        return new Surroundings(section, retrySeconds, posed);
     }
 }

@@ -2,12 +2,15 @@ version: 1
 kind: scenario
 name: hohmann
 title: The Hohmann transfer
-summary: From 300 km up to geostationary orbit, at exactly 180°, where every connecting orbit has the same p.
+topic: Choosing an orbit
+summary: From 300 km above Earth to geostationary orbit, at exactly 180°, where every connecting orbit has the same half-width p.
 question: If p is the same for the whole family, what tells one member from another?
-answer: The radial velocity at departure, c_r. The Hohmann transfer has c_r = 0.
+answer: All of them have p = {p}. They differ in their outward velocity at the start. The Hohmann transfer has none, and its two burns take {dv1} and {dv2}.
+values: {}
 query:
   body: earth
   r1: 6678
   r2: 42164
   angle: 180
   case: min-total-dv
+  layer: circles

@@ -2,9 +2,13 @@ version: 1
 kind: scenario
 name: earth-mars
 title: Earth to Mars
-summary: Round the Sun from 1 AU to 1.524 AU in 200 days, with 4 km/s to spend at departure.
-question: How many days sooner than the cheapest trip can this budget get you there?
-answer: Compare the shortest time within budget with the least-Δv orbit’s time; both are on the page.
+topic: Arriving on time
+summary: Earth, at point 1, is one astronomical unit (AU) from the Sun. Mars, at point 2, is 1.524 AU from it. The trip takes 200 days, and there is fuel for a first burn of 4 km/s.
+question: How many days sooner than the trip with the smallest first burn can this fuel get you there?
+answer: The cheapest trip takes {cheapest}, and the quickest one that this fuel allows takes {fastestTime}. So you can arrive {sooner} sooner.
+values:
+  cheapest: {is: time, with: {case: min-dv}}
+  sooner: {is: cheapest - fastestTime, unit: d}
 query:
   body: sun
   r1: 1

@@ -1,10 +1,14 @@
 version: 1
 kind: scenario
 name: deorbit
-title: A timed de-orbit
+title: Come down on time
+topic: Arriving on time
 summary: From a station’s orbit, 400 km up, to the top of the atmosphere at 120 km, 30 minutes later.
 question: To come down ahead of you, do you fire the engine forwards or backwards?
-answer: "Against the motion, mostly: Δv_θ is negative, which lowers the far side of the orbit."
+answer: Mostly backwards, against the motion. The sideways velocity falls by {braking}, which lowers the far side of the orbit. The whole burn is {whole}.
+values:
+  braking: {is: -dvt1, unit: m/s}
+  whole: {is: dv1, unit: m/s}
 query:
   body: earth
   r1: 6778

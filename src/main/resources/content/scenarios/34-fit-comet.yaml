@@ -2,9 +2,11 @@ version: 1
 kind: scenario
 name: fit-comet
 title: Will the comet return?
+topic: From observations to an orbit
 summary: Nine made-up positions of a comet as it rounds the Sun. Its path never crosses θ = 0.
 question: Can these points tell whether the orbit is closed?
-answer: No. The fitted e is within two standard deviations of 1, so an ellipse and a hyperbola both fit.
+answer: No. The fit gives e = {e}, with an uncertainty of {sigmaE}. That is within two standard deviations of 1, so an ellipse and a hyperbola both fit.
+values: {}
 page: /fit
 query:
   body: sun

@@ -1,10 +1,12 @@
 version: 1
 kind: scenario
 name: curtis-vectors
-title: A Lambert problem from Curtis
-summary: Example 5.2 of Orbital Mechanics for Engineering Students, with two position vectors an hour apart.
+title: A textbook problem in three dimensions
+topic: Real trips
+summary: Two position vectors an hour apart. This is example 5.2 of Curtis’s Orbital Mechanics for Engineering Students.
 question: Turn the view until the orbit and the equator both look like straight lines. What angle do you see between them?
-answer: The inclination, 30.19°. You are then looking along the line of nodes, which lies in both planes.
+answer: You see the orbit’s inclination, {inclination}. You are then looking along the line in which the two planes cross.
+values: {}
 page: /vectors
 query:
   body: earth

@@ -2,9 +2,12 @@ version: 1
 kind: scenario
 name: two-answers
 title: One time, two orbits in space
-summary: Der’s test problem round a point mass, with ten hours between two positions and one whole revolution on the way.
-question: The two solutions have different periods. Which of i, Ω and ω must they share?
-answer: They share i and Ω, since the two positions alone fix the plane. Only ω, with the size and shape, differs.
+topic: Real trips
+summary: Ten hours between two positions, with one whole revolution on the way. This test problem is by G. Der.
+question: The two orbits have different periods. Which of the three angles that hold an orbit in space must they share?
+answer: "They share the inclination, {inclination}, and the node, {node}, because the two positions alone fix the plane. The direction of the closest point differs: it is {argumentOfPeriapsis} past the node for one, and {other} for the other."
+values:
+  other: {is: argumentOfPeriapsis, with: {branch: long-period}}
 page: /vectors
 query:
   body: custom

@@ -37,7 +37,7 @@ class ExplorePageTest {
             form.getInputByName("r1").setValue("7000 km");
             form.getInputByName("r2").setValue("42 000");
             form.getInputByName("angle").setValue("165°");
-            form.getInputByName("time").setValue("300 min");
+            form.getInputByName("time").setValue("300");
             page = page.getHtmlElementById("show").click();
             // The time's button was not ticked, and the page offers to use it.
             page = page.<HtmlAnchor>querySelector("[data-code=unused-value] a").click();
@@ -116,7 +116,9 @@ class ExplorePageTest {
             String address = "/explore" + EXAMPLE + more + "&part=" + part;
             assertThat(site().get(address, "Accept-Encoding", "gzip").bytes().length)
                     .as(part)
-                    .isBetween(4000, 20_000);
+                    // The later part waits until a gesture rests, and brings a figure and the derivations for each
+                    // step.
+                    .isBetween(4000, part.equals("now") ? 20_000 : 32_000);
             assertThat(site().get(address).text()).doesNotContain("part=");
         }
     }
@@ -214,7 +216,11 @@ class ExplorePageTest {
                         .select("#impulse-curve .legend li")
                         .eachText())
                 .containsExactly(
-                        "Limiting parabola", "r₂ = 1.000 r₁", "r₂ = 0.6000 r₁", "Parabola", "r₂ = 1.667 r₁, Δθ = 120°");
+                        "Parabola that never arrives",
+                        "r₂ = 1.000 r₁",
+                        "r₂ = 0.6000 r₁",
+                        "Parabola",
+                        "r₂ = 1.667 r₁, Δθ = 120°");
         assertThat(site().get("/s/figure-4")
                         .html()
                         .select("#time-curve .legend li")
@@ -280,5 +286,54 @@ class ExplorePageTest {
     private static boolean holds(JsonNode axis, JsonNode value) {
         return value.asDouble() >= axis.get("min").asDouble()
                 && value.asDouble() <= axis.get("max").asDouble();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'', min, 65.25 min",
+        "&time=3000, s, 50.00 min",
+        "&time=50&timeUnit=min, min, 50.00 min",
+        "&time=2&timeUnit=H, h, 120.0 min",
+        "&time=20h&timeUnit=s, h, 20.00 h"
+    })
+    void theTimesMenuStartsOnTheUnitOfTheResultsButABareNumberKeepsItsMeaning(String more, String unit, String time) {
+        TestSite.Answer page = site().get("/explore" + EXAMPLE + more);
+        assertThat(page.html().expectFirst("#time-unit [selected]").val()).isEqualTo(unit);
+        assertThat(page.result("time")).isEqualTo(time);
+    }
+
+    @Test
+    void theTimesMenuWorksForJsonRoundTheSunAndRefusesAnUnknownUnit() {
+        assertThat(site().get("/api/transfer?body=sun&time=1&timeUnit=yr")
+                        .json()
+                        .at("/orbit/time")
+                        .asDouble())
+                .isEqualTo(365.25 * 86_400);
+        assertThat(site().get("/explore?body=sun&time=200")
+                        .html()
+                        .expectFirst("#time-unit [selected]")
+                        .val())
+                .isEqualTo("d");
+        assertThat(site().get("/explore?body=canonical&time=2&timeUnit=TU").result("time"))
+                .isEqualTo("2.000 TU");
+        assertThat(site().get("/explore?time=2&timeUnit=moons")
+                        .html()
+                        .expectFirst("#time-problem")
+                        .text())
+                .contains("“moons”", "min");
+    }
+
+    @Test
+    void theFirstPictureHasOneOrbitItsCircleAndItsBurnAndTheRestAreOnCall() {
+        TestSite.Answer page = site().get("/");
+        assertThat(page.html().select("#orbits .legend li").eachText())
+                .containsExactly("Starting orbit", "Other ways there", "Smallest first burn");
+        assertThat(page.figure("orbits").findValuesAsText("label")).contains("burn", "θ₀", "p");
+        assertThat(page.figure("orbits").findValues("onCall")).hasSize(4);
+        assertThat(page.html().select("#intro a[href=/learn]")).hasSize(1);
+        assertThat(site().get("/explore?layer=special").figure("orbits").findValues("onCall"))
+                .isEmpty();
+        assertThat(site().get("/explore?body=sun").figure("orbits").findValuesAsText("hue"))
+                .contains("sun");
     }
 }

@@ -21,6 +21,8 @@ import orbitlab.web.Query;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Dragging, sliding and clicking in a real browser, judged by what the page then says. */
 @Tag("slow")
@@ -219,5 +221,85 @@ class GesturesTest {
         Chromium.settle(page);
         assertThat(page.inputValue("#r1")).isEqualTo("30000");
         assertThat(page.url()).contains("body=moon&r1=30000");
+    }
+
+    @Test
+    void aBareTimeTakesTheUnitOfItsMenu() {
+        Page page = browser.open("/explore?r1=7000&r2=42000&angle=165");
+        page.fill("#time", "300");
+        page.press("#time", "Enter");
+        assertAddressGivesTheView(page);
+        assertThat(page.locator("[data-result=p]")).hasText("11 893 km");
+        page.selectOption("#time-unit", "h");
+        assertThat(page.locator("[data-result=time]")).hasText("12.50 d");
+        page.check("[value=parabola]");
+        assertThat(query(page).mentions("time", "timeUnit")).isFalse();
+    }
+
+    @Test
+    void aSpecialOrbitAppearsWhileItsNameIsPointedAt() {
+        Page page = browser.open("/explore");
+        String picture = "document.querySelector('#orbits canvas').toDataURL()";
+        Object calm = page.evaluate(picture);
+        page.hover("#row-min-energy");
+        assertThat(page.evaluate(picture)).isNotEqualTo(calm);
+        page.hover("#intro h1");
+        assertThat(page.evaluate(picture)).isEqualTo(calm);
+    }
+
+    @Test
+    void aScenarioKeepsItsQuestionThroughADragAndOnTheProjector() {
+        Page page = browser.open("/s/earth-mars");
+        page.click("#scenario summary");
+        page.locator("[data-handle=point2]").press("ArrowLeft");
+        settle(page);
+        assertThat(page.locator("#scenario-answer p")).isVisible();
+        page.click("text=Projector");
+        assertThat(page.locator("#scenario")).containsText("How many days sooner");
+        assertThat(page.inputValue("#angle")).isEqualTo("146");
+    }
+
+    @Test
+    void onAPhoneThePictureItsSliderAndTheAnswerComeFirst() {
+        Page page = browser.open("/explore", Chromium.phone().setViewportSize(390, 844));
+        BoundingBox picture = page.locator("#orbits").boundingBox();
+        BoundingBox answer = page.locator("#answer").boundingBox();
+        assertThat(answer.y + answer.height).isBetween(page.locator("#family").boundingBox().y, 844.0);
+        page.locator("#family").press("End");
+        settle(page);
+        assertThat(page.locator("#orbits").boundingBox().y).isEqualTo(picture.y);
+    }
+
+    /** Words are measured as the canvas writes them, and markers are placed from the figure's data. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "r1=7000&r2=42000&angle=165&time=300min",
+                "r1=9000&r2=9500&angle=20",
+                "r1=15000&r2=9000&angle=300&case=min-energy",
+                "body=sun"
+            })
+    void withEveryLayerOnNoLabelCoversAnotherOrAMarker(String query) {
+        for (var screen : List.of(Chromium.laptop(), Chromium.phone())) {
+            Page page =
+                    browser.open("/explore?layer=special,velocity,circles,chord,focus,eccentricity&" + query, screen);
+            assertThat((List<?>) page.evaluate("""
+  () => [...document.querySelectorAll(".plot")].flatMap(plot => {
+    const chart = Chart.getChart(plot.querySelector("canvas")), pen = chart.ctx, words = [];
+    pen.fillText = (text, x, y) => {
+      const half = pen.measureText(text).width / 2;
+      if (pen.font.startsWith("13px") && !pen.getTransform().b) words.push({text, x, y, half});
+    };
+    chart.draw();
+    const markers = JSON.parse(plot.querySelector("script").text).marks
+      .filter(mark => mark.kind === "pin" || (mark.kind === "dots" && !mark.pale))
+      .map(mark => ({text: mark.kind, x: chart.scales.x.getPixelForValue(mark.x[0]), y: chart.scales.y.getPixelForValue(mark.y[0]), half: mark.radius ?? 10, tall: mark.radius ?? 10}));
+    if (plot.id === "orbits" && words.length < 6) return ["too few words"];
+    return words.flatMap((a, i) => [...words.slice(i + 1), ...markers]
+      .filter(b => Math.abs(a.x - b.x) < a.half + b.half && Math.abs(a.y - b.y) < 6.5 + (b.tall ?? 6.5))
+      .map(b => a.text + " covers " + b.text));
+  })""")).isEmpty();
+        }
     }
 }

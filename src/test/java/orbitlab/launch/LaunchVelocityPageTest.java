@@ -48,8 +48,8 @@ class LaunchVelocityPageTest {
     })
     void aFlightEndsWhereItMeetsTheSurface(String query, boolean hits) {
         Launch launch = Launch.read(Launch.form(Query.parse(query)));
-        assertThat(launch.impact().isPresent()).isEqualTo(hits);
-        launch.impact().ifPresent(time -> {
+        assertThat(launch.flight().impact().isPresent()).isEqualTo(hits);
+        launch.flight().impact().ifPresent(time -> {
             assertThat(time).isBetween(0.0, launch.orbit().period().orElse(1e4));
             assertThat(launch.orbit().trajectory().after(time).radius()).isCloseTo(6378.137, within(1e-6));
         });

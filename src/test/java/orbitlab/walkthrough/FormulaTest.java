@@ -41,7 +41,7 @@ class FormulaTest {
     @ParameterizedTest
     @CsvSource({"6.674e-11*M, x = (6.674×10⁻¹¹)·M", ".5*r, x = 0.5·r", "2*-r, x = 2·(−r)", "10^-3, x = 10^(−3)"})
     void printsThemPlainly(String text, String plain) {
-        assertThat(new Statement(Formula.parse("x"), Formula.parse(text), "").plain())
+        assertThat(new Statement(Formula.parse("x"), Formula.parse(text), 0).plain())
                 .isEqualTo(plain);
     }
 }

@@ -10,13 +10,8 @@ import orbitlab.content.Yaml;
 import orbitlab.page.PageDeclaration;
 import orbitlab.page.PageList;
 import orbitlab.page.Sketch;
-import orbitlab.units.Dimension;
-import orbitlab.units.QuantityReader;
-import orbitlab.units.Unit;
-import orbitlab.units.Units;
-import orbitlab.units.Unreadable;
+import orbitlab.page.Value;
 import orbitlab.walkthrough.Statement;
-import orbitlab.web.Form;
 import orbitlab.web.Words;
 
 /** Reads one question of a lab file. */
@@ -90,7 +85,7 @@ final class QuestionReader {
                 symbol,
                 answer,
                 list(item, "method").map(Expression::read).toList(),
-                unit.map(QuestionReader::unit),
+                unit.map(Value::readUnit),
                 direction,
                 item.find("tolerance"),
                 item.find("slips").isPresent() ? named : List.of(Slip.values()),
@@ -103,20 +98,6 @@ final class QuestionReader {
                 item.find("trial")
                         .map(it -> new Question.Trial(
                                 Fields.read(it.only("with", "says").get("with"), page), Prose.read(it.get("says")))));
-    }
-
-    private static Unit unit(Yaml source) {
-        if (source.text().equals("none") || source.text().equals("direction")) {
-            return source.text().equals("none") ? Unit.ONE : Unit.DEGREE;
-        }
-        for (Dimension dimension : Dimension.values()) {
-            try {
-                return QuantityReader.unit(source.text(), dimension, Units.CANONICAL);
-            } catch (Unreadable e) {
-                // It may be of the next dimension.
-            }
-        }
-        throw source.mistake(Words.say("labs.file.unit", Form.quote(source.text())));
     }
 
     private static Question.Conceptual conceptual(Yaml list) {
@@ -152,6 +133,6 @@ final class QuestionReader {
         return new Statement(
                 Expression.read(Symbols.in(parts.group(1), Symbols::of), source).formula(),
                 Expression.read(Symbols.in(parts.group(2), Symbols::of), source).formula(),
-                parts.group(3) == null ? "" : "(" + parts.group(3) + ")");
+                parts.group(3) == null ? 0 : Integer.parseInt(parts.group(3)));
     }
 }

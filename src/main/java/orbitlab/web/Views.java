@@ -1,4 +1,4 @@
-package orbitlab.server;
+package orbitlab.web;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
@@ -8,11 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import orbitlab.web.Drawing;
 import org.jspecify.annotations.Nullable;
 
 /** Looks inside the record that a page hands to its template. */
-final class Views {
+public final class Views {
     private static final ClassValue<List<Method>> ACCESSORS = new ClassValue<>() {
         @Override
         protected List<Method> computeValue(Class<?> type) {
@@ -26,7 +25,7 @@ final class Views {
     private Views() {}
 
     /** A record's components by name. An empty Optional is null, as a template wants it. */
-    static Map<String, @Nullable Object> values(Record view) {
+    public static Map<String, @Nullable Object> values(Record view) {
         Map<String, @Nullable Object> values = new HashMap<>();
         for (Method accessor : ACCESSORS.get(view.getClass())) {
             try {
@@ -40,7 +39,7 @@ final class Views {
     }
 
     /** The figures in a view, and in the records and lists that it holds. */
-    static Stream<Drawing> drawings(@Nullable Object value) {
+    public static Stream<Drawing> drawings(@Nullable Object value) {
         if (value instanceof Drawing drawing) {
             return Stream.of(drawing);
         }

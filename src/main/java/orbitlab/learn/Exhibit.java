@@ -1,0 +1,23 @@
+package orbitlab.learn;
+
+import java.util.List;
+import orbitlab.plot.Figure;
+import orbitlab.web.Words;
+
+/**
+ * A live figure, or two that are tied together, with its controls.
+ *
+ * @param status what is happening in it now, in words
+ * @param achieved whether the reader has done what it asks
+ */
+record Exhibit(String id, List<Figure> figures, List<Control> controls, String status, boolean achieved) {
+    /** Its figures are titled by the entries "{id}.1" and "{id}.2" of the words. */
+    static Exhibit of(String id, List<Control> controls, String status, boolean achieved, Figure... figures) {
+        for (int i = 0; i < figures.length; i++) {
+            figures[i]
+                    .named(id + "-" + (i + 1), Words.say("learn." + id + "." + (i + 1)))
+                    .describe(status);
+        }
+        return new Exhibit(id, List.of(figures), controls, status, achieved);
+    }
+}

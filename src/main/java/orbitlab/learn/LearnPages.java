@@ -1,0 +1,89 @@
+package orbitlab.learn;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import orbitlab.plot.Figure;
+import orbitlab.units.Figures;
+import orbitlab.web.Form;
+import orbitlab.web.Link;
+import orbitlab.web.Query;
+import orbitlab.web.Refusal;
+import orbitlab.web.Request;
+import orbitlab.web.Response;
+import orbitlab.web.Route;
+import orbitlab.web.Table;
+import orbitlab.web.Words;
+
+/** The pages /learn and /learn/{chapter}. */
+public final class LearnPages {
+    public static final List<Route> ROUTES = List.of(
+            Route.get("/learn", request -> Response.page("learn/index", Contents.VIEW)),
+            Route.get("/learn/{name}", LearnPages::chapter));
+
+    private LearnPages() {}
+
+    record Card(Chapter chapter, String thumbnail) {}
+
+    record ContentsView(List<Card> cards) {}
+
+    /** @param trials the reader's search, in the chapter that has one */
+    record ChapterView(
+            Form form,
+            Chapter chapter,
+            List<Exhibit> exhibits,
+            List<Guess> guesses,
+            Optional<SearchTrials> trials,
+            Optional<Chapter> previous,
+            Optional<Chapter> next) {}
+
+    /** @param typed the trials as the link keeps them */
+    record SearchTrials(String typed, Table table) {}
+
+    /** The list of chapters never changes, so it is made once, when it is first asked for. */
+    private static final class Contents {
+        static final ContentsView VIEW = new ContentsView(
+                Stream.of(Chapter.values()).map(LearnPages::card).toList());
+    }
+
+    private static Card card(Chapter chapter) {
+        List<Exhibit> exhibits = chapter.exhibits(new Form("learn", chapter.path(), Query.EMPTY));
+        int typical = chapter == Chapter.HIT_THE_TARGET
+                ? 2
+                : chapter == Chapter.TIME_IS_AREA || chapter == Chapter.THREE_KINDS_OF_BEST ? 1 : 0;
+        List<Figure> figures = exhibits.get(typical).figures();
+        return new Card(chapter, figures.get(0).thumbnail(320, 180));
+    }
+
+    /** A chapter is found by its name or its number. */
+    private static Response chapter(Request request) {
+        Chapter chapter = Stream.of(Chapter.values())
+                .filter(it -> it.slug().equals(request.name())
+                        || Integer.toString(it.number()).equals(request.name()))
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound(
+                        Words.say("learn.unknown", Form.quote(request.name())),
+                        new Link(Words.say("learn.all"), "/learn")));
+        var form = new Form("learn", chapter.path(), request.query());
+        Optional<SearchTrials> trials = Optional.of(form)
+                .filter(it -> chapter == Chapter.ON_TIME)
+                .map(SearchChapter::trials)
+                .map(tried -> new SearchTrials(
+                        tried.stream().map(p -> Figures.typed(p, 5)).collect(Collectors.joining(" ")),
+                        SearchChapter.table(tried)));
+        var view = new ChapterView(
+                form,
+                chapter,
+                chapter.exhibits(form),
+                chapter.guesses(request.query()),
+                trials,
+                numbered(chapter.number() - 1),
+                numbered(chapter.number() + 1));
+        return Response.page("learn/chapter", form, view);
+    }
+
+    private static Optional<Chapter> numbered(int number) {
+        return Stream.of(Chapter.values()).filter(it -> it.number() == number).findFirst();
+    }
+}

@@ -1,0 +1,34 @@
+package orbitlab.web;
+
+import java.util.regex.Pattern;
+
+/**
+ * Links from an equation's number to its place on /equations. They are written for a site with no base path, and
+ * {@link #from} fits them to a visitor's.
+ */
+public final class Citations {
+    /** The number of the last equation. */
+    public static final int LAST = 22;
+
+    private static final String TARGET = "href=\"/equations#";
+    private static final Pattern CITED = Pattern.compile("(?<![^\\s\u00a0–])\\(([1-9]\\d?)\\)");
+
+    private Citations() {}
+
+    /** A number in its brackets, as a link if there is such an equation. */
+    public static String link(int number) {
+        return number < 1 || number > LAST
+                ? "(" + number + ")"
+                : "<a class=\"cited\" " + TARGET + "eq-" + number + "\">(" + number + ")</a>";
+    }
+
+    /** Plain text as HTML, with its subscripts set and each number such as (14) linked. */
+    public static String html(String text) {
+        return CITED.matcher(Markup.html(text)).replaceAll(cited -> link(Integer.parseInt(cited.group(1))));
+    }
+
+    /** HTML whose links keep a request's base path and view. */
+    public static String from(Request request, String html) {
+        return html.replace(TARGET, "href=\"" + request.site().link(request.keepingView("/equations")) + "#");
+    }
+}
