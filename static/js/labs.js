@@ -2,44 +2,26 @@
 import { all, on, one } from "./dom.js";
 import { fetchPage } from "./live/fetch.js";
 import { show } from "./live/page.js";
+import { attempts, forget, holds, resumeLink, save, variantOf } from "./labs/saved.js";
 
-const PREFIX = "lab:";
+const path = one("#saved", HTMLElement).dataset.saved ?? "";
+const shownState = () => one("#questions", HTMLFormElement).dataset.state ?? "";
 let latest = 0;
 let shownSearch = location.search;
 
 /**
- * Does something with the browser's storage, if that is allowed.
- * @template T
- * @param {(storage: Storage) => T} use
+ * Keeps the attempt that is shown, and offers any other work in this lab. A link that names a variant is offered only that variant's.
+ * @param {string} [before] the state that the student has just changed
  */
-function stored(use) {
-  try {
-    return use(localStorage);
-  } catch {
-    return undefined;
-  }
-}
-
-function remember() {
-  const state = document.getElementById("questions")?.dataset.state;
-  const score = document.getElementById("score")?.textContent;
-  const path = document.getElementById("questions")?.getAttribute("action");
-  if (state) stored((storage) => storage.setItem(PREFIX + path, JSON.stringify({ state, score })));
-}
-
-/** A link that names a variant is offered only that variant's answers. */
-function offerToResume() {
-  const here = new URLSearchParams(location.search);
-  for (const link of all("[data-resume]", HTMLAnchorElement)) {
-    const kept = stored((storage) => JSON.parse(storage.getItem(PREFIX + link.dataset.resume) ?? "null"));
-    const query = new URLSearchParams(kept?.state);
-    link.hidden = !kept || (here.has("variant") && here.get("variant") !== (query.get("variant") ?? "0"));
-    if (link.hidden) continue;
-    if (here.has("view")) query.set("view", here.get("view") ?? "");
-    link.href = `${link.dataset.resume}?${query}`;
-    one("span", HTMLElement, link).textContent = kept.score;
-  }
-  for (const note of all("#remembered", HTMLElement)) note.hidden = !document.querySelector("[data-resume]:not([hidden])");
+function remember(before) {
+  const state = shownState();
+  if (state) save(path, { state, score: one("#score", HTMLElement).textContent ?? "" }, before);
+  const variant = new URLSearchParams(location.search).get("variant");
+  const others = attempts(path).filter((each) => !(state && holds(state, each.state)) && (variant === null || variant === variantOf(each.state)));
+  const offer = one("#saved", HTMLElement);
+  all(".resume", HTMLElement, offer).forEach((link) => link.remove());
+  offer.append(...others.map((each, place) => Object.assign(resumeLink(path, each), place === 0 ? { id: "resume" } : {})));
+  offer.hidden = others.length === 0;
 }
 
 /**
@@ -53,9 +35,10 @@ async function load(address) {
     const { response, page } = await fetchPage(address);
     if (turn !== latest) return null;
     one("#questions", HTMLFormElement, page);
+    const before = shownState();
     show(page, "all");
     shownSearch = new URL(response.url).search;
-    remember();
+    remember(before);
     return response.url;
   } catch {
     if (turn === latest) location.assign(address);
@@ -76,26 +59,30 @@ on("click", "#questions [type=submit]", async (button, event) => {
   const reached = await load(`${form.getAttribute("action")}?${query}`);
   if (!reached) return;
   if (shownSearch !== location.search) history.pushState(null, "", question ? `${reached}#${question.id}` : reached);
-  if (!question) return;
-  if (button.name === "hint") all(".clue", HTMLElement, question).pop()?.focus();
-  else question.querySelector(".feedback")?.scrollIntoView({ block: "nearest" });
-  one("#announcer", HTMLElement).textContent = button.name === "hint" ? "" : (question.querySelector(".feedback")?.textContent ?? "");
+  if (question) showReply(question, button);
 });
+
+/**
+ * Brings the reply to a button into view, reads it out, and puts the keyboard where the student goes on.
+ * @param {Element} question
+ * @param {HTMLButtonElement} button
+ */
+function showReply(question, button) {
+  const inWorking = button.id.includes(".line") || document.activeElement?.closest(".line-check");
+  const reply = (inWorking && all(".line-reply, .line b", HTMLElement, question).pop()) || question.querySelector(".feedback");
+  const skipped = button.id.endsWith("-skip");
+  if (button.name === "hint") all(".clue", HTMLElement, question).pop()?.focus();
+  else if (skipped) all("input, textarea", HTMLElement, question.nextElementSibling ?? question)[0]?.focus();
+  else if (inWorking) all(".line input", HTMLElement, question).pop()?.focus();
+  else reply?.scrollIntoView({ block: "nearest" });
+  one("#announcer", HTMLElement).textContent = button.name === "hint" || skipped ? "" : (reply?.textContent ?? "");
+}
 
 addEventListener("popstate", async () => {
   if (location.search === shownSearch || !(await load(location.pathname + location.search))) return;
   HTMLFormElement.prototype.reset.call(one("#questions", HTMLFormElement));
-  offerToResume();
 });
 
-on("click", "[data-forget]", (control) => {
-  const path = control.dataset.forget;
-  stored((storage) => {
-    const keys = Object.keys(storage).filter((key) => (path ? key === PREFIX + path : key.startsWith(PREFIX)));
-    keys.forEach((key) => storage.removeItem(key));
-  });
-  offerToResume();
-});
+on("click", "[data-forget]", () => forget(path, shownState()));
 
 remember();
-offerToResume();

@@ -8,7 +8,7 @@ import orbitlab.web.Query;
 import orbitlab.web.Words;
 
 /** The chapters, in reading order. */
-enum Chapter {
+public enum Chapter {
     HIT_THE_TARGET(TargetChapter::exhibits, "reading-an-orbit", "paper-example", "c"),
     THREE_NUMBERS(ElementsChapter::exhibits, "reading-an-orbit", "paper-example", "ba"),
     ONE_CHOICE(FamilyChapters::oneChoice, "family-and-limits", "paper-example", "c"),

@@ -34,7 +34,7 @@ record AnswerKey(WorksheetRequest order, Site site) {
         return order.labs().stream().map(this::part).toList();
     }
 
-    /** A row for each scenario, and then one for each question of each copy. */
+    /** A row for each scenario, and then one for each marked question of each copy. */
     List<List<String>> rows() {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(Words.say("teach.csv").split("\\|", -1)));
@@ -50,12 +50,16 @@ record AnswerKey(WorksheetRequest order, Site site) {
                         .replace(Figures.SPACE, " ");
                 String url = site.absolute(variant.address());
                 int count = 0;
-                for (Variant.Answer answer : variant.key()) {
+                for (Variant.Answer answer : variant.answers()) {
                     Variant.Printed question = answer.question();
+                    count++;
+                    if (question.written()) {
+                        continue;
+                    }
                     rows.add(List.of(
                             Integer.toString(number),
                             lab.name(),
-                            Integer.toString(++count),
+                            Integer.toString(count),
                             question.name(),
                             answer.plain(),
                             question.unit(),
@@ -69,10 +73,12 @@ record AnswerKey(WorksheetRequest order, Site site) {
     }
 
     private Part part(Lab lab) {
-        List<Variant.Answer> first = lab.variant(order.variants().get(0)).key();
+        List<Variant.Answer> first = lab.variant(order.variants().get(0)).answers();
         List<String> headings = new ArrayList<>(List.of(Words.say("labs.field.variant")));
-        for (Variant.Answer answer : first) {
-            headings.add((headings.size() + ". " + answer.question().symbol()).strip());
+        for (int i = 0; i < first.size(); i++) {
+            if (!first.get(i).question().written()) {
+                headings.add((i + 1 + ". " + first.get(i).question().symbol()).strip());
+            }
         }
         List<List<String>> rows = order.variants().stream()
                 .map(number -> Stream.concat(

@@ -17,6 +17,16 @@ public record Statement(Formula left, Formula right, int number) {
         return typeset().plain();
     }
 
+    /** One side of an equation, on one line. */
+    public static String plain(Formula side) {
+        return Typeset.of(side, Typeset::symbol, false).plain();
+    }
+
+    /** One side of an equation as HTML, to stand in a line of text. */
+    public static String html(Formula side) {
+        return Typeset.of(side, Typeset::symbol, false).html("general");
+    }
+
     private Typeset typeset() {
         return Typeset.of(left, Typeset::symbol, false).equalTo(Typeset.of(right, Typeset::symbol, false));
     }

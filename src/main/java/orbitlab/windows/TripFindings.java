@@ -5,7 +5,9 @@ import static orbitlab.units.Dimension.LENGTH;
 import static orbitlab.units.Dimension.SPEED;
 import static orbitlab.units.Dimension.TIME;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import orbitlab.mechanics.OrbitPlane;
@@ -28,14 +30,18 @@ import orbitlab.web.Query;
 import orbitlab.web.Refusal;
 import orbitlab.web.Words;
 
-/** The results of a trip on two given dates, by the names that labs ask for. */
+/** The results of a trip on two given dates, or of the best one in a given range of dates, by the names that labs ask for. */
 final class TripFindings {
     private TripFindings() {}
 
     static Findings of(Query query) {
         Form form = Plan.form(query);
         PlanetPair pair = Plan.readPair(form);
-        Voyage voyage = Trip.checked(pair, date(form, "depart"), date(form, "arrive"), form)
+        boolean wholePlot = query.has("departFrom") && !query.has("depart") && !query.has("arrive");
+        Voyage voyage = (wholePlot
+                        ? Plan.read(form, Plan.USUAL_SIZE, LocalDate.now(ZoneOffset.UTC))
+                                .trip(form)
+                        : Trip.checked(pair, date(form, "depart"), date(form, "arrive"), form))
                 .voyage();
         Planet from = pair.from();
         Planet to = pair.to();

@@ -3,9 +3,10 @@ kind: lab
 name: reading-an-orbit
 title: Reading an orbit
 teaches: Learn what p, e and θ₀ say about an orbit, and how they give the distance and the velocity anywhere on it.
-minutes: 20
+minutes: 30
+chapter: three-numbers
 story: |
-  Three numbers describe an orbit in its plane. The semi-latus rectum p is its half-width, measured through Earth’s centre. The eccentricity e is how stretched it is: 0 for a circle, and below 1 for any ellipse. The direction θ₀ points at periapsis, the closest approach.
+  Three numbers describe an orbit in its plane. The half-width p, also called the semi-latus rectum, is measured through Earth’s centre. The eccentricity e is how stretched it is: 0 for a circle, and below 1 for any ellipse. The direction θ₀ points at periapsis, the closest approach.
   A satellite circles Earth anticlockwise with p = {p}, e = {e} and θ₀ = {periapsisAngle}. Directions are counted anticlockwise from point 1, so θ = 0 there; point 2 is at θ = {angle}. Earth has GM = {GM}.
 numbers:
   p: 12000 km
@@ -40,7 +41,7 @@ questions:
 
   - name: wider
     stage: explore
-    ask: The link opens a different orbit. Type larger values of p, and watch the azimuthal (sideways) velocity at point 1, under “More about the chosen orbit”. What does it do when p is made four times as large?
+    ask: The link opens a different orbit. Type larger values of p, and watch the sideways velocity at point 1, under “More about the chosen orbit”. What does it do when p is made four times as large?
     open: {r1: 9000, r2: 15000, angle: 60, p: 4000}
     choices:
       - text: It halves
@@ -88,6 +89,7 @@ questions:
   - name: r1
     stage: calculate
     ask: How far from Earth’s centre is the satellite at point 1?
+    formulas: named
     equations: r = p/(1 + e*cos(θ - θ₀)) [1]
     answer: r1
     method: p/(1 + e*cos(0° - periapsisAngle))
@@ -99,7 +101,8 @@ questions:
 
   - name: vt1
     stage: calculate
-    ask: Find its azimuthal velocity at point 1.
+    ask: Find its sideways velocity v_θ at point 1.
+    formulas: named
     equations: v_θ = sqrt(GM*p)/r [6]
     answer: vt1
     method: sqrt(GM*p)/r1
@@ -115,7 +118,8 @@ questions:
 
   - name: vr1
     stage: calculate
-    ask: Find its radial velocity at point 1, with its sign. Outwards is positive.
+    ask: Find the other part of its velocity at point 1, v_r, with the sign that the equation gives.
+    formulas: named
     equations: v_r = sqrt(GM/p)*e*sin(θ - θ₀) [7]
     answer: vr1
     method: sqrt(GM/p)*e*sin(0° - periapsisAngle)
@@ -135,6 +139,26 @@ questions:
         right: vr1 < 0
         because: Falling goes with a negative v_r, and lasts for the half turn before periapsis. At point 1, v_r = {vr1}.
       - text: Whether it goes round clockwise or anticlockwise
-        because: That is the sign of v_θ. The radial velocity says only whether the distance is growing.
+        because: That is the sign of v_θ. The outward velocity v_r says only whether the distance is growing.
       - text: Whether it will escape from Earth
         because: Escape depends on the whole speed, or on whether e reaches 1. On an ellipse v_r takes both signs in every lap.
+
+  - name: fresh
+    stage: apply
+    ask: Another satellite has the half-width p_B = {p_B} and the eccentricity e_B = {e_B}. How fast is it moving at its closest point to Earth?
+    given:
+      p_B: {is: p + 4000, unit: km}
+      e_B: {is: e + 0.15, unit: none}
+    symbol: v
+    answer: sqrt(GM*p_B)/(p_B/(1 + e_B))
+    unit: km/s
+    hints:
+      - Find the distance of the closest point first. There the whole velocity is sideways.
+
+  - name: ownWords
+    stage: explain
+    ask: In two or three sentences, tell a friend what the half-width p says about an orbit, and about the motion on it.
+    model: The half-width is the distance from the centre to the orbit, a quarter turn from the closest point, so it sets the size. It also measures the sideways motion, because the angular momentum is √(GM p). That stays the same all the way round, so the satellite moves fastest where it is closest.
+    points:
+      - p is a distance, and where it is measured.
+      - p measures the angular momentum, or the sideways motion.

@@ -1,12 +1,13 @@
 version: 1
 kind: lab
 name: family-and-limits
-title: The family and its limits
+title: Two points, and the limits on p
 teaches: Learn what two points can tell you about an orbit, and which values of p get a craft from one to the other.
-minutes: 20
+minutes: 30
+chapter: where-it-ends
 story: |
   A craft is seen at point 1, r₁ = {r1} from Earth’s centre. Later it is seen at point 2, r₂ = {r2} from the centre and Δθ = {angle} further round. Its engine is off, and nobody noted the times.
-  What can you say about its orbit? Use the semi-latus rectum p to tell the possibilities apart.
+  What can you say about its orbit?
 numbers:
   r1: 8000 km
   r2: 14000 km
@@ -41,7 +42,7 @@ questions:
 
   - name: smaller
     stage: explore
-    ask: The link opens two other points. Slide through their family towards “slow”, so that p falls. What happens to the arc from point 1 to point 2?
+    ask: The link opens an orbit through two other points. Move the slider “Try other orbits” towards “slow”, so that the half-width p falls. What happens to the arc from point 1 to point 2?
     open: {r1: 9000, r2: 15000, angle: 120, p: 10000}
     choices:
       - text: It flattens towards a straight line
@@ -54,7 +55,7 @@ questions:
 
   - name: pPar1
     stage: calculate
-    ask: As p falls, the orbit nears a limit that never arrives. It is one of the two parabolas (e = 1) through the points. Find its p for your own two points.
+    ask: Two parabolas (e = 1) pass through your own two points. Find the half-width p_par,1 of the first.
     equations: p_par,1 = 2*r₁*r₂*sin(Δθ/2)^2/(r₁ + r₂ + 2*sqrt(r₁*r₂)*cos(Δθ/2)) [14]
     answer: pPar1
     method: 2*r1*r2*sin(angle/2)^2/(r1 + r2 + 2*sqrt(r1*r2)*cos(angle/2))
@@ -72,7 +73,8 @@ questions:
 
   - name: pPar2
     stage: calculate
-    ask: The other parabola does arrive. Its formula differs in one sign. Find its p.
+    ask: Find the half-width p_par,2 of the second parabola. Its formula differs in one sign.
+    formulas: named
     equations: p_par,2 = 2*r₁*r₂*sin(Δθ/2)^2/(r₁ + r₂ - 2*sqrt(r₁*r₂)*cos(Δθ/2)) [14]
     with: {case: parabola}
     answer: pPar2
@@ -88,7 +90,7 @@ questions:
 
   - name: longWay
     stage: calculate
-    ask: Now move point 2 to 360° − {angle}, so that the craft must go the long way round. Find the limit p_par,1 for that angle.
+    ask: Now move point 2 to 360° − {angle}, so that the craft must go the long way round. Find p_par,1 for that angle.
     with: {angle: = 360° - angle, p: = 0.95*pPar2}
     answer: pPar1
     method:
@@ -120,7 +122,7 @@ questions:
 
   - name: why
     stage: explain
-    ask: The orbit equation gives a conic through both points for any p. Why is one with p below p_par,1 of no use on the short way?
+    ask: Some curves pass through both points, and yet no craft can fly along them from point 1 to point 2. What is wrong with such a curve?
     choices:
       - text: It has too little energy to climb to r₂
         because: It has too much, since it is a hyperbola. Small p means little angular momentum, which is not the same as little energy.
@@ -129,3 +131,28 @@ questions:
       - text: It is open, and leaves for infinity in a direction between the two points
         right: yes
         because: Point 2 lies on its incoming leg and point 1 on its outgoing leg. A craft could pass 2 and then 1, but never 1 and then 2.
+
+  - name: fresh
+    stage: apply
+    ask: Two new points are r_A = {r_A} and r_B = {r_B} from Earth’s centre, and θ_B = {θ_B} apart. Above which half-width are the orbits between them hyperbolas that arrive?
+    given:
+      r_A: {is: r1 + 1500, unit: km}
+      r_B: {is: r2 + 5000, unit: km}
+      θ_B: {is: angle - 15°, unit: °}
+    with: {r1: = r_A, r2: = r_B, angle: = θ_B, case: parabola}
+    symbol: p
+    answer: pPar2
+    method: 2*r_A*r_B*sin(θ_B/2)^2/(r_A + r_B - 2*sqrt(r_A*r_B)*cos(θ_B/2))
+    tolerance: 0.3%
+    slips: [wrong-parabola, angle-mode]
+    solution: method
+    hints:
+      - Which curve is the border between the ellipses and the hyperbolas? You found it for the first two points.
+
+  - name: ownWords
+    stage: explain
+    ask: In your own words, explain what happens to the trip as p gets smaller on the short way, and why p has a lower limit.
+    model: A small p means little sideways speed, so the craft must be thrown high, and it meets point 2 on the way back down. A higher throw needs more speed and takes longer. At the limit it has the escape speed, so its orbit is a parabola and it never comes back.
+    points:
+      - The slow orbits go out and come back.
+      - At the limit the craft has the escape speed.

@@ -3,7 +3,8 @@ kind: lab
 name: roundest-lowest-cheapest
 title: Roundest, lowest and cheapest
 teaches: Learn three meanings of the best orbit between two points, and find out whether they agree.
-minutes: 25
+minutes: 35
+chapter: three-kinds-of-best
 story: |
   A tug is on a circular orbit at r₁ = {r1} from Earth’s centre. With one short burn at point 1 it must reach point 2, at r₂ = {r2} and Δθ = {angle} ahead. It may take as long as it likes.
   Three engineers each want the best orbit. One means the roundest (least e), one the lowest in energy (least a), and one the cheapest (least change of velocity, Δv).
@@ -83,6 +84,7 @@ questions:
   - name: aMin
     stage: calculate
     ask: An orbit’s energy per kilogram is −GM/2a, so the least energy means the least semi-major axis. Find it.
+    formulas: named
     equations: a_min = (r₁ + r₂ + d)/4 [16]
     symbol: a_min
     answer: a
@@ -111,7 +113,7 @@ questions:
     solution: method
     hints:
       - Draw the velocity before and the velocity after from one spot. Δv is the arrow from the first tip to the second.
-      - Subtract the radial parts, subtract the azimuthal parts, and then use Pythagoras.
+      - Subtract the outward parts, subtract the sideways parts, and then use Pythagoras.
 
   - name: cheapest
     stage: explain
@@ -126,3 +128,28 @@ questions:
       - text: Its velocity points more nearly the way the tug was already going
         right: yes
         because: Less of the burn is spent on turning. What is cheapest depends on the velocity that you start with, while what is roundest or lowest depends only on the two points.
+
+  - name: fresh
+    stage: apply
+    ask: A second tug must go from r_A = {r_A} to r_B = {r_B}, which is θ_B = {θ_B} ahead. Find the semi-major axis of its orbit of least energy.
+    given:
+      r_A: {is: r1 + 2000, unit: km}
+      r_B: {is: r2 + 6000, unit: km}
+      θ_B: {is: angle - 25°, unit: °}
+    with: {r1: = r_A, r2: = r_B, angle: = θ_B}
+    symbol: a_min
+    answer: a
+    method: (r_A + r_B + sqrt(r_A^2 + r_B^2 - 2*r_A*r_B*cos(θ_B)))/4
+    tolerance: 0.2%
+    slips: [a-for-p, angle-mode]
+    solution: method
+    hints:
+      - Draw the triangle of the two points and Earth’s centre. You need all three of its sides.
+
+  - name: ownWords
+    stage: explain
+    ask: In your own words, explain what decides the energy of an orbit, and what decides the fuel that it takes to get onto it.
+    model: At a given point, the energy depends only on the speed, so the orbit of least energy is the one with the slowest start. Fuel pays for the change from the velocity that the tug already has, and turning that velocity costs fuel too. So a faster start can be cheaper, if it needs less turning.
+    points:
+      - Energy counts only the speed.
+      - Δv is a difference of two velocities, so direction counts.

@@ -2,11 +2,12 @@ version: 1
 kind: lab
 name: hohmann
 title: Hohmann and the 180° puzzle
-teaches: Learn what happens to the family when the points are opposite, and what the Hohmann transfer costs.
-minutes: 25
+teaches: Learn what is special about two opposite points, and what the Hohmann transfer costs.
+minutes: 35
+chapter: opposite-points
 story: |
   A satellite is on a circular orbit at r₁ = {r1} from Earth’s centre. It must move up to a circular orbit at r₂ = {r2}, arriving exactly opposite its starting point.
-  Until now, choosing p has picked one orbit of the family. But the equations that do that divide by sin Δθ, which is zero at 180°. Something has to give. Earth has GM = {GM}.
+  The equations that you have used for two points divide by sin Δθ, which is zero at 180°. So this case needs a fresh look. Earth has GM = {GM}.
 numbers:
   r1: 7000 km
   r2: 28000 km
@@ -35,20 +36,20 @@ questions:
 
   - name: shared
     stage: explore
-    ask: The link opens two other opposite points. Slide through their family and watch the results. What do all the orbits share?
+    ask: The link opens two other opposite points. Move the slider “Try other orbits”, and watch the results. Which of them stays the same?
     open: {r1: 10000, r2: 15000, angle: 180, cr: 0.4}
     choices:
       - text: The time of flight
         because: Orbits that start outwards take far longer than those that start inwards. Watch Δt.
-      - text: The semi-latus rectum p
+      - text: The half-width p
         right: yes
-        because: So p cannot tell them apart. What does is the radial velocity at the start, which we write as c_r times the circular speed v_C.
+        because: So p cannot tell them apart. What does is the outward velocity at the start, which we write as c_r times the circular speed v_C.
       - text: The eccentricity e
         because: The eccentricity is least where the craft starts level, and grows on both sides of that.
 
   - name: p
     stage: calculate
-    ask: Write the orbit equation at both of your points and add. The cosines are equal and opposite, so e and θ₀ drop out. Find p.
+    ask: The Hohmann transfer is half of an ellipse, with your two points at its two ends. Adding the orbit equations of those ends gives the equation below. Find the half-width p.
     equations: p/r₁ + p/r₂ = 2
     answer: p
     method: 2*r1*r2/(r1 + r2)
@@ -60,7 +61,7 @@ questions:
 
   - name: dv1
     stage: calculate
-    ask: Label each member by its radial velocity at point 1, which is c_r times the circular speed v_C there. The Hohmann transfer has c_r = 0, so its first burn is straight ahead. Find that burn’s Δv.
+    ask: The Hohmann transfer starts with a burn straight ahead, from the circular speed v_C. Find that burn’s Δv.
     equations:
       - v_C = sqrt(GM/r₁)
       - Δv_θ = v_C*(sqrt(p/r₁) - 1) [17]
@@ -75,11 +76,12 @@ questions:
     draw: orbit
     hints:
       - Find the circular speed at r₁ first.
-      - There is no radial part, so (17) is the whole of Δv.
+      - There is no outward part, so (17) is the whole of Δv.
 
   - name: dv2
     stage: calculate
     ask: At point 2 the satellite is moving sideways again, but too slowly to stay there. Find the Δv that puts it on the outer circle.
+    formulas: named
     equations: v_θ = sqrt(GM*p)/r [6]
     answer: dv2
     method: sqrt(GM/r2) - sqrt(GM*p)/r2
@@ -96,6 +98,7 @@ questions:
   - name: time
     stage: calculate
     ask: The transfer is half of an ellipse that stretches from r₁ to r₂. How long does it take?
+    formulas: named
     equations: T = 2*π*sqrt(a^3/GM) [21]
     answer: time
     method: π*sqrt(((r1 + r2)/2)^3/GM)
@@ -112,7 +115,7 @@ questions:
 
   - name: dvLofted
     stage: calculate
-    ask: Another member leaves with c_r = {cr}, so with an outward velocity of {cr} v_C. What is its first Δv?
+    ask: Suppose that the satellite leaves with the same sideways velocity, and also with an outward velocity of c_r = {cr} times v_C. What is its first Δv then?
     with: {case: cr}
     answer: dv1
     method:
@@ -125,17 +128,39 @@ questions:
     solution: v_C Δv_θ Δv_r Δv₁
     draw: orbit
     hints:
-      - The same p means the same v_θ, so the azimuthal part of the burn is the one that you have already found.
-      - The radial part is c_r v_C, at right angles to it.
+      - The same p means the same v_θ, so the sideways part of the burn is the one that you have already found.
+      - The outward part is c_r v_C, at right angles to it.
 
   - name: why
     stage: explain
     ask: Why is the Hohmann transfer the cheapest way to the opposite point?
     choices:
-      - text: Every member needs the same azimuthal Δv, and it alone adds no radial Δv
+      - text: Every member needs the same sideways Δv, and it alone adds no outward Δv
         right: yes
         because: With p fixed, v_θ is fixed. Any c_r, outwards or inwards, can only lengthen the Δv arrow.
       - text: It has the least angular momentum
         because: All the members have the same p, and so the same angular momentum.
       - text: It is the slowest, and slower is always cheaper
-        because: The lofted orbit that you have just priced takes longer, and costs more.
+        because: The higher orbit of the last question takes longer, and costs more.
+
+  - name: fresh
+    stage: apply
+    ask: Another satellite must move from a circular orbit at r_A = {r_A} to a circular orbit at r_B = {r_B}, by a Hohmann transfer. What do its two burns cost together?
+    given:
+      r_A: {is: r1 + 1500, unit: km}
+      r_B: {is: r2 - 4000, unit: km}
+    with: {r1: = r_A, r2: = r_B}
+    answer: totalDv
+    method: sqrt(GM/r_A)*(sqrt(2*r_B/(r_A + r_B)) - 1) + sqrt(GM/r_B)*(1 - sqrt(2*r_A/(r_A + r_B)))
+    slips: [altitude]
+    solution: v_C Δv_θ Δv₁ v_θ₂ Δv₂ method
+    hints:
+      - Find p first. It gives the sideways velocity at each end, to compare with the circular speed there.
+
+  - name: ownWords
+    stage: explain
+    ask: In your own words, explain what is special when the two points are 180° apart.
+    model: Adding the orbit equations of two opposite points removes e and θ₀, so every orbit through them has the same p, and the same sideways velocity. The free choice is the outward velocity instead. Any outward part only adds to the burn, so the cheapest orbit has none. That is the Hohmann transfer.
+    points:
+      - All the orbits have the same p.
+      - They differ in their outward velocity, and the Hohmann transfer has none.

@@ -3,7 +3,8 @@ kind: lab
 name: time-of-flight
 title: Time of flight by Simpson’s rule
 teaches: Learn how angular momentum turns an orbit’s shape into a time, and when a few samples of the integral are enough.
-minutes: 25
+minutes: 35
+chapter: time-is-area
 story: |
   A probe coasts from r₁ = {r1} to r₂ = {r2}, through Δθ = {angle}, on the orbit with p = {p}. That orbit has e = {e} and θ₀ = {periapsisAngle}. How long does the trip take?
   Its angular momentum h = r² dθ/dt is constant, so each small angle takes a time r² dθ/h. Adding up those times is an integral, the same for an ellipse, a parabola or a hyperbola. You will estimate it from five samples. Earth has GM = {GM}.
@@ -37,7 +38,7 @@ questions:
 
   - name: doubling
     stage: explore
-    ask: The link opens another orbit. In the last step of its walkthrough, a table gives the error of Simpson’s rule for several numbers of intervals n. About how much does the error shrink each time n doubles?
+    ask: The link opens another orbit. In the step of its walkthrough that finds the flight time, a table gives the error of Simpson’s rule for several numbers of intervals n. About how much does the error shrink each time n doubles?
     open: {r1: 9000, r2: 15000, angle: 120, p: 11816}
     choices:
       - text: 2 times
@@ -98,7 +99,8 @@ questions:
 
   - name: time
     stage: calculate
-    ask: Now turn the integral into the time of flight.
+    ask: Now turn your estimate of the integral into the time of flight. The factor in front of the integral is p²/h.
+    formulas: named
     equations: Δt = sqrt(p^3/GM)*I [20]
     symbol: Δt
     answer: simpsonTime
@@ -122,3 +124,24 @@ questions:
         because: Nearly all the time is then spent in a few degrees round apoapsis. Always double n, and see whether the answer moves.
     hints:
       - Near that limit e is almost 1. What does f do where cos(θ − θ₀) is −1?
+
+  - name: fresh
+    stage: apply
+    ask: Another probe has the half-width p_B = {p_B} and the eccentricity e_B = {e_B}. It starts at its closest point to Earth, and sweeps θ_B = {θ_B}. Estimate the time by Simpson’s rule with two intervals, so with three samples.
+    given:
+      p_B: {is: p + 3000, unit: km}
+      e_B: {is: r1/r2, unit: none}
+      θ_B: {is: angle - 30°, unit: °}
+    symbol: Δt
+    answer: sqrt(p_B^3/GM)*(θ_B*π/180°)/6*(1/(1 + e_B)^2 + 4/(1 + e_B*cos(θ_B/2))^2 + 1/(1 + e_B*cos(θ_B))^2)
+    unit: s
+    hints:
+      - Count the angle from the closest point, so that θ₀ = 0. With three samples, the weights are 1, 4 and 1.
+
+  - name: ownWords
+    stage: explain
+    ask: In your own words, explain how the shape of an orbit tells you the time of a flight along it.
+    model: The angular momentum stays the same, so the line from the centre sweeps equal areas in equal times. The flight time is therefore twice the swept area, divided by the angular momentum, which p gives. Simpson’s rule estimates that area from a few samples of the distance.
+    points:
+      - The time is in proportion to the swept area.
+      - The reason is that the angular momentum stays the same.

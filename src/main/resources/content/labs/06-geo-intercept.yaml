@@ -3,7 +3,8 @@ kind: lab
 name: geo-intercept
 title: Intercept in the geostationary belt
 teaches: Learn to solve the Lambert problem from start to finish. Find the orbit that arrives on time, then its elements and its cost.
-minutes: 25
+minutes: 35
+chapter: on-time
 story: |
   A satellite leaves a circular orbit at r₁ = {r1} from Earth’s centre with one short burn. After Δt = {time} it crosses the geostationary belt at r₂ = {r2}, having swept Δθ = {angle}. What was its orbit, and how large was the burn?
   Two points and a time make a Lambert problem. The points leave a family of orbits, each p has its own time of flight, and so a search on p finds the one that fits. Earth has GM = {GM}.
@@ -36,8 +37,8 @@ questions:
 
   - name: p
     stage: explore
-    ask: Find the p that arrives in {time}. Try a value here, and you will be told how long that trip takes; then close in. Or slide through the family in the explorer.
-    open: {r1: = r1, r2: = r2, angle: = angle, case: parabola}
+    ask: Find the p that arrives in {time}. Try a value here, and you will be told how long that trip takes; then try a better one. To see first how the time changes with p, open the link, which has two other points.
+    open: {r1: 9000, r2: 15000, angle: 120, p: 10000}
     answer: p
     tolerance: 0.2%
     slips: [a-for-p, wrong-way, altitude]
@@ -68,6 +69,7 @@ questions:
   - name: e
     stage: calculate
     ask: Find the eccentricity.
+    formulas: named
     equations: e = (p/r₁ - 1)/cos(θ₀) [13]
     with: {p: = p}
     answer: e
@@ -83,7 +85,8 @@ questions:
 
   - name: vt1
     stage: calculate
-    ask: Find the azimuthal velocity just after the burn.
+    ask: Find the sideways velocity just after the burn.
+    formulas: named
     equations: v_θ = sqrt(GM*p)/r [6]
     with: {p: = p}
     answer: vt1
@@ -109,13 +112,13 @@ questions:
       - altitude
       - a-for-p
       - gives: dvt1
-        says: That is only the azimuthal part of the burn. The satellite also leaves with a radial velocity.
+        says: That is only the sideways part of the burn. The satellite also leaves with an outward velocity.
       - gives: speed1
         says: That is the speed after the burn. The satellite already had v_C, and pays only for the change.
     solution: v_C v_r₁ method
     hints:
       - Find v_r at point 1, where θ = 0. All of it is new, since a circular orbit has none.
-      - The azimuthal change is v_θ − v_C. The two changes are at right angles.
+      - The sideways change is v_θ − v_C. The two changes are at right angles.
 
   - name: stays
     stage: explain
@@ -128,3 +131,24 @@ questions:
         because: An intercept matches only the position. A rendezvous would take a second burn, of {dv2}.
       - text: It escapes from Earth
         because: Your eccentricity is below 1, so the orbit is closed.
+
+  - name: fresh
+    stage: apply
+    ask: Another satellite leaves a circular orbit at r_A = {r_A}. A search has found that it needs the half-width p_B = {p_B}, with periapsis θ_B = {θ_B} ahead of its starting point. How large is its burn?
+    given:
+      r_A: {is: r1 + 2000, unit: km}
+      p_B: {is: 1.5*r1 + 2000, unit: km}
+      θ_B: {is: 190° - angle, unit: °}
+    symbol: Δv
+    answer: sqrt((sqrt(GM/p_B)*(p_B/r_A - 1)/cos(θ_B)*sin(θ_B))^2 + (sqrt(GM*p_B)/r_A - sqrt(GM/r_A))^2)
+    unit: km/s
+    hints:
+      - Find e first. Then find both parts of the velocity, and compare them with those of the circular orbit.
+
+  - name: ownWords
+    stage: explain
+    ask: In your own words, explain why trying values of p is sure to find the orbit that arrives on time.
+    model: Each p gives one orbit through the two points, with one flight time. Below 180°, a larger p gives a flatter and faster path, so the time only ever falls as p grows. So just one p is on time, and each trial tells you on which side of it you are.
+    points:
+      - Each p has one flight time.
+      - The time changes with p in one direction only.

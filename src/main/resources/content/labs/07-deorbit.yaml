@@ -3,7 +3,8 @@ kind: lab
 name: deorbit
 title: A timed de-orbit
 teaches: Learn to use the same method going down. Turn altitudes into radii, meet a deadline, and find the entry angle.
-minutes: 25
+minutes: 35
+chapter: on-time
 story: |
   A cargo capsule circles Earth at an altitude of h₁ = {h₁}. It must reach the top of the atmosphere, at an altitude of h₂ = {h₂}, a quarter of a turn ahead and exactly Δt = {time} after its one burn. The recovery ship will not be ready sooner.
   Take Earth as a sphere of radius R = {R} with GM = {GM}, and leave out its air and its spin.
@@ -76,7 +77,8 @@ questions:
 
   - name: dvt1
     stage: calculate
-    ask: Find the azimuthal part of the burn, with its sign.
+    ask: Find the sideways part of the burn, with its sign. Before it, the capsule has the circular speed v_C at r₁.
+    formulas: named
     equations:
       - v_C = sqrt(GM/r₁)
       - Δv_θ = v_C*(sqrt(p/r₁) - 1) [17]
@@ -91,7 +93,7 @@ questions:
 
   - name: dv1
     stage: calculate
-    ask: Find the radial part, and then the size of the whole burn. At Δθ = 90°, equation (18) for the radial part becomes short.
+    ask: Find the outward part, and then the size of the whole burn. At Δθ = 90°, equation (18) for the outward part becomes short.
     equations:
       - Δv_r = v_C*sqrt(r₁/p)*(1 - p/r₂) [18]
       - Δv = sqrt(Δv_r^2 + Δv_θ^2)
@@ -106,7 +108,7 @@ questions:
     solution: v_C Δv_θ Δv_r Δv₁
     hints:
       - Remember that r₂ is R + h₂.
-      - The radial part comes out positive. To be late enough, the capsule must start upwards.
+      - The outward part comes out positive. To be late enough, the capsule must start upwards.
 
   - name: entry
     stage: calculate
@@ -133,3 +135,24 @@ questions:
         because: It must brake harder and lob higher. A steeper entry means fiercer deceleration, so real missions move the burn point, or wait a lap.
       - text: No change, as the same two points fix the same orbit
         because: Two points fix only a family. It is the time that picks the orbit.
+
+  - name: fresh
+    stage: apply
+    ask: A second capsule circles Earth at the altitude h_B = {h_B}. Its way down needs the half-width p_B = {p_B}. Find the sideways part of its burn, with its sign.
+    given:
+      h_B: {is: h₁ - 170, unit: km}
+      p_B: {is: 5000 + h₁/2, unit: km}
+    symbol: Δv_θ
+    answer: sqrt(GM/(R + h_B))*(sqrt(p_B/(R + h_B)) - 1)
+    unit: km/s
+    tolerance: 1%
+    hints:
+      - Turn the altitude into a distance from the centre. Then compare the sideways velocity that p_B needs with the circular speed.
+
+  - name: ownWords
+    stage: explain
+    ask: In your own words, explain how a capsule can take longer between the same two points, and what that costs.
+    model: A path in free fall has only one flight time, so a later arrival needs another orbit. The capsule gives up more of its sideways speed and is thrown higher. That takes a larger burn, and it comes down more steeply.
+    points:
+      - Another time needs another orbit.
+      - The slower path goes higher, and needs more Δv.

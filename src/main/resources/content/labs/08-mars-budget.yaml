@@ -3,7 +3,8 @@ kind: lab
 name: mars-budget
 title: To Mars on a Δv budget
 teaches: Learn to trade time against Δv. Find the quickest trip that a budget buys, and price a deadline.
-minutes: 25
+minutes: 35
+chapter: on-time
 story: |
   A craft has just escaped from Earth, and shares its circular orbit round the Sun at r₁ = {r1}, moving at v_C = {vC}. It is to meet Mars at r₂ = {r2}, Δθ = {angle} further round. Its engine can supply {budget} at departure.
   The planners would like it there in {time}. Can they have that? Leave out the planets’ own gravity, and treat both their orbits as circles in one plane.
@@ -73,13 +74,14 @@ questions:
     slips:
       - a-for-p
       - gives: vt1
-        says: That is the whole azimuthal velocity. Earth has already supplied v_C of it.
+        says: That is the whole sideways velocity. Earth has already supplied v_C of it.
     hints:
       - Use v_C = {vC}, and keep all the digits of the square root until you have subtracted 1.
 
   - name: dv1
     stage: calculate
-    ask: Find the radial part, and then the size of the whole burn.
+    ask: Find the outward part, and then the size of the whole burn.
+    formulas: named
     equations:
       - Δv_r = v_C*((r₂*(p - r₁)*cos(Δθ) - r₁*(p - r₂))/(r₂*sqrt(p*r₁)*sin(Δθ))) [18]
       - Δv = sqrt(Δv_r^2 + Δv_θ^2)
@@ -91,7 +93,7 @@ questions:
     solution: v_C Δv_θ Δv_r Δv₁
     hints:
       - The big fraction is a pure number, so AU will do again.
-      - A negative radial part means a start towards the Sun, to cut the corner. Its square counts all the same.
+      - A negative outward part means a start towards the Sun, which shortens the path. Its square counts all the same.
 
   - name: affordable
     stage: explain
@@ -108,12 +110,33 @@ questions:
 
   - name: arrival
     stage: explain
-    ask: On that trip the craft meets Mars at a relative speed of {dv2}. Why might the planners settle for a slower trip, even with Δv to spare at departure?
+    ask: On that trip the craft meets Mars at a relative speed of {dv2}. Why might the planners settle for a slower trip, even if they had more Δv for the departure?
     choices:
       - text: A hurried craft crosses the orbit of Mars at a steeper angle, and has more speed to shed there
         right: yes
-        because: Its radial velocity on arrival is {vr2}, while Mars has none. An engine or a heat shield must remove that, so haste is paid for at both ends.
+        because: Its outward velocity on arrival is {vr2}, while Mars has none. An engine or a heat shield must remove that, so haste is paid for at both ends.
       - text: A faster craft is pulled harder by the Sun
         because: The Sun’s pull depends on distance, and not on speed.
       - text: The engine must keep burning to hold the higher speed
         because: After the burn the craft coasts. Nothing in space slows it but the Sun’s gravity.
+
+  - name: fresh
+    stage: apply
+    ask: Another craft leaves Earth’s orbit for Venus. It needs the half-width p_B = {p_B}, and it must start towards the Sun at v_B = {v_B}. How large is its whole burn?
+    given:
+      p_B: {is: r2/2, unit: AU}
+      v_B: {is: budget/2, unit: km/s}
+    symbol: Δv
+    answer: sqrt(v_B^2 + (vC*(sqrt(p_B/r1) - 1))^2)
+    unit: km/s
+    tolerance: 1%
+    hints:
+      - The half-width gives the sideways part of the burn. The other part is at right angles to it.
+
+  - name: ownWords
+    stage: explain
+    ask: In your own words, explain to the planners what more Δv can do for the flight time, and what it cannot.
+    model: Most of the craft’s speed is Earth’s own, so a larger burn changes the speed only a little. It mainly buys a more direct path, and each day that is saved costs more than the one before. The craft also arrives at a steeper angle, so it needs more Δv to stop.
+    points:
+      - The burn is small beside Earth’s own speed.
+      - A quick trip costs more at both ends.

@@ -1,9 +1,10 @@
 version: 1
 kind: lab
 name: three-points
-title: Three points, one orbit
-teaches: Learn what a third position adds to two, and what it lets you predict.
-minutes: 25
+title: What a third point adds
+teaches: Learn what you can find out from three positions, when you know no times.
+minutes: 35
+chapter: one-choice
 story: |
   A radar sees a piece of debris three times, but its clock has failed. The distances from Earth’s centre are r₁ = {r1} in the direction θ = 0, r₂ = {r2} at θ₂ = {angle2}, and r₃ = {r3} at θ₃ = {angle3}.
   A second radar looks out along θ₄ = {θ₄}. At what distance should it expect the debris?
@@ -53,7 +54,7 @@ questions:
 
   - name: p
     stage: calculate
-    ask: Find p for your three points.
+    ask: An orbit through your three points must obey the equations below. Find p.
     equations:
       - S = sin(θ₃) + sin(θ₂ - θ₃) - sin(θ₂)
       - Q = r₁*r₃*sin(θ₃) + r₂*r₃*sin(θ₂ - θ₃) - r₁*r₂*sin(θ₂)
@@ -69,7 +70,7 @@ questions:
 
   - name: periapsisAngle
     stage: calculate
-    ask: With p known, points 1 and 2 are enough, as in the earlier labs. Find the direction of periapsis.
+    ask: Use your p with points 1 and 2, as in the earlier labs. Find the direction of periapsis.
     equations:
       - N = (r₁*(p - r₂) - r₂*(p - r₁)*cos(θ₂))/sin(θ₂)
       - D = r₂*(p - r₁)
@@ -87,6 +88,7 @@ questions:
   - name: e
     stage: calculate
     ask: Find the eccentricity.
+    formulas: named
     equations: e = (p/r₁ - 1)/cos(θ₀) [13]
     page: explore
     with: {angle: = angle2, p: = p}
@@ -99,6 +101,7 @@ questions:
   - name: r4
     stage: calculate
     ask: How far from Earth’s centre will the debris cross the direction θ₄ = {θ₄}?
+    formulas: named
     equations: r = p/(1 + e*cos(θ - θ₀)) [1]
     symbol: r₄
     answer: p/(1 + e*cos(θ₄ - periapsisAngle))
@@ -120,3 +123,27 @@ questions:
         because: It is the bend of the path that gives p. In (22) both S and Q are then tiny differences of large terms. Spread the sightings out.
       - text: Equation (22) is an approximation for large angles
         because: It is exact for any three directions. It is only very sensitive when they are close.
+
+  - name: fresh
+    stage: apply
+    ask: Other debris is seen at r_A = {r_A} in the direction 0°, at r_B = {r_B} in the direction 90°, and at r_D = {r_D} in the direction 180°. Find the eccentricity of its orbit.
+    given:
+      r_A: {is: r1 + 1500, unit: km}
+      r_B: {is: r3, unit: km}
+      r_D: {is: r2 + 3000, unit: km}
+    with: {r1: = r_A, r2: = r_B, r3: = r_D, angle2: 90, angle3: 180}
+    answer: e
+    method: sqrt(((r_D - r_A)/(r_A + r_D))^2 + (2*r_A*r_D/(r_A + r_D)/r_B - 1)^2)
+    tolerance: 1%
+    slips: []
+    solution: method
+    hints:
+      - Find p first. Then the first point gives e cos θ₀, and the second gives e sin θ₀.
+
+  - name: ownWords
+    stage: explain
+    ask: In your own words, compare what two positions tell you about an orbit with what three tell you.
+    model: An orbit in a plane has three numbers, p, e and θ₀, and each position gives one equation for them. Two positions leave one free choice, so they give a whole family. A third position uses up that choice and leaves one orbit, with no need for a clock.
+    points:
+      - An orbit has three numbers.
+      - Each position gives one equation.

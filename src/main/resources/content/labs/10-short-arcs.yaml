@@ -3,7 +3,8 @@ kind: lab
 name: short-arcs
 title: Why short arcs predict badly
 teaches: Learn how a small error of position grows into a large error of prediction, and what keeps it in check.
-minutes: 20
+minutes: 30
+chapter: time-is-area
 story: |
   A new satellite is seen twice, Δt = {time} apart. The two positions fit a circular orbit at r₁ = {r1} from Earth’s centre, with a speed of v₁ = {speed1}. Each is uncertain by σ = {sigma} along each axis.
   A telescope will look for it at t = {later} after the first sighting. How far from the predicted place might it be?
@@ -83,6 +84,7 @@ questions:
   - name: drift
     stage: calculate
     ask: By Kepler’s third law, each 1% of a changes the period by 1.5%. So the satellite is early or late by that share of the whole distance v₁ t that it flies. How far is that at t = {later}?
+    formulas: named
     equations: s = 1.5*(σ_a/r₁)*v₁*t
     symbol: s
     answer: 3*sigmaV*later
@@ -121,3 +123,24 @@ questions:
       - text: A longer arc has shrunk the streak of possible positions, and Earth is no longer in it
         right: yes
         because: The chance may even rise at first, while the streak shrinks with Earth still inside it, and then fall to nothing.
+
+  - name: fresh
+    stage: apply
+    ask: Another satellite on a circular orbit is seen twice, t_A = {t_A} apart. Each position is uncertain by σ_B = {σ_B}. Estimate how far from its predicted place it may be after t_B = {t_B}.
+    given:
+      t_A: {is: time + 840, unit: min}
+      σ_B: {is: sigma/2, unit: km}
+      t_B: {is: 2*later, unit: h}
+    symbol: s
+    answer: 3*sqrt(2)*σ_B/t_A*t_B
+    unit: km
+    hints:
+      - Start with the uncertainty of the velocity. Put both times in the same unit.
+
+  - name: ownWords
+    stage: explain
+    ask: In your own words, explain how an error of a few kilometres can grow into one of thousands.
+    model: Two positions that are close in time give a poor velocity. An error of speed is an error of the orbit’s size, and so of its period. The satellite then gets further ahead or behind with every lap, so the error grows along the orbit.
+    points:
+      - A short arc gives a poor velocity.
+      - A wrong period makes an error that grows with every lap.

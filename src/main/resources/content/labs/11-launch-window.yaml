@@ -3,7 +3,8 @@ kind: lab
 name: launch-window
 title: Finding a launch window
 teaches: Learn why trips to Mars leave only every 26 months, how to read a porkchop plot, and what its launch energy costs.
-minutes: 25
+minutes: 35
+chapter: opposite-points
 story: |
   So far you could put point 2 wherever you liked. A planet keeps its own timetable: the two dates fix both points and the time, and so the orbit and its cost.
   Your mission is to leave Earth on {depart} and reach Mars on {arrive}. For estimates, take the orbits as circles of radius a₁ = {a1} and a₂ = {a2}, with periods T₁ = {T1} and T₂ = {T2}.
@@ -44,6 +45,7 @@ questions:
     slips:
       - gives: departureSpeed
         says: That is the excess speed v_∞. C3 is its square.
+    copied: That is the best C3 on the whole plot, and not the one for your dates. Type your two dates into “Depart” and “Arrive”.
     draw: orbit
     explain: Its square root, v_∞ = {departureSpeed}, plays the part of Δv₁ in the earlier labs. See how much the best dates on the plot would save.
     hints:
@@ -65,7 +67,7 @@ questions:
 
   - name: phaseAngle
     stage: calculate
-    ask: The craft sweeps 180° in that time, and Mars must get to the same place. By what angle must Mars lead Earth at departure?
+    ask: The craft sweeps 180° in that time, and Mars must get to the same place. Find the angle from Earth to Mars on the day of departure, as seen from the Sun. Count it in the direction in which the planets move.
     answer: phaseAngle
     method: 180° - 360°*hohmannTime/T2
     slips:
@@ -79,7 +81,7 @@ questions:
 
   - name: wait
     stage: calculate
-    ask: Earth gains a whole lap on Mars in each synodic period, S = {synodicPeriod}. Suppose that Mars leads by {lead} today. How long is it until the window?
+    ask: Earth gains a whole lap on Mars in each synodic period, S = {synodicPeriod}. Suppose that the angle from Earth to Mars is {lead} today. How long is it until the window?
     symbol: t
     answer: (lead - phaseAngle)/360°*synodicPeriod
     method: (lead - phaseAngle)/360°*synodicPeriod
@@ -96,7 +98,8 @@ questions:
 
   - name: burn
     stage: calculate
-    ask: Back to your own dates. The craft waits on a circular orbit r₀ = {r₀} from Earth’s centre, and Earth’s own GM is μ = {μ}. What Δv, straight ahead, gives it your C3?
+    ask: Back to your own dates. The craft waits on a circular orbit r₀ = {r₀} from Earth’s centre, and Earth’s own GM is μ = {μ}. What Δv, straight ahead, gives it your C3? Use the conservation of energy, which says that v² − 2μ/r stays equal to C3 after the burn.
+    formulas: named
     equations: Δv = sqrt(C3 + 2*μ/r₀) - sqrt(μ/r₀)
     symbol: Δv
     answer: sqrt(c3 + 2*μ/r₀) - sqrt(μ/r₀)
@@ -122,3 +125,23 @@ questions:
       - text: The orbit of Mars is slightly tilted, so the plane through two nearly opposite points is steep
         right: yes
         because: The transfer’s plane must hold the Sun and both planets. Turning Earth’s 30 km/s into a steep plane takes a huge burn.
+
+  - name: fresh
+    stage: apply
+    ask: An asteroid is on a circular orbit of radius a_B = {a_B}. For a Hohmann transfer from Earth, what must the angle from Earth to the asteroid be on the day of departure?
+    given:
+      a_B: {is: 149597870.7*lead/40°, unit: AU}
+    symbol: φ
+    answer: 180° - 180°*((a1 + a_B)/(2*a_B))^(3/2)
+    unit: °
+    tolerance: 1%
+    hints:
+      - Kepler’s third law gives both the flight time and the asteroid’s period. How far does the asteroid move during the flight?
+
+  - name: ownWords
+    stage: explain
+    ask: In your own words, explain why cheap trips to Mars can leave only about every 26 months.
+    model: A cheap trip sweeps about half a turn and takes a fixed time, so Mars must start at one particular angle ahead of Earth. Earth goes round faster than Mars, so that angle keeps changing. It comes back only when Earth has gained a whole lap, which takes about 26 months.
+    points:
+      - Mars must be at the right angle from Earth at departure.
+      - That angle repeats once in each synodic period.

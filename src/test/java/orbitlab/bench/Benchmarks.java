@@ -18,6 +18,7 @@ public final class Benchmarks {
         all.put("lambert", LambertBenchmark::run);
         all.put("hall", LectureHall::run);
         all.put("drag", Dragging::run);
+        all.put("marking", MarkingSpeed::run);
         all.put("scaling", Scaling::run);
         System.out.printf(
                 "Java %s on %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());

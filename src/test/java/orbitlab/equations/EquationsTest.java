@@ -94,6 +94,7 @@ class EquationsTest {
                 0.6317,
                 "p_par,2",
                 1.8173));
+        values.putAll(Map.of("e_x", e * Math.cos(twist), "e_y", e * Math.sin(twist)));
         values.putAll(Map.of("x_f", 20.0, "y_f", 4.0, "t_f", 2.0, "v_x", 10.0, "v_y", 12.0, "g", 10.0));
         return values;
     }

@@ -130,8 +130,7 @@ class DownloadsTest {
         byte[] svg = site().get("/explore.svg?r1=7000&r2=42000&angle=270").bytes();
         var picture = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(svg));
         assertThat(picture.getElementsByTagName("path").getLength()).isGreaterThan(15);
-        assertThat(picture.getDocumentElement().getTextContent())
-                .contains("Δθ = 270°", "Earth", "Parabola that never arrives");
+        assertThat(picture.getDocumentElement().getTextContent()).contains("Δθ = 270°", "Earth", "Roundest");
         assertThat(site().get("/explore.svg?r1=x&r2=1&angle=2").status()).isEqualTo(400);
     }
 }

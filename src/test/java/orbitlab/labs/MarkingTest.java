@@ -17,10 +17,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Marking, through the page. The values were found with mpmath, by quadrature of (20) and root finding on it. */
+/** Marking, through the page. The values were found with mpmath, by quadrature of (20) and root finding on it; those of the "fresh" problems by other formulas than the labs' own, such as vis-viva. */
 class MarkingTest {
     /** The feedback on the last of some answers, which are given as in a link but not encoded. */
-    private static Element mark(String lab, String answers) {
+    static Element mark(String lab, String answers) {
         Query query = Query.EMPTY;
         String last = "";
         for (String pair : answers.split("&", -1)) {
@@ -74,6 +74,17 @@ class MarkingTest {
             three-points | r4=8132
             short-arcs | sigmaV=15.71
             launch-window | hohmannTime=258.9
+            reading-an-orbit | fresh=7.7364
+            family-and-limits | fresh=18965
+            roundest-lowest-cheapest | fresh=13840
+            hohmann | fresh=2.6022
+            time-of-flight | fresh=2229.7
+            geo-intercept | fresh=1.5684
+            deorbit | fresh=-0.90048
+            mars-budget | fresh=4.5645
+            three-points | fresh=0.30295
+            short-arcs | fresh=610.94
+            launch-window | fresh=78.661
             """)
     void rightAnswersPassInAnySpelling(String lab, String answers) {
         assertThat(mark(lab, answers).attr("data-verdict")).isEqualTo("correct");

@@ -73,7 +73,7 @@ class TeachTest {
                 .get()
                 .parse(new StringReader(csv))
                 .getRecords();
-        assertThat(rows).hasSize(2 + 3 * (7 + 8));
+        assertThat(rows).hasSize(2 + 3 * (8 + 9));
         Elements tables = site().get("/teach/key" + ORDER + "&first=41").html().select("tbody");
         for (CSVRecord row : rows.subList(2, rows.size())) {
             String address =

@@ -136,9 +136,9 @@ class ExplanationTest {
                 "/equations",
                 "/learn/3",
                 "/labs/hohmann?dv1.hints=9&dv2.hints=9",
-                "/labs/three-points",
-                "/labs/time-of-flight",
-                "/labs/deorbit"
+                "/labs/three-points?all.shown=yes",
+                "/labs/time-of-flight?all.shown=yes",
+                "/labs/deorbit?all.shown=yes"
             })
     void everyEquationNumberLinksToItsEntry(String address) {
         Document page = site().get(address).html();

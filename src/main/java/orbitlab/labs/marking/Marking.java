@@ -1,12 +1,12 @@
 package orbitlab.labs.marking;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -53,10 +53,20 @@ public final class Marking {
                 marking.numeric(question, task, typed);
             } else if (!typed.isEmpty()) {
                 marking.feedback.put(
-                        question.name(), marking.conceptual(question, (Question.Conceptual) question.task(), typed));
+                        question.name(),
+                        question.task() instanceof Question.Conceptual task
+                                ? marking.conceptual(question, task, typed)
+                                : written(typed));
             }
         }
         return marking.feedback;
+    }
+
+    private static Feedback written(String typed) {
+        int length = typed.replace("\r", "").length();
+        return length > Question.Written.LONGEST
+                ? Feedback.unreadable(Words.say("labs.mark.too-long", length, Question.Written.LONGEST))
+                : Feedback.written(Words.say("labs.mark.written"));
     }
 
     private Feedback conceptual(Question question, Question.Conceptual task, String typed) {
@@ -81,9 +91,12 @@ public final class Marking {
             // Of the two readings of "42,000", the one that does the student more credit counts.
             Reading it = reading.get();
             own = it.value();
-            Feedback best = judge(question, task, own, it.unit());
+            Feedback best = judge(question, task, TypedNumber.of(typed, own, it.unit(), task.direction()));
             if (it.otherValue().isPresent()) {
-                Feedback other = judge(question, task, it.otherValue().getAsDouble(), it.unit());
+                Feedback other = judge(
+                        question,
+                        task,
+                        TypedNumber.of(typed, it.otherValue().getAsDouble(), it.unit(), task.direction()));
                 if (credit(other) > credit(best)) {
                     best = other;
                     own = it.otherValue().getAsDouble();
@@ -117,48 +130,49 @@ public final class Marking {
         }
     }
 
-    private Feedback judge(Question question, Question.Numeric task, double answer, Unit typedIn) {
+    private Feedback judge(Question question, Question.Numeric task, TypedNumber typed) {
         Variant.Target target = variant.target(question);
         Tolerance tolerance = target.tolerance();
-        String exact = variant.answer(question).shown();
-        if (target.accepts(answer)) {
-            return Feedback.right(explained(question, Words.say("labs.mark.right", task.symbol(), exact)));
-        }
-        if (follow(question, task, accepted).anyMatch(value -> tolerance.accepts(answer, value))) {
-            return Feedback.right(explained(question, Words.say("labs.mark.rounded", task.symbol(), exact)));
+        double answer = typed.value();
+        var tutor = new Tutor(variant, question, task);
+        if (target.accepts(answer)
+                || follow(question, task, accepted).anyMatch(value -> tolerance.accepts(answer, value))) {
+            Optional<Suspect> impostor = tutor.impostor(
+                    typed,
+                    DoubleStream.concat(follow(question, task, accepted), follow(question, task, theirs)),
+                    accepted);
+            if (impostor.isPresent()) {
+                return Feedback.wrong(
+                        impostor.get().name(),
+                        List.of(impostor.get().account().get().sentence(), Words.say("labs.mark.impostor")));
+            }
+            String key = target.accepts(answer) ? "labs.mark.right" : "labs.mark.rounded";
+            return Feedback.right(explained(
+                    question,
+                    Words.say(key, task.symbol(), variant.answer(question).shown())));
         }
         if (follow(question, task, theirs).anyMatch(value -> tolerance.accepts(answer, value))) {
             return Feedback.wrong("follows", List.of(Words.say("labs.mark.follows", culprits(question, task))));
         }
-        // A unit or a sign is the likeliest slip, so it is named first.
-        Map<String, String> slips = new LinkedHashMap<>();
-        UnitSlip.find(answer, typedIn, target, variant.solved(question).units().paper())
-                .ifPresent(slip -> slips.put(slip.getKey(), slip.getValue()));
-        slips(question, task, answer, variant.before(question)).forEach(slips::putIfAbsent);
-        if (slips.isEmpty() && !wrongSoFar().isEmpty()) {
-            slips.putAll(slips(question, task, answer, theirs));
-        }
-        List<String> sentences = new ArrayList<>();
-        slips.values().forEach(says -> sentences.add(sentences.isEmpty() ? says : Words.say("labs.mark.or", says)));
+        Calculation right = variant.before(question);
+        boolean ownNumbers = uses(question, task).stream()
+                .anyMatch(name ->
+                        !Objects.equals(theirs.known().get(name), right.known().get(name)));
+        List<Suspect> causes = tutor.causes(typed, ownNumbers ? List.of(theirs, right) : List.of(right));
         Optional<String> tried = Trials.of(variant, question).flatMap(trials -> trials.outcome(answer));
-        if (slips.isEmpty() && tried.isPresent()) {
-            return Feedback.wrong("trial", List.of(tried.get(), Words.say("labs.mark.try-again")));
+        if (tried.isPresent()) {
+            String next = causes.isEmpty()
+                    ? Words.say("labs.mark.try-again")
+                    : Words.say(
+                            "labs.mark.if-calculated",
+                            causes.get(0).account().get().sentence());
+            return Feedback.wrong("trial", List.of(tried.get(), next));
         }
-        tried.ifPresent(sentences::add);
-        if (sentences.isEmpty()) {
-            boolean close = tolerance.misses(answer, target.value().quantity()) < CLOSE;
-            sentences.add(Words.say(close ? "labs.mark.close" : "labs.mark.wrong", tolerance.words()));
+        if (!causes.isEmpty()) {
+            return Feedback.blaming(causes);
         }
-        return Feedback.wrong(String.join(" ", slips.keySet()), sentences);
-    }
-
-    /** The words for each slip that leads to an answer, by the slip's name. */
-    private Map<String, String> slips(Question question, Question.Numeric task, double answer, Calculation sofar) {
-        Map<String, String> found = new LinkedHashMap<>();
-        SlipMaker.outcomes(variant, question, task, sofar).stream()
-                .filter(outcome -> outcome.matches(answer))
-                .forEach(outcome -> found.putIfAbsent(outcome.slip(), outcome.says()));
-        return found;
+        boolean close = tolerance.misses(answer, target.value().quantity()) < CLOSE;
+        return Feedback.wrong("", List.of(Words.say(close ? "labs.mark.close" : "labs.mark.wrong", tolerance.words())));
     }
 
     /** What follows from a calculation by each route. A bare arctangent in the wrong half of the circle is no route. */

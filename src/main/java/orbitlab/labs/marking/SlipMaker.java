@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import orbitlab.labs.model.Calculation;
 import orbitlab.labs.model.Expression;
@@ -20,7 +21,7 @@ import orbitlab.units.Unit;
 import orbitlab.units.Units;
 import orbitlab.web.Words;
 
-/** Recognises the usual slips by making each of them. */
+/** Makes the slips that a question lists: the usual ones of this subject, and its own. */
 final class SlipMaker {
 
     private final Variant variant;
@@ -29,34 +30,23 @@ final class SlipMaker {
     private final Calculation sofar;
     private final Findings right;
     private final Tolerance tolerance;
-    private final List<Outcome> outcomes = new ArrayList<>();
-
-    /**
-     * What a slip leads to.
-     *
-     * @param slip its name
-     * @param says the words for it
-     */
-    record Outcome(String slip, String says, double value, Tolerance tolerance) {
-        boolean matches(double answer) {
-            return tolerance.accepts(answer, value);
-        }
-    }
+    private final List<Suspect> outcomes = new ArrayList<>();
 
     /** What each slip of a question gives, made at this point of a calculation. One that changes nothing is left out. */
-    static List<Outcome> outcomes(Variant variant, Question question, Question.Numeric task, Calculation sofar) {
+    static List<Suspect> outcomes(Variant variant, Question question, Question.Numeric task, Calculation sofar) {
         var maker = new SlipMaker(variant, question, task, sofar);
         for (Question.OwnSlip own : task.ownSlips()) {
             double value = Calculation.orNaN(() -> own.gives().evaluate(sofar.inHand(question)));
-            maker.outcomes.add(new Outcome("own", variant.fill(own.says(), question), value, maker.tolerance));
+            maker.outcomes.add(
+                    Suspect.of("own", Suspect.Likelihood.LISTED, value, () -> variant.fill(own.says(), question)));
         }
         task.slips().forEach(maker::make);
         List<Double> unslipped = sofar.routes(question, task, Map.of());
         return maker.outcomes.stream()
-                .filter(it -> Double.isFinite(it.value))
-                .filter(it -> it.slip.equals("quadrant")
-                        || it.slip.equals("own")
-                        || unslipped.stream().noneMatch(value -> maker.tolerance.misses(it.value, value) < 1e-6))
+                .filter(it -> Double.isFinite(it.value()))
+                .filter(it -> it.name().equals("quadrant")
+                        || it.name().equals("own")
+                        || unslipped.stream().noneMatch(value -> maker.tolerance.misses(it.value(), value) < 1e-6))
                 .toList();
     }
 
@@ -91,13 +81,12 @@ final class SlipMaker {
     }
 
     private void angleMode(Slip slip) {
-        boolean angle = variant.target(question).value().unit().dimension() == Dimension.ANGLE;
+
         for (Expression method : task.methods().isEmpty() ? List.of(task.answer()) : task.methods()) {
             double value = Calculation.orNaN(() -> method.evaluateInRadians(sofar.inHand(question)));
             // The student may go on to mend the quadrant, in either measure.
             for (double shift : task.direction() ? List.of(0.0, 180.0, Math.PI, 2 * Math.PI) : List.of(0.0)) {
-                boolean inverse = angle && method.text().contains("arc");
-                outcomes.add(outcome(slip, "", value + shift, inverse ? tolerance.inRadians() : tolerance));
+                outcomes.add(outcome(slip, "", value + shift));
             }
         }
     }
@@ -155,19 +144,19 @@ final class SlipMaker {
     }
 
     private void add(Slip slip, String way, List<Double> values) {
-        values.forEach(value -> outcomes.add(outcome(slip, way, value, tolerance)));
+        values.forEach(value -> outcomes.add(outcome(slip, way, value)));
     }
 
-    private Outcome outcome(Slip slip, String way, double value, Tolerance within) {
+    private Suspect outcome(Slip slip, String way, double value) {
         Body body = right.centre().body();
         // A page with no two points has no angle, and so no slip that names one.
         double angle = right.results().containsKey("angle") ? right.get("angle") : 0;
-        String says = Words.say(
+        Supplier<String> says = () -> Words.say(
                 "labs.slip." + Words.slug(slip) + way,
                 body.noun(),
                 Unit.KM.format(body.radius()),
                 Units.sweep(angle),
                 Units.sweep(360 - angle));
-        return new Outcome(Words.slug(slip), says, value, within);
+        return Suspect.of(Words.slug(slip), Suspect.Likelihood.LISTED, value, says);
     }
 }

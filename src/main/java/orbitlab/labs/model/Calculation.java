@@ -12,11 +12,13 @@ import orbitlab.page.Findings;
 import orbitlab.page.PageDeclaration;
 import orbitlab.page.Value;
 import orbitlab.units.Dimension;
+import orbitlab.units.Figures;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
 import orbitlab.walkthrough.Formula;
 import orbitlab.web.Query;
 import orbitlab.web.Refusal;
+import orbitlab.web.Words;
 
 /**
  * A lab being worked through by someone: its numbers and the answers so far, right or not. Every evaluation may throw
@@ -40,10 +42,25 @@ public record Calculation(
         Map<String, Value> known = new HashMap<>(numbers);
         known.put("GM", new Value(lab.centre().gm(), units.unit(Dimension.GM)));
         known.put("R", new Value(lab.centre().body().radius(), Unit.KM));
+        for (Question question : lab.questions()) {
+            question.given().forEach((name, given) -> known.put(name, asPrinted(given, new Scope(known))));
+        }
         var fields = new Query(numbers.entrySet().stream()
                 .map(number -> Map.entry(number.getKey(), number.getValue().typed()))
                 .toList());
         return new Calculation(lab, fields, known, Map.of(), new HashMap<>());
+    }
+
+    /** A question's own number is rounded to four figures, so that the one printed is the one used. */
+    private static Value asPrinted(Question.Given given, Scope scope) {
+        double quantity = given.formula().evaluate(scope);
+        if (!Double.isFinite(quantity)) {
+            throw given.formula()
+                    .source()
+                    .mistake(Words.say("labs.file.no-value", given.formula().text()));
+        }
+        return new Value(
+                Figures.round(given.unit().count(quantity), 4) * given.unit().size(), given.unit());
     }
 
     /** Whether a name has a meaning of its own in every formula. */
@@ -108,6 +125,11 @@ public record Calculation(
             results = Map.of();
         }
         return new Scope(results).and(known).and(misread);
+    }
+
+    /** Every value that the student has in hand, by name. */
+    public Map<String, Value> values(Question question) {
+        return inHand(question).flattened();
     }
 
     /** What each way to a question's answer gives: the mechanics, then each method. One that fails gives NaN. */

@@ -31,7 +31,7 @@ public record Expression(String text, Formula formula, Yaml source) {
     }
 
     /** The name that is the whole of it, if it is no more than a name. */
-    Optional<String> name() {
+    public Optional<String> name() {
         return formula instanceof Formula.Symbol symbol ? Optional.of(symbol.name()) : Optional.empty();
     }
 

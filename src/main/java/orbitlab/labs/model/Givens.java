@@ -1,10 +1,13 @@
 package orbitlab.labs.model;
 
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import orbitlab.page.Value;
 import orbitlab.units.Dimension;
 import orbitlab.web.Readout;
 import org.jspecify.annotations.NullMarked;
@@ -12,6 +15,9 @@ import org.jspecify.annotations.NullMarked;
 /** Which of a variant's values are listed for the student. */
 @NullMarked
 record Givens(Variant variant) {
+    /** Results that are facts about the bodies, so that no student can work them out. */
+    private static final List<String> FACTS = List.of("GM", "R", "g", "a1", "a2", "T1", "T2");
+
     /** All of the variant's own numbers, and the body's constants that its story leaves out. */
     List<Readout> own() {
         return readouts(Stream.concat(
@@ -30,22 +36,53 @@ record Givens(Variant variant) {
                 Stream.concat(told.stream(), constants())));
     }
 
-    /** GM and R, if an answer needs them: by its formulas or, with none, by being a time or a speed. */
+    /** What the answers need besides the lab's numbers: facts about the bodies, and values that its query fixes. */
     private Stream<String> constants() {
+        Lab lab = variant.lab();
         Set<String> used = new HashSet<>();
-        for (Question question : variant.lab().questions()) {
+        Set<String> asked = new HashSet<>();
+        lab.query().formulas().values().forEach(it -> used.addAll(it.formula().symbols()));
+        for (Question question : lab.questions()) {
             if (question.task() instanceof Question.Numeric task) {
-                Stream.concat(Stream.of(task.answer()), task.methods().stream())
+                Stream.of(
+                                List.of(task.answer()),
+                                task.methods(),
+                                question.with().formulas().values())
+                        .flatMap(Collection::stream)
                         .forEach(it -> used.addAll(it.formula().symbols()));
-                Dimension dimension = variant.target(question).value().unit().dimension();
-                if (task.methods().isEmpty()
-                        && question.stage() == Question.Stage.CALCULATE
-                        && (dimension == Dimension.TIME || dimension == Dimension.SPEED)) {
+                asked.add(question.name());
+                task.answer().name().ifPresent(asked::add);
+                if (needsGravity(question, task)) {
                     used.add("GM");
                 }
             }
         }
-        return Stream.of("GM", "R").filter(used::contains);
+        Map<String, Value> known = variant.storyScope().flattened();
+        Stream<String> fixed = lab.query().sources().keySet().stream()
+                .filter(name -> !lab.query().formulas().containsKey(name));
+        return Stream.concat(fixed, FACTS.stream().filter(used::contains))
+                .filter(name -> known.containsKey(name) && !asked.contains(name));
+    }
+
+    /** Whether a time or a speed must be worked out on the way: the answer itself, or one that its method takes as known. */
+    private boolean needsGravity(Question question, Question.Numeric task) {
+        if (task.methods().isEmpty() && task.answer().name().isPresent()) {
+            return question.stage() != Question.Stage.EXPLORE
+                    && question.search().isEmpty()
+                    && dependsOnGravity(variant.target(question).value());
+        }
+        Calculation sofar = variant.before(question);
+        return (task.methods().isEmpty() ? task.answer() : task.methods().get(0))
+                .formula().symbols().stream()
+                        .filter(name -> !sofar.known().containsKey(name) && !FACTS.contains(name))
+                        .filter(name -> !variant.lab().story().names().contains(name)
+                                && !question.ask().names().contains(name))
+                        .anyMatch(
+                                name -> dependsOnGravity(sofar.inHand(question).get(name, question.source())));
+    }
+
+    private static boolean dependsOnGravity(Value value) {
+        return value.unit().dimension() == Dimension.TIME || value.unit().dimension() == Dimension.SPEED;
     }
 
     private List<Readout> readouts(Stream<String> names) {

@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import orbitlab.content.Yaml;
+import orbitlab.learn.Chapter;
 import orbitlab.page.PageDeclaration;
 import orbitlab.page.PageList;
 import orbitlab.page.Sketch;
+import orbitlab.page.Value;
 import orbitlab.problem.Centre;
 import orbitlab.web.Query;
 import orbitlab.web.Refusal;
@@ -27,6 +31,7 @@ public final class Lab {
     private final String title;
     private final String teaches;
     private final int minutes;
+    private final Optional<Chapter> chapter;
     private final Prose story;
     private final PageDeclaration page;
     private final Fields query;
@@ -35,6 +40,7 @@ public final class Lab {
     private final List<Sketch.Part> plot;
     private final boolean throughBody;
     private final List<Question> questions = new ArrayList<>();
+    private final Map<String, Map<String, Value>> opened = new ConcurrentHashMap<>();
 
     /** Reads a file. It throws a ContentError for the first mistake in its form; {@link LabCheck} finds the rest. */
     Lab(Yaml file, PageList pages) {
@@ -45,6 +51,7 @@ public final class Lab {
                 "title",
                 "teaches",
                 "minutes",
+                "chapter",
                 "story",
                 "page",
                 "query",
@@ -58,6 +65,7 @@ public final class Lab {
         title = file.get("title").text();
         teaches = file.get("teaches").text();
         minutes = file.find("minutes").map(it -> it.whole(1, 600)).orElse(20);
+        chapter = file.find("chapter").map(it -> it.oneOf(Chapter.values()));
         story = Prose.read(file.get("story"));
         page = file.find("page").map(pages::read).orElse(pages.usual());
         query = file.find("query").map(it -> Fields.read(it, page)).orElse(Fields.NONE);
@@ -70,6 +78,11 @@ public final class Lab {
             Question question = QuestionReader.read(item, page, pages);
             if (!taken.add(question.name())) {
                 throw item.get("name").mistake(Words.say("labs.file.name-taken", question.name()));
+            }
+            for (String given : question.given().keySet()) {
+                if (!taken.add(given)) {
+                    throw item.get("given").get(given).mistake(Words.say("labs.file.name-taken", given));
+                }
             }
             questions.add(question);
         }
@@ -96,6 +109,27 @@ public final class Lab {
 
     public int questionCount() {
         return questions.size();
+    }
+
+    /** How many questions count in the score. */
+    public int markedCount() {
+        return (int) questions.stream().filter(Question::marked).count();
+    }
+
+    /** The chapter of Learn that explains it. */
+    public Optional<Chapter> chapter() {
+        return chapter;
+    }
+
+    /** What a page finds at an address that a question links to. It is kept, since a launch window takes a whole plot to find. */
+    Map<String, Value> resultsAt(PageDeclaration linked, Query fields) {
+        return opened.computeIfAbsent(fields.on(linked.path()), address -> {
+            try {
+                return linked.solve(fields).results();
+            } catch (Refusal refusal) {
+                return Map.of();
+            }
+        });
     }
 
     /** How many variants have numbers of their own. Later ones repeat them. */

@@ -78,6 +78,9 @@ final class LabCheck {
             }
         } else if (question.task() instanceof Question.Numeric task) {
             check(variant, question, task);
+        } else if (question.task() instanceof Question.Written task) {
+            Stream.concat(Stream.of(task.model()), task.points().stream())
+                    .forEach(prose -> variant.fill(prose, question));
         }
     }
 
@@ -97,6 +100,7 @@ final class LabCheck {
                                 "labs.file.method", wanted.changedTo(value).shown(6), wanted.shown(6)));
             }
         }
+        task.copiedFromLink().ifPresent(prose -> variant.fill(prose, question));
         for (Question.OwnSlip slip : task.ownSlips()) {
             slip.gives().evaluate(scope);
             variant.fill(slip.says(), question);

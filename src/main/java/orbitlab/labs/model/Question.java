@@ -1,6 +1,7 @@
 package orbitlab.labs.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import orbitlab.content.Yaml;
@@ -13,6 +14,8 @@ import orbitlab.walkthrough.Statement;
  * One question of a lab.
  *
  * @param name the parameter that carries its answer
+ * @param named whether its equations are only named, and are printed with the first hint
+ * @param given fresh numbers of its own, as formulas of the lab's
  * @param page whose mechanics answers it
  * @param with how its problem differs from the lab's
  * @param open the fields of a link to that page, for the student to explore
@@ -24,6 +27,8 @@ public record Question(
         Stage stage,
         Prose ask,
         List<Statement> equations,
+        boolean named,
+        Map<String, Given> given,
         PageDeclaration page,
         Fields with,
         Optional<Fields> open,
@@ -36,8 +41,11 @@ public record Question(
         PREDICT,
         EXPLORE,
         CALCULATE,
-        EXPLAIN
+        EXPLAIN,
+        APPLY
     }
+
+    public record Given(Expression formula, Unit unit) {}
 
     /** What kind of answer it takes. */
     sealed interface Task {}
@@ -48,6 +56,7 @@ public record Question(
      * @param answer in the results of the mechanics
      * @param methods the ways that a student may get there, from the given numbers and earlier answers
      * @param unit the one shown beside the field, if not that of the result
+     * @param copiedFromLink what to say of the value that its link shows on opening, if not the usual words
      * @param solution the steps and equations that its worked solution shows, if not those of the result
      * @param trial what a wrong answer would lead to, so that a student can search
      */
@@ -60,6 +69,7 @@ public record Question(
             Optional<Yaml> tolerance,
             List<Slip> slips,
             List<OwnSlip> ownSlips,
+            Optional<Prose> copiedFromLink,
             Optional<Yaml> solution,
             Optional<Trial> trial)
             implements Task {}
@@ -69,6 +79,21 @@ public record Question(
     public record Trial(Fields with, Prose says) {}
 
     public record Conceptual(List<Choice> choices) implements Task {}
+
+    /**
+     * A question that is answered in the student's own words. It is not marked.
+     *
+     * @param points what a good answer says, for the student to look for in theirs
+     */
+    public record Written(Prose model, List<Prose> points) implements Task {
+        /** The most characters of an answer. In any alphabet, they still fit in a link. */
+        public static final int LONGEST = 600;
+    }
+
+    /** Whether it counts in the score. */
+    public boolean marked() {
+        return !(task instanceof Written);
+    }
 
     /** One choice. Whether it is the right one may depend on the results. */
     public record Choice(Prose text, Predicate<Scope> right, Prose because) {}

@@ -1,6 +1,8 @@
 package orbitlab.labs.model;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -16,20 +18,37 @@ import orbitlab.web.Words;
 
 /** Reads one question of a lab file. */
 final class QuestionReader {
-    private static final List<String> COMMON =
-            List.of("name", "stage", "ask", "equations", "page", "with", "open", "draw", "hints", "explain");
+    private static final List<String> COMMON = List.of(
+            "name",
+            "stage",
+            "ask",
+            "equations",
+            "formulas",
+            "given",
+            "page",
+            "with",
+            "open",
+            "draw",
+            "hints",
+            "explain");
     private static final List<String> NUMERIC =
-            List.of("answer", "method", "symbol", "unit", "tolerance", "slips", "solution", "trial");
+            List.of("answer", "method", "symbol", "unit", "tolerance", "slips", "copied", "solution", "trial");
     private static final int MOST_CHOICES = 8;
     private static final Pattern EQUATION = Pattern.compile("([^=]+)=([^=]+?)(?:\\s+\\[(\\d{1,2})])?");
     private static final Pattern COMPARISON = Pattern.compile("([^<>]+)([<>])([^<>]+)");
+
+    private enum Formulas {
+        PRINTED,
+        NAMED
+    }
 
     private QuestionReader() {}
 
     static Question read(Yaml item, PageDeclaration usualPage, PageList pages) {
         boolean conceptual = item.find("choices").isPresent();
-        item.only(Stream.concat(COMMON.stream(), conceptual ? Stream.of("choices") : NUMERIC.stream())
-                .toArray(String[]::new));
+        boolean written = item.find("model").isPresent();
+        List<String> own = conceptual ? List.of("choices") : written ? List.of("model", "points") : NUMERIC;
+        item.only(Stream.concat(COMMON.stream(), own.stream()).toArray(String[]::new));
         String name = item.get("name").text();
         if (!name.matches("[a-z][A-Za-z0-9]{0,23}") || Lab.OWN_PARAMETERS.contains(name) || Calculation.isTaken(name)) {
             throw item.get("name").mistake(Words.say("labs.file.question-name", String.join(", ", Lab.OWN_PARAMETERS)));
@@ -40,14 +59,34 @@ final class QuestionReader {
                 item.get("stage").oneOf(Question.Stage.values()),
                 Prose.read(item.get("ask")),
                 list(item, "equations").map(QuestionReader::equation).toList(),
+                item.find("formulas").map(it -> it.oneOf(Formulas.values())).equals(Optional.of(Formulas.NAMED)),
+                given(item),
                 page,
                 item.find("with").map(it -> Fields.read(it, page)).orElse(Fields.NONE),
                 item.find("open").map(it -> Fields.read(it, page)),
                 item.find("draw").map(QuestionReader::layers).orElse(List.of()),
                 list(item, "hints").map(Prose::read).toList(),
                 item.find("explain").map(Prose::read),
-                conceptual ? conceptual(item.get("choices")) : numeric(item, name, page),
+                conceptual ? conceptual(item.get("choices")) : written ? written(item) : numeric(item, name, page),
                 item);
+    }
+
+    private static Map<String, Question.Given> given(Yaml item) {
+        Map<String, Question.Given> given = new LinkedHashMap<>();
+        item.find("given").map(Yaml::entries).orElse(Map.of()).forEach((name, it) -> {
+            Variants.checkName(name, it);
+            given.put(
+                    name,
+                    new Question.Given(
+                            Expression.read(it.only("is", "unit").get("is")), Value.readUnit(it.get("unit"))));
+        });
+        return given;
+    }
+
+    private static Question.Written written(Yaml item) {
+        return new Question.Written(
+                Prose.read(item.get("model")),
+                list(item, "points").map(Prose::read).toList());
     }
 
     static List<Sketch.Part> layers(Yaml list) {
@@ -94,6 +133,7 @@ final class QuestionReader {
                         .map(it -> new Question.OwnSlip(
                                 Expression.read(it.only("gives", "says").get("gives")), Prose.read(it.get("says"))))
                         .toList(),
+                item.find("copied").map(Prose::read),
                 item.find("solution"),
                 item.find("trial")
                         .map(it -> new Question.Trial(

@@ -1,5 +1,6 @@
 package orbitlab.labs.model;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,6 +29,12 @@ record Scope(Map<String, Value> values, @Nullable Scope below) {
         }
         String known = names().distinct().sorted().collect(Collectors.joining(", "));
         throw source.mistake(Words.say("labs.file.unknown-name", name, known));
+    }
+
+    Map<String, Value> flattened() {
+        Map<String, Value> all = below == null ? new HashMap<>() : below.flattened();
+        all.putAll(values);
+        return all;
     }
 
     private Stream<String> names() {

@@ -49,9 +49,4 @@ public record Tolerance(double size, boolean relative, boolean turns, String wor
         double gap = Math.abs(turns ? Math.IEEEremainder(answer - right, 360) : answer - right);
         return gap / ((relative ? size * Math.abs(right) : size) * (1 + SLACK) + SLACK);
     }
-
-    /** This tolerance for an angle that is counted in radians. */
-    public Tolerance inRadians() {
-        return relative ? this : new Tolerance(Math.toRadians(size), false, turns, words);
-    }
 }

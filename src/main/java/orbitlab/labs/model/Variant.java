@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import orbitlab.page.Findings;
 import orbitlab.page.Value;
 import orbitlab.plot.Figure;
@@ -41,7 +43,8 @@ public final class Variant {
     /**
      * A question as it is printed.
      *
-     * @param choices empty for a numeric question, as symbol, unit and tolerance are for a conceptual one
+     * @param choices empty for a numeric question, as symbol, unit and tolerance are for any other
+     * @param named the numbers of the equations that are named in place of being printed
      * @param onScreen whether it takes a link or a search, which paper cannot give
      */
     public record Printed(
@@ -49,11 +52,26 @@ public final class Variant {
             String stage,
             String ask,
             List<Statement> equations,
+            List<Integer> named,
             List<String> choices,
             String symbol,
             String unit,
             String tolerance,
-            boolean onScreen) {}
+            boolean onScreen) {
+        public boolean numeric() {
+            return !symbol.isEmpty();
+        }
+
+        public boolean written() {
+            return !numeric() && choices.isEmpty();
+        }
+
+        /** The sentence that names its equations, or "". */
+        public String naming() {
+            String list = named.stream().map(it -> "(" + it + ")").collect(Collectors.joining(", "));
+            return named.isEmpty() ? "" : Words.say(named.size() == 1 ? "labs.named.one" : "labs.named.many", list);
+        }
+    }
 
     /**
      * A line of an answer key.
@@ -111,7 +129,16 @@ public final class Variant {
         return lab.questions().stream().map(this::printed).toList();
     }
 
+    /** The answers to the questions that are marked. */
     public List<Answer> key() {
+        return lab.questions().stream()
+                .filter(Question::marked)
+                .map(this::answer)
+                .toList();
+    }
+
+    /** The same with the model answers to the written ones. */
+    public List<Answer> answers() {
         return lab.questions().stream().map(this::answer).toList();
     }
 
@@ -194,35 +221,56 @@ public final class Variant {
 
     /** The link that a question offers for exploring. It has only the fields that the file lists, and the centre. */
     public Optional<String> opening(Question question) {
+        return linked(question).map(fields -> fields.on(question.page().path()));
+    }
+
+    /** The results that a question's link shows when it opens. */
+    public Map<String, Value> opened(Question question) {
+        return linked(question)
+                .map(fields -> lab.resultsAt(question.page(), fields))
+                .orElse(Map.of());
+    }
+
+    private Optional<Query> linked(Question question) {
         Calculation calculation = before(question);
         Query centre = solved(question).query().only("body", "mu");
         return question.open()
-                .map(fields -> fields.linked(centre, new Scope(calculation.known()), calculation.units())
-                        .on(question.page().path()));
+                .map(fields -> fields.linked(centre, new Scope(calculation.known()), calculation.units()));
+    }
+
+    /** How a name is printed in a question's formulas. */
+    public String symbol(Question asking, String name) {
+        return lab.questions().stream()
+                .takeWhile(question -> !question.name().equals(asking.name()))
+                .filter(question -> question.name().equals(name))
+                .flatMap(question ->
+                        question.task() instanceof Question.Numeric task ? Stream.of(task.symbol()) : Stream.empty())
+                .findFirst()
+                .orElseGet(() -> Symbols.of(name));
     }
 
     public Printed printed(Question question) {
-        String stage = Words.say("labs.stage." + Words.slug(question.stage()));
-        String ask = fill(question.ask(), question);
-        boolean onScreen = question.open().isPresent() || question.search().isPresent();
-        if (question.task() instanceof Question.Numeric task) {
-            Target target = target(question);
-            String tolerance = target.tolerance.words();
-            String unit = target.value.unit().symbol();
-            return new Printed(
-                    question.name(),
-                    stage,
-                    ask,
-                    question.equations(),
-                    List.of(),
-                    task.symbol(),
-                    unit,
-                    tolerance,
-                    onScreen);
-        }
-        List<String> choices = ((Question.Conceptual) question.task())
-                .choices().stream().map(choice -> fill(choice.text(), question)).toList();
-        return new Printed(question.name(), stage, ask, question.equations(), choices, "", "", "", onScreen);
+        Optional<Question.Numeric> numeric =
+                question.task() instanceof Question.Numeric task ? Optional.of(task) : Optional.empty();
+        return new Printed(
+                question.name(),
+                Words.say("labs.stage." + Words.slug(question.stage())),
+                fill(question.ask(), question),
+                question.named() ? List.of() : question.equations(),
+                question.equations().stream()
+                        .map(Statement::number)
+                        .filter(it -> question.named() && it > 0)
+                        .distinct()
+                        .toList(),
+                question.task() instanceof Question.Conceptual task
+                        ? task.choices().stream()
+                                .map(choice -> fill(choice.text(), question))
+                                .toList()
+                        : List.of(),
+                numeric.map(Question.Numeric::symbol).orElse(""),
+                numeric.map(it -> target(question).value.unit().symbol()).orElse(""),
+                numeric.map(it -> target(question).tolerance.words()).orElse(""),
+                question.open().isPresent() || question.search().isPresent());
     }
 
     public Answer answer(Question question) {
@@ -231,6 +279,9 @@ public final class Variant {
             int place = rightChoices(question, task).get(0);
             String letter = Question.letter(place);
             return new Answer(printed, letter, "(" + letter + ") " + printed.choices.get(place));
+        }
+        if (question.task() instanceof Question.Written task) {
+            return new Answer(printed, "", fill(task.model(), question));
         }
         Value value = target(question).value;
         return new Answer(
@@ -244,8 +295,10 @@ public final class Variant {
         return new Scope(main().results()).and(start.known());
     }
 
-    boolean isGiven(String name) {
-        return numbers.containsKey(name);
+    /** Whether a name is one of the lab's numbers, or of a question's own. */
+    public boolean isGiven(String name) {
+        return numbers.containsKey(name)
+                || lab.questions().stream().anyMatch(it -> it.given().containsKey(name));
     }
 
     static Target target(Question question, Question.Numeric task, Calculation right) {

@@ -168,10 +168,14 @@ final class Variants {
         }
     }
 
-    private static Value read(String name, Yaml source, PageDeclaration page, Units units) {
+    static void checkName(String name, Yaml source) {
         if (!name.matches("\\p{L}[\\p{L}\\d₀-₉_]{0,23}") || Calculation.isTaken(name)) {
             throw source.mistake(Words.say("labs.file.number-name", name));
         }
+    }
+
+    private static Value read(String name, Yaml source, PageDeclaration page, Units units) {
+        checkName(name, source);
         try {
             return read(source.text(), Fields.dimension(name, page), units);
         } catch (IllegalArgumentException e) {

@@ -46,7 +46,9 @@ public record WorkedSolution(List<Part> parts, String answer, List<String> sente
             sentences.add(variant.fill(task.choices().get(right).because(), question));
         }
         question.explain().ifPresent(prose -> sentences.add(variant.fill(prose, question)));
-        String address = parts.isEmpty() && question.task() instanceof Question.Conceptual
+        String address = !(question.task() instanceof Question.Numeric)
+                        || (!question.given().isEmpty()
+                                && question.with().sources().isEmpty())
                 ? ""
                 : question.page().address(solved.query());
         return new WorkedSolution(parts, answer, sentences, address);
@@ -100,7 +102,7 @@ public record WorkedSolution(List<Part> parts, String answer, List<String> sente
         var working = new Working(right.units());
         for (String name : method.formula().symbols()) {
             Value value = scope.get(name, method.source());
-            String symbol = symbols.computeIfAbsent(name, it -> symbol(variant.lab(), question, it));
+            String symbol = symbols.computeIfAbsent(name, it -> variant.symbol(question, it));
             if (Collections.frequency(symbols.values(), symbol) > 1) {
                 symbol = name;
                 symbols.put(name, name);
@@ -117,15 +119,5 @@ public record WorkedSolution(List<Part> parts, String answer, List<String> sente
         return unit.dimension() == Dimension.ACCELERATION
                 ? new Unit("km/s²", unit.dimension(), 1)
                 : Units.METRIC.unit(unit.dimension());
-    }
-
-    private static String symbol(Lab lab, Question asking, String name) {
-        return lab.questions().stream()
-                .takeWhile(question -> !question.name().equals(asking.name()))
-                .filter(question -> question.name().equals(name))
-                .flatMap(question ->
-                        question.task() instanceof Question.Numeric task ? Stream.of(task.symbol()) : Stream.empty())
-                .findFirst()
-                .orElse(Symbols.of(name));
     }
 }

@@ -7,9 +7,11 @@ import orbitlab.labs.marking.Feedback;
 import orbitlab.labs.marking.Marking;
 import orbitlab.labs.model.Lab;
 import orbitlab.labs.model.LabFigure;
+import orbitlab.labs.model.Question;
 import orbitlab.labs.model.Variant;
 import orbitlab.plot.Figure;
 import orbitlab.web.Form;
+import orbitlab.web.Words;
 
 /** Where a student stands in a lab: their link, marked. */
 record Attempt(LabLink link, Map<String, Feedback> feedback) {
@@ -32,7 +34,36 @@ record Attempt(LabLink link, Map<String, Feedback> feedback) {
     }
 
     public boolean finished() {
-        return rightCount() == variant().lab().questionCount();
+        return rightCount() == variant().lab().markedCount();
+    }
+
+    public String score() {
+        return Words.say("labs.score", rightCount(), variant().lab().markedCount());
+    }
+
+    /**
+     * How many questions are shown: all up to the last that was touched, and the next once that one is dealt with. A later
+     * question often tells the answer to an earlier one.
+     */
+    public int shown() {
+        List<Question> all = variant().lab().questions();
+        int count = all.size();
+        while (count > 0 && !link.showsAll() && !link.touched(all.get(count - 1))) {
+            count--;
+        }
+        return count == 0 || isDealtWith(all.get(count - 1)) ? Math.min(all.size(), count + 1) : count;
+    }
+
+    /** A prediction need only be made. Any other question is right, skipped, or has had its solution shown. */
+    private boolean isDealtWith(Question question) {
+        Feedback said = feedback.get(question.name());
+        boolean given = said != null
+                && !said.verdict().equals("unreadable")
+                && (question.stage() == Question.Stage.PREDICT || !question.marked());
+        return given
+                || (said != null && said.correct())
+                || link.skipped(question)
+                || link.help(question) == LabLink.most(question);
     }
 
     /** The plot, with what each question adds once it is answered or its solution is shown. */

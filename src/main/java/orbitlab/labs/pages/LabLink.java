@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import orbitlab.labs.marking.LineCheck;
 import orbitlab.labs.marking.Trials;
 import orbitlab.labs.model.Question;
 import orbitlab.labs.model.Variant;
@@ -11,14 +13,31 @@ import orbitlab.web.Query;
 
 /** The link that holds all of a student's work on one variant: answers, hints taken, trials and name. */
 record LabLink(Variant variant, Query query) {
+    /** These have a dot in them, as no question's name can. */
+    private static final String SHOW_ALL = "all.shown";
+
+    private static final String SKIP = ".skip";
+
     /** Whether a query holds more than which numbers to show, and how. */
     static boolean isPersonal(Query query) {
         return !query.without("variant", "view", "figure", "part").toString().isEmpty();
     }
 
-    /** Whether it holds any answer or hint. */
+    /** Whether it holds any answer, hint or skip. */
     public boolean begun() {
-        return questions().stream().anyMatch(it -> query.has(it.name()) || help(it) > 0);
+        return questions().stream().anyMatch(this::touched);
+    }
+
+    boolean touched(Question question) {
+        return query.has(question.name()) || help(question) > 0 || skipped(question);
+    }
+
+    boolean skipped(Question question) {
+        return query.has(question.name() + SKIP);
+    }
+
+    boolean showsAll() {
+        return query.has(SHOW_ALL);
     }
 
     /** The parameters that hold this attempt, and no others. */
@@ -28,19 +47,24 @@ record LabLink(Variant variant, Query query) {
             int help = help(question);
             state = state.with(question.name(), query.get(question.name()))
                     .with(helpName(question), help == 0 ? "" : Integer.toString(help));
+            state = state.with(question.name() + SKIP, skipped(question) ? "yes" : "");
+            for (int line = 1; line <= LineCheck.MOST; line++) {
+                String name = LineCheck.name(question, line);
+                state = query.has(name) ? state.with(name, query.get(name)) : state;
+            }
             Optional<Trials> trials = Trials.of(variant, question);
             if (trials.isPresent()) {
                 state = state.with(trials.get().name(), trials.get().kept(query));
             }
         }
-        return state.with("student", query.get("student"));
+        return state.with(SHOW_ALL, showsAll() ? "yes" : "").with("student", query.get("student"));
     }
 
     /** The part of the state that the form has no visible field for. */
     public List<Map.Entry<String, String>> hidden() {
         return state().entries().stream()
                 .filter(it -> !it.getValue().isEmpty()
-                        && (it.getKey().equals("variant") || it.getKey().contains(".")))
+                        && (it.getKey().equals("variant") || it.getKey().matches(".*\\.(?!line).*")))
                 .toList();
     }
 
@@ -60,9 +84,18 @@ record LabLink(Variant variant, Query query) {
             next = next.with(
                     helpName(hinted.get()), Integer.toString(Math.min(most(hinted.get()), help(hinted.get()) + 1)));
         }
+        String pressed = query.get("check");
+        Optional<Question> skipped = pressed.endsWith(SKIP)
+                ? find(pressed.substring(0, pressed.length() - SKIP.length()))
+                : Optional.empty();
+        if (skipped.isPresent() || pressed.equals(SHOW_ALL)) {
+            next = next.with(pressed, "yes");
+        }
         String address = next.on(variant.lab().path());
         return hinted.or(() -> find(query.get("check")))
-                .or(this::changed)
+                .or(() -> skipped.map(it -> questions()
+                        .get(Math.min(questions().indexOf(it) + 1, questions().size() - 1))))
+                .or(() -> pressed.startsWith("-") ? changed() : Optional.empty())
                 .map(question -> address + "#q-" + question.name())
                 .orElse(address + "#questions");
     }
@@ -84,9 +117,14 @@ record LabLink(Variant variant, Query query) {
     }
 
     private String fingerprint(Question question) {
-        return Integer.toString(
-                        36 * 36 + Math.floorMod(query.get(question.name()).hashCode(), 36 * 36), 36)
+        return Integer.toString(36 * 36 + Math.floorMod(typed(question).hashCode(), 36 * 36), 36)
                 .substring(1);
+    }
+
+    private String typed(Question question) {
+        return IntStream.rangeClosed(1, LineCheck.MOST)
+                .mapToObj(line -> query.get(LineCheck.name(question, line)))
+                .collect(Collectors.joining("", query.get(question.name()), ""));
     }
 
     /** How many of a question's hints, and then its solution, have been asked for. */

@@ -4,11 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import orbitlab.labs.marking.Feedback;
+import orbitlab.labs.marking.LineCheck;
 import orbitlab.labs.marking.Trials;
 import orbitlab.labs.model.Question;
 import orbitlab.labs.model.Variant;
 import orbitlab.labs.model.WorkedSolution;
+import orbitlab.walkthrough.Statement;
 import orbitlab.web.Form;
 import orbitlab.web.Link;
 import orbitlab.web.Query;
@@ -19,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * One question as its page shows it.
  *
  * @param trials what the earlier trials of a search led to
+ * @param formulas the equations that were only named, once help has been asked for
+ * @param model the model answer to a written question and its points, once the student has written theirs
  * @param help how many of its hints, and then its solution, have been asked for
  * @param offer the words of the button for more help, or "" if there is no more
  */
@@ -31,6 +36,9 @@ record QuestionRow(
         @Nullable Link opening,
         List<String> trials,
         List<String> hints,
+        List<Statement> formulas,
+        @Nullable LineCheck working,
+        List<String> model,
         @Nullable WorkedSolution solution,
         int help,
         String offer) {
@@ -44,7 +52,14 @@ record QuestionRow(
         int hints = question.hints().size();
         String offer = help < hints
                 ? Words.say("labs.offer.hint", help + 1, hints)
-                : Words.say(choices.isEmpty() ? "labs.offer.solution" : "labs.offer.answer");
+                : Words.say(printed.numeric() ? "labs.offer.solution" : "labs.offer.answer");
+        List<String> model = feedback != null
+                        && feedback.verdict().equals("written")
+                        && question.task() instanceof Question.Written task
+                ? Stream.concat(Stream.of(task.model()), task.points().stream())
+                        .map(it -> variant.fill(it, question))
+                        .toList()
+                : List.of();
         return new QuestionRow(
                 variant.lab().questions().indexOf(question) + 1,
                 printed,
@@ -61,9 +76,20 @@ record QuestionRow(
                         .limit(help)
                         .map(hint -> variant.fill(hint, question))
                         .toList(),
-                help > hints ? WorkedSolution.of(variant, question) : null,
+                question.named() && help > 0 ? question.equations() : List.of(),
+                working(question, link, feedback),
+                model,
+                help > hints && model.isEmpty() ? WorkedSolution.of(variant, question) : null,
                 help,
-                help > hints ? "" : offer);
+                help > hints || !model.isEmpty() ? "" : offer);
+    }
+
+    /** The check of the working is offered when no cause was found, and stays while it is in use. */
+    private static @Nullable LineCheck working(Question question, LabLink link, @Nullable Feedback feedback) {
+        boolean inUse = link.query().has(LineCheck.name(question, 1));
+        return feedback != null && !feedback.correct() && (feedback.unexplained() || inUse)
+                ? LineCheck.of(link.variant(), question, link.query()).orElse(null)
+                : null;
     }
 
     /** Whether a choice is the one that was picked. */

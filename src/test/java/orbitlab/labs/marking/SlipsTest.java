@@ -10,6 +10,7 @@ import orbitlab.TestSite;
 import orbitlab.content.Content;
 import orbitlab.labs.model.Lab;
 import orbitlab.labs.model.Question;
+import orbitlab.labs.model.Slip;
 import orbitlab.labs.model.Variant;
 import orbitlab.page.Value;
 import orbitlab.web.Query;
@@ -45,24 +46,25 @@ class SlipsTest {
             if (question.task() instanceof Question.Numeric task) {
                 Value right = variant.target(question).value();
                 Set<String> made = new HashSet<>();
-                for (SlipMaker.Outcome outcome :
-                        SlipMaker.outcomes(variant, question, task, variant.before(question))) {
+                for (Suspect outcome : SlipMaker.outcomes(variant, question, task, variant.before(question))) {
                     String typed = right.unit().typed(outcome.value(), 6);
-                    boolean first = made.add(outcome.slip());
+                    boolean first = made.add(outcome.name());
                     double misses = variant.target(question).tolerance().misses(outcome.value(), right.quantity());
                     boolean named = !first
                             || variant.number() % 10 > 0
                             || Marking.of(variant, Query.EMPTY.with(question.name(), typed))
                                     .get(question.name())
                                     .diagnosis()
-                                    .contains(outcome.slip());
+                                    .contains(question.search().isPresent() ? "trial" : outcome.name());
                     if (misses < APART || !named) {
                         faults.add(
-                                question.name() + ": " + outcome.slip() + " gives " + typed + " for " + right.shown(6));
+                                question.name() + ": " + outcome.name() + " gives " + typed + " for " + right.shown(6));
                     }
                 }
                 task.slips().stream()
-                        .filter(slip -> variant.number() == 0 && !made.contains(Words.slug(slip)))
+                        .filter(slip -> task.slips().size() < Slip.values().length
+                                && variant.number() == 0
+                                && !made.contains(Words.slug(slip)))
                         .forEach(slip -> faults.add(question.name() + ": " + slip + " changes nothing"));
             }
         }

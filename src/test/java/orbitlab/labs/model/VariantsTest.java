@@ -64,7 +64,7 @@ class VariantsTest {
                 key = key.with(answer.question().name(), answer.plain());
             }
             assertThat(Marking.of(variant, key).values())
-                    .hasSize(lab.questionCount())
+                    .hasSize(lab.markedCount())
                     .allMatch(Feedback::correct);
         }
         assertThat(faults).isEmpty();

@@ -1,0 +1,100 @@
+// The work that this browser keeps for each lab. Saving one attempt never takes an answer away from another.
+
+/** @typedef {{state: string, score: string}} Attempt the query of a lab's link, and its score in words */
+
+const PREFIX = "lab:";
+const MOST_ATTEMPTS = 12;
+
+/**
+ * Does something with the browser's storage, if that is allowed.
+ * @template T
+ * @param {(storage: Storage) => T} use
+ */
+function stored(use) {
+  try {
+    return use(localStorage);
+  } catch {
+    return undefined;
+  }
+}
+
+/** @param {string} state */
+export const variantOf = (state) => new URLSearchParams(state).get("variant") ?? "0";
+
+/** @param {string} state */
+const answersOf = (state) => [...new URLSearchParams(state)].filter(([name]) => !name.includes(".") && name !== "variant" && name !== "student");
+
+/** @param {Attempt} attempt */
+export const rightIn = (attempt) => Number.parseInt(attempt.score, 10) || 0;
+
+/**
+ * Whether one attempt has every answer of another.
+ * @param {string} state
+ * @param {string} other
+ * @param {boolean} [changed] whether an answer may have been changed
+ */
+export function holds(state, other, changed = false) {
+  const own = new URLSearchParams(state);
+  return variantOf(state) === variantOf(other) && answersOf(other).every(([name, value]) => (changed ? own.has(name) : own.get(name) === value));
+}
+
+/**
+ * The attempts at a lab, the furthest first. The first is stored as the whole record, and the rest under "others".
+ * @param {string} path
+ * @returns {Attempt[]}
+ */
+export function attempts(path) {
+  const kept = stored((storage) => JSON.parse(storage.getItem(PREFIX + path) ?? "null"));
+  return [kept, ...(Array.isArray(kept?.others) ? kept.others : [])]
+    .filter((each) => typeof each?.state === "string")
+    .map(({ state, score }) => ({ state, score: String(score ?? "") }));
+}
+
+/**
+ * @param {string} path
+ * @param {Attempt[]} list
+ */
+function write(path, list) {
+  const [first, ...others] = list.sort((a, b) => rightIn(b) - rightIn(a) || answersOf(b.state).length - answersOf(a.state).length).slice(0, MOST_ATTEMPTS);
+  stored((storage) => (first ? storage.setItem(PREFIX + path, JSON.stringify({ ...first, others })) : storage.removeItem(PREFIX + path)));
+}
+
+/**
+ * Keeps an attempt, in place of those that it continues.
+ * @param {string} path
+ * @param {Attempt} attempt
+ * @param {string} [before] the state that the student has just changed into this one
+ */
+export function save(path, attempt, before) {
+  const others = attempts(path).filter((each) => !holds(attempt.state, each.state, each.state === before));
+  write(path, others.some((each) => holds(each.state, attempt.state)) ? others : [attempt, ...others]);
+}
+
+/**
+ * @param {string} path
+ * @param {string} state
+ */
+export function forget(path, state) {
+  write(path, attempts(path).filter((each) => each.state !== state));
+}
+
+export function forgetAll() {
+  stored((storage) => Object.keys(storage).filter((key) => key.startsWith(PREFIX)).forEach((key) => storage.removeItem(key)));
+}
+
+/**
+ * A link that continues an attempt, in the view that this page has.
+ * @param {string} path
+ * @param {Attempt} attempt
+ */
+export function resumeLink(path, attempt) {
+  const query = new URLSearchParams(attempt.state);
+  const view = new URLSearchParams(location.search).get("view");
+  if (view) query.set("view", view);
+  const variant = variantOf(attempt.state);
+  const link = document.createElement("a");
+  link.className = "resume";
+  link.href = `${path}?${query}`;
+  link.textContent = `Continue${variant === "0" ? "" : ` variant ${variant}`}: ${attempt.score}`;
+  return link;
+}
