@@ -72,7 +72,9 @@ export function settle(dial, value, step, magnetic) {
  */
 export function typed(dial, value) {
   if (dial.unit === "date") return new Date((value / dial.size) * DAY_MS).toISOString().slice(0, 10);
-  const number = String(Number((value / dial.size).toPrecision(12)));
+  // A field that holds a height starts from the surface.
+  const zero = Number(document.getElementById(`field-${dial.field}`)?.dataset.zero ?? 0);
+  const number = String(Number(((value - zero) / dial.size).toPrecision(zero ? 6 : 12)));
   // A bare number takes the unit beside its field, so that one need not be typed again.
   const beside = document.getElementById(`${dial.field}-unit`)?.textContent;
   return !dial.unit || dial.unit === beside ? number : `${number} ${dial.unit}`;

@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -58,7 +59,7 @@ class TemplatesTest {
                 Stream.of(type.reflect().getRecordComponents()).forEach(component -> values.add(component.getName()));
             }
         }
-        Stream.of(String.class, List.class, Map.class)
+        Stream.of(String.class, List.class, Map.class, Optional.class)
                 .flatMap(type -> Stream.of(type.getMethods()))
                 .forEach(method -> members.add(method.getName()));
         members.addAll(List.of("key", "value"));

@@ -38,6 +38,7 @@ public final class ExplorePage {
             .alsoServing(Route.get("/api/transfer", TransferApi::answer))
             .reading(
                     "body",
+                    "measure",
                     "case",
                     "cr",
                     "revs",
@@ -109,7 +110,8 @@ public final class ExplorePage {
                 exploration.revs(),
                 chosen.map(it -> asTyped(it, form.units())).orElse(Map.of()),
                 Numbers.comparison(exploration, form),
-                chosen.map(it -> Numbers.details(it, points.units())).orElse(List.of()));
+                chosen.map(it -> Numbers.details(it, points.centre(), points.units()))
+                        .orElse(List.of()));
         return view(
                 form,
                 bench,

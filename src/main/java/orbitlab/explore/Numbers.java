@@ -7,6 +7,7 @@ import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.Transfer;
 import orbitlab.plot.Ink;
 import orbitlab.problem.Case;
+import orbitlab.problem.Centre;
 import orbitlab.problem.Label;
 import orbitlab.problem.Results;
 import orbitlab.units.Figures;
@@ -38,11 +39,12 @@ final class Numbers {
         return results;
     }
 
-    static List<Readout> details(Transfer transfer, Units units) {
-        List<Readout> results = new ArrayList<>(Results.size(transfer.orbit(), units));
+    static List<Readout> details(Transfer transfer, Centre centre, Units units) {
+        List<Readout> results = new ArrayList<>(Results.size(transfer.orbit(), centre, units));
+        results.addAll(
+                Results.withHeight("closestApproach", "closestHeight", transfer.closestApproach(), centre, units));
         Collections.addAll(
                 results,
-                Readout.of("problem.result.closestApproach", units.length(transfer.closestApproach())),
                 Readout.of("problem.result.vr1", units.speed(Working.clean(transfer.vr1(), transfer.vt1()))),
                 Readout.of("problem.result.vt1", units.speed(transfer.vt1())),
                 Readout.of("problem.result.vr2", units.speed(Working.clean(transfer.vr2(), transfer.vt2()))),

@@ -1,12 +1,16 @@
 package orbitlab.fit;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import orbitlab.content.SavedText;
+import orbitlab.fit.table.Layout;
+import orbitlab.fit.table.TableFile;
 import orbitlab.mechanics.ConicFit;
 import orbitlab.mechanics.ElementErrors;
 import orbitlab.mechanics.Observation;
 import orbitlab.problem.ElementsJson;
+import orbitlab.problem.PlaneFit;
 import orbitlab.web.Form;
 import orbitlab.web.Json;
 import orbitlab.web.Notice;
@@ -19,7 +23,10 @@ final class FitApi {
     private FitApi() {}
 
     private record Answer(
-            ElementsJson orbit,
+            OrbitJson orbit,
+            @Nullable OutOfPlane outOfPlane,
+            String body,
+            List<Layout.Use> columns,
             Sigma sigma,
             int rows,
             int degreesOfFreedom,
@@ -27,6 +34,14 @@ final class FitApi {
             double rms,
             List<Residual> residuals,
             List<Notice> warnings) {}
+
+    private record OrbitJson(
+            @JsonUnwrapped ElementsJson elements,
+            @JsonUnwrapped @Nullable PlaneJson plane) {}
+
+    private record PlaneJson(double inclination, @Nullable Double node) {}
+
+    private record OutOfPlane(double rms, double greatest) {}
 
     private record Sigma(
             @Nullable Double p,
@@ -38,8 +53,10 @@ final class FitApi {
 
     static Response answer(Request request) {
         var form = new Form("fit", FitPage.PATH, request.query());
-        Fitting fitting =
-                Fitting.read(request.part("body").map(SavedText::decode).orElse(""), form);
+        Fitting.Source source =
+                Fitting.Source.read(request.part("body").map(TableFile::text).orElse(""), form);
+        Fitting fitting = Fitting.read(source, form);
+        Optional<PlaneFit> plane = fitting.table().plane();
         ConicFit fit = fitting.fit();
         boolean weighted = fitting.table().weighted();
         List<Residual> residuals = IntStream.range(0, fitting.observations().size())
@@ -50,7 +67,16 @@ final class FitApi {
                 })
                 .toList();
         return new Response.Json(new Answer(
-                ElementsJson.of(fitting.shape(), fit.periapsisAngle()),
+                new OrbitJson(
+                        ElementsJson.of(fitting.shape(), fit.periapsisAngle()),
+                        plane.map(it -> new PlaneJson(
+                                        it.plane().inclination(),
+                                        Json.orNull(it.plane().node())))
+                                .orElse(null)),
+                plane.map(it -> new OutOfPlane(it.rmsOffset(), it.greatestOffset()))
+                        .orElse(null),
+                fitting.centre().body().slug(),
+                Layout.of(source.sheet(), form).columns(),
                 fitting.errors()
                         .map(ElementErrors::sigmas)
                         .map(it -> new Sigma(it.p(), it.e(), Json.orNull(it.periapsisAngle())))

@@ -11,10 +11,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.content.SavedText;
+import orbitlab.fit.table.Column;
+import orbitlab.fit.table.DecimalMark;
+import orbitlab.fit.table.Layout;
+import orbitlab.fit.table.Sheet;
+import orbitlab.fit.table.TableFile;
 import orbitlab.mechanics.ConicFit;
 import orbitlab.mechanics.ElementErrors;
 import orbitlab.mechanics.Observation;
-import orbitlab.mechanics.Sigmas;
 import orbitlab.page.Bench;
 import orbitlab.page.Findings;
 import orbitlab.page.OrbitSketch;
@@ -23,16 +27,15 @@ import orbitlab.page.Topic;
 import orbitlab.plot.Figure;
 import orbitlab.plot.Point;
 import orbitlab.problem.Centre;
-import orbitlab.problem.Results;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
-import orbitlab.units.Unit;
 import orbitlab.units.Units;
 import orbitlab.web.Csv;
 import orbitlab.web.Form;
 import orbitlab.web.Notice;
 import orbitlab.web.Query;
 import orbitlab.web.Readout;
+import orbitlab.web.Refusal;
 import orbitlab.web.Request;
 import orbitlab.web.Response;
 import orbitlab.web.Route;
@@ -43,10 +46,16 @@ import orbitlab.web.Words;
 public final class FitPage {
     static final String PATH = "/fit";
 
+    /** The fields that say how to read the table's columns. */
+    private static final List<String> CHOICES = Stream.concat(
+                    Stream.of(Column.values()).map(Column::field), Stream.of("lengthUnit", "angleUnit"))
+            .toList();
+
     public static final PageDeclaration PAGE = new PageDeclaration(
                     "fit", Route.heavy(PATH, FitPage::page), FitPage::figure)
             .alsoServing(Route.post(PATH, FitPage::page), Route.post("/api/fit", FitApi::answer))
-            .reading("table", "body", "decimal")
+            .reading("table", "body", "decimal", "measure")
+            .reading(CHOICES.toArray(String[]::new))
             .reading(Dimension.GM, "mu")
             .listedUnder(Topic.OBSERVATIONS)
             .withResults(FitPage::findings);
@@ -77,6 +86,7 @@ public final class FitPage {
      * @param text what the box for the table holds
      * @param example whether that is the page's own example
      * @param marks the choices of decimal mark
+     * @param plane where the orbit lies, for a table with z
      */
     record View(
             Form form,
@@ -85,6 +95,8 @@ public final class FitPage {
             String text,
             boolean example,
             Map<String, String> marks,
+            Optional<ColumnMenus> columns,
+            List<Readout> plane,
             Optional<Table> residuals) {}
 
     private FitPage() {}
@@ -92,14 +104,25 @@ public final class FitPage {
     private static Response page(Request request) {
         boolean posted = !request.parts().isEmpty();
         Query query = posted ? posted(request) : withExample(request.query());
+        Optional<Refusal> unopened = Optional.empty();
+        if (request.part("file").isPresent()) {
+            try {
+                query = query.with("table", TableFile.text(request.part("file").get()));
+            } catch (Refusal refusal) {
+                unopened = Optional.of(refusal);
+            }
+        }
         String table = query.get("table");
         boolean download = query.word("download").equals("csv");
         boolean linkable = table.length() < LONGEST_LINK && query.toString().length() <= LONGEST_LINK;
-        if (posted && linkable && !table.isEmpty() && !Sheet.isBinary(table)) {
+        if (posted && linkable && unopened.isEmpty() && !table.isEmpty() && !Sheet.isBinary(table)) {
             return new Response.Redirect(query.on(PATH));
         }
         var form = new Form("fit", PATH, query);
-        Optional<Fitting> fitting = form.attempt(() -> Fitting.read(table, form));
+        unopened.ifPresent(form::refuse);
+        Optional<Fitting.Source> source =
+                unopened.isPresent() ? Optional.empty() : form.attempt(() -> Fitting.Source.read(table, form));
+        Optional<Fitting> fitting = source.flatMap(it -> form.attempt(() -> Fitting.read(it, form)));
         if (download && fitting.isPresent()) {
             return csv(fitting.get());
         }
@@ -111,10 +134,16 @@ public final class FitPage {
         var view = new View(
                 form,
                 fitting.map(FitPage::bench).orElse(Bench.EMPTY),
-                Centre.choice(query),
+                Centre.choice(
+                        source.isPresent() && form.refusal("body") == null
+                                ? query.with(
+                                        "body", source.get().centre().body().slug())
+                                : query),
                 shown,
                 !posted && !request.query().mentions("table"),
                 Words.options("fit.decimal.", DecimalMark.values()),
+                source.map(it -> ColumnMenus.of(Layout.of(it.sheet(), form), form)),
+                fitting.map(FitResults::plane).orElse(List.of()),
                 fitting.map(FitPage::residuals));
         return Response.page("fit/page", form, view);
     }
@@ -129,14 +158,16 @@ public final class FitPage {
         return query.mentions("table") ? query : query.with("table", EXAMPLE);
     }
 
-    /** The posted fields as a query. A file takes the place of what is in the box. */
+    /** The posted fields as a query. */
     private static Query posted(Request request) {
         Query query = request.query().without("table");
-        for (String name : List.of("body", "mu", "decimal", "view", "scenario", "download")) {
+        for (String name : Stream.concat(
+                        Stream.of("body", "mu", "measure", "decimal", "view", "scenario", "download"), CHOICES.stream())
+                .toList()) {
             String value = part(request, name);
             query = value.isEmpty() || value.equals("auto") ? query : query.with(name, value);
         }
-        return query.with("table", part(request, request.part("file").isPresent() ? "file" : "table"));
+        return query.with("table", part(request, "table"));
     }
 
     private static String part(Request request, String name) {
@@ -149,7 +180,7 @@ public final class FitPage {
                 figures.orbit(),
                 Stream.concat(Stream.of(figures.residuals()), figures.eccentricity().stream())
                         .toList(),
-                headline(fitting),
+                FitResults.headline(fitting),
                 FitSteps.of(fitting));
     }
 
@@ -180,39 +211,6 @@ public final class FitPage {
                 .ifPresent(sigmas ->
                         found.put("sigmaP", LENGTH, sigmas.p(), "errors").put("sigmaE", NUMBER, sigmas.e(), "errors"));
         return found;
-    }
-
-    private static List<Readout> headline(Fitting fitting) {
-        ConicFit fit = fitting.fit();
-        Units units = fitting.units();
-        String none = Words.say("problem.none");
-        Optional<Sigmas> sigmas = fitting.errors().map(ElementErrors::sigmas);
-        Optional<Double> angle = fit.periapsisAngle().stream().boxed().findFirst();
-        String unknown = Words.say("fit.unknown");
-        return List.of(
-                Readout.of("problem.result.p", units.length(fit.p())),
-                Readout.of(
-                        "fit.result.sigmaP",
-                        sigmas.map(it -> units.length(it.p())).orElse(unknown)),
-                Readout.of("problem.result.e", Units.eccentricity(fit.e())),
-                Readout.of(
-                        "fit.result.sigmaE",
-                        sigmas.map(it -> Figures.result(it.e())).orElse(unknown)),
-                Readout.of(
-                        "problem.result.periapsisAngle",
-                        angle.map(Units::direction).orElse(none)),
-                Readout.of(
-                        "fit.result.sigmaPeriapsisAngle",
-                        angle.isEmpty()
-                                ? none
-                                : sigmas.map(it -> Unit.DEGREE.format(
-                                                it.periapsisAngle().orElseThrow()))
-                                        .orElse(unknown)),
-                Readout.of("problem.result.kind", Results.kind(fitting.shape())),
-                Readout.of(
-                        "fit.result.rows",
-                        Unit.ONE.format(fitting.observations().size(), 9)),
-                Readout.of("fit.result.rms", units.length(fitting.rms())));
     }
 
     private static Response csv(Fitting fitting) {

@@ -4,12 +4,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import orbitlab.fit.table.Horizons;
+import orbitlab.fit.table.Observations;
+import orbitlab.fit.table.Sheet;
 import orbitlab.mechanics.ConicFit;
 import orbitlab.mechanics.ElementErrors;
 import orbitlab.mechanics.Observation;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.Sigmas;
 import orbitlab.problem.Centre;
+import orbitlab.problem.RadiusField;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
@@ -32,12 +36,39 @@ record Fitting(Centre centre, Units units, Observations table, ConicFit fit) {
     /** A χ² with less chance than this is not explained by the stated errors. */
     static final double IMPLAUSIBLE = 1e-3;
 
+    /** A position that is more degrees than this out of the common plane is on some other orbit. */
+    private static final double OUT_OF_PLANE = 1;
+
     /** Beyond this share of p, σ_p is no longer a fair summary. */
     private static final double LOOSE = 0.1;
 
     static Fitting read(String text, Form form) {
-        Centre centre = Centre.read(form);
-        var table = new Observations(text, form);
+        return read(Source.read(text, form), form);
+    }
+
+    /** A table whose columns are found, and the centre that it goes round. */
+    record Source(Centre centre, Sheet sheet) {
+        static Source read(String text, Form form) {
+            Optional<Horizons> horizons = Horizons.read(text);
+            Centre chosen = Centre.read(form);
+            Centre centre = horizons.flatMap(Horizons::body)
+                    .filter(body -> body != chosen.body())
+                    .map(Centre::of)
+                    .orElse(chosen);
+            horizons.filter(it -> !it.centre().isEmpty()).ifPresent(it -> {
+                form.use(centre.body().units());
+                if (it.body().isEmpty() || it.fromBarycentre()) {
+                    note(form, it.body().isEmpty() ? "other-centre" : "barycentre", Form.quote(it.centre()));
+                }
+            });
+            return new Source(centre, new Sheet(horizons.map(Horizons::table).orElse(text), form));
+        }
+    }
+
+    static Fitting read(Source source, Form form) {
+        Centre centre = source.centre;
+        var table = new Observations(
+                source.sheet, RadiusField.heights(centre, form) ? centre.body().radius() : 0, form);
         Units units = table.lengthUnit().equals(Unit.AU) ? Units.SOLAR : form.units();
         try {
             var fitting = new Fitting(centre, units, table, ConicFit.through(table.all()));
@@ -95,6 +126,13 @@ record Fitting(Centre centre, Units units, Observations table, ConicFit fit) {
     }
 
     private void warn(Form form) {
+        table.plane()
+                .filter(plane -> plane.tilt(plane.worst()) > OUT_OF_PLANE)
+                .ifPresent(plane -> note(
+                        form,
+                        "not-coplanar",
+                        table.row(plane.worst()),
+                        Unit.DEGREE.format(plane.tilt(plane.worst()), 3)));
         IntStream.range(0, observations().size())
                 .filter(i -> observations().get(i).r() < centre.surface())
                 .findFirst()

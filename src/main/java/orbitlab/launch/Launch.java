@@ -6,8 +6,11 @@ import orbitlab.problem.Centre;
 import orbitlab.problem.Examples;
 import orbitlab.problem.FreeFlight;
 import orbitlab.units.Dimension;
+import orbitlab.units.Figures;
+import orbitlab.units.QuantityReader;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
+import orbitlab.units.Unreadable;
 import orbitlab.web.Form;
 import orbitlab.web.Link;
 import orbitlab.web.Notice;
@@ -34,10 +37,10 @@ record Launch(Centre centre, double ct, double cr, Orbit orbit, Units units) {
     static Launch read(Form form) {
         Centre centre = Centre.read(form);
         double r1 = centre.readRadius(form, "r1");
-        double ct = readAzimuthal(form);
-        double cr = form.between("cr", Dimension.NUMBER, -FASTEST, FASTEST);
-        form.check();
         double circular = Math.sqrt(centre.gm() / r1);
+        double ct = readSideways(form, circular);
+        double cr = ratio(form, "cr", circular, -FASTEST);
+        form.check();
         Orbit orbit = Orbit.launched(centre.gm(), r1, cr * circular, ct * circular);
         var launch = new Launch(centre, ct, cr, orbit, form.units());
         launch.flight()
@@ -59,8 +62,34 @@ record Launch(Centre centre, double ct, double cr, Orbit orbit, Units units) {
         return Math.sqrt(2) * orbit.circularSpeed();
     }
 
-    private static double readAzimuthal(Form form) {
-        double ct = form.quantity("ct", Dimension.NUMBER);
+    /** A part of the velocity in units of v_C. It may be typed as a real speed, with its unit. */
+    private static double ratio(Form form, String name, double circular, double least) {
+        return isSpeed(form, name)
+                ? asRatio(
+                        form, name, form.between(name, Dimension.SPEED, least * circular, FASTEST * circular), circular)
+                : form.between(name, Dimension.NUMBER, least, FASTEST);
+    }
+
+    private static double asRatio(Form form, String name, double speed, double circular) {
+        if (Double.isFinite(speed / circular)) {
+            form.understand(name, "= " + Figures.atMost(speed / circular, 6) + " v_C");
+        }
+        return speed / circular;
+    }
+
+    private static boolean isSpeed(Form form, String name) {
+        try {
+            return !QuantityReader.read(form.text(name), Dimension.SPEED, form.units())
+                    .bare();
+        } catch (Unreadable notASpeed) {
+            return false;
+        }
+    }
+
+    private static double readSideways(Form form, double circular) {
+        double ct = isSpeed(form, "ct")
+                ? form.quantity("ct", Dimension.SPEED) / circular
+                : form.quantity("ct", Dimension.NUMBER);
         if (ct == 0) {
             var some = new Link(Words.say("problem.try", "0.1"), form.with("ct", "0.1"));
             form.refuse(Refusal.impossible("ct", Words.say("launch.radial"), some));
@@ -69,6 +98,6 @@ record Launch(Centre centre, double ct, double cr, Orbit orbit, Units units) {
             var mirror = new Link(Words.say("web.use", size), form.with("ct", size));
             form.refuse(Refusal.invalid("ct", Words.say("launch.backwards"), mirror));
         }
-        return form.between("ct", Dimension.NUMBER, SLOWEST, FASTEST);
+        return ratio(form, "ct", circular, SLOWEST);
     }
 }

@@ -39,7 +39,7 @@ import orbitlab.web.Words;
 public final class LaunchVelocityPage {
     public static final PageDeclaration PAGE = new PageDeclaration(
                     "launch", Route.get("/launch-velocity", LaunchVelocityPage::page), LaunchVelocityPage::figure)
-            .reading("body", "ct", "cr")
+            .reading("body", "measure", "ct", "cr")
             .reading(Dimension.GM, "mu")
             .reading(LENGTH, "r1")
             .listedUnder(Topic.THROWS)
@@ -94,7 +94,7 @@ public final class LaunchVelocityPage {
     }
 
     private static List<Readout> details(Launch launch) {
-        List<Readout> results = new ArrayList<>(Results.size(launch.orbit(), launch.units()));
+        List<Readout> results = new ArrayList<>(Results.size(launch.orbit(), launch.centre(), launch.units()));
         results.add(Readout.of("launch.result.eccentricityVector", LaunchFigures.eccentricityVector(launch)));
         return results;
     }

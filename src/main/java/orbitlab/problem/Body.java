@@ -1,6 +1,7 @@
 package orbitlab.problem;
 
 import orbitlab.plot.BodyLook;
+import orbitlab.units.Unit;
 import orbitlab.units.Units;
 import orbitlab.web.Words;
 
@@ -54,10 +55,16 @@ public enum Body {
     }
 
     public Units units() {
+        return units(gm);
+    }
+
+    /** Its units, if it had another GM. Round the Sun, DU is the astronomical unit; elsewhere it is the body's radius. */
+    Units units(double gravity) {
         return switch (this) {
-            case SUN -> Units.SOLAR;
+            case SUN -> Units.SOLAR.round(gravity, radius, Unit.AU.size());
             case CANONICAL -> Units.CANONICAL;
-            default -> Units.METRIC;
+            case CUSTOM -> Units.METRIC;
+            default -> Units.METRIC.round(gravity, radius, radius);
         };
     }
 

@@ -7,7 +7,6 @@ import orbitlab.plot.Box;
 import orbitlab.plot.Mark;
 import orbitlab.plot.OrbitMarks;
 import orbitlab.units.Dimension;
-import orbitlab.units.Unit;
 import orbitlab.web.Form;
 import orbitlab.web.Link;
 import orbitlab.web.Notice;
@@ -34,6 +33,9 @@ public record Centre(Body body, double gm) {
         }
         double gm = query.has("mu") ? form.positive("mu", Dimension.GM) : body.gm();
         Doubts.ofGm(gm, form);
+        if (gm > 0 && query.has("mu")) {
+            form.use(body.units(gm));
+        }
         return new Centre(body, gm);
     }
 
@@ -54,39 +56,28 @@ public record Centre(Body body, double gm) {
         return body.radius() * SURFACE;
     }
 
-    /** Reads a distance from the centre, and warns if it is inside the body. */
+    /** Reads a distance from the centre, which may be typed as a height, and warns if it is inside the body. */
     public double readRadius(Form form, String field) {
-        double radius = form.positive(field, Dimension.LENGTH);
-        Doubts.ofDistance(radius, form.wasBare(field), field, form);
-        if (radius < surface()) {
-            Unit unit = form.units().suited(Dimension.LENGTH, body.radius());
-            double lifted = radius + body.radius();
-            form.warn(new Notice(
-                    "inside-body",
-                    Words.say(
-                            "problem.inside-body",
-                            form.label(field),
-                            unit.format(radius, 6),
-                            body.noun(),
-                            unit.format(body.radius())),
-                    new Link(
-                            Words.say("problem.as-altitude", unit.format(lifted, 7), unit.format(radius, 6)),
-                            form.with(field, unit.typed(lifted, 12)))));
-        }
-        return radius;
+        return new RadiusField(this, form, field).read();
     }
 
-    /** Warns if a flown arc passes through the body. */
-    public void checkClearance(Transfer transfer, Form form) {
+    /**
+     * Warns if a flown arc passes through the body.
+     *
+     * @param otherWay the same trip the other way round, if that stays clear
+     */
+    public void checkClearance(Transfer transfer, Form form, Link... otherWay) {
         if (transfer.closestApproach() < surface()) {
             var units = form.units();
             form.warn(new Notice(
                     "hits-body",
                     Words.say(
-                            "problem.hits-body",
-                            body.noun(),
-                            units.length(transfer.closestApproach()),
-                            units.length(body.radius()))));
+                                    "problem.hits-body",
+                                    body.noun(),
+                                    units.length(transfer.closestApproach()),
+                                    units.length(body.radius()))
+                            + (otherWay.length > 0 ? " " + Words.say("problem.other-way-clears") : ""),
+                    otherWay));
         }
     }
 

@@ -1,5 +1,6 @@
 package orbitlab.problem;
 
+import java.util.List;
 import java.util.stream.Stream;
 import orbitlab.mechanics.OrbitFamily;
 import orbitlab.mechanics.Transfer;
@@ -8,6 +9,8 @@ import orbitlab.units.Unit;
 import orbitlab.web.Form;
 import orbitlab.web.Link;
 import orbitlab.web.Notice;
+import orbitlab.web.Query;
+import orbitlab.web.Refusal;
 import orbitlab.web.Words;
 import org.jspecify.annotations.NullMarked;
 
@@ -48,8 +51,31 @@ public final class Doubts {
             form.warn(new Notice(
                     "bare-distance",
                     Words.say("problem.bare-distance", form.label(field), Unit.AU.format(distance)),
-                    new Link(Words.say("problem.as-km"), form.with(field, form.text(field) + " km"))));
+                    new Link(Words.say("problem.as-km"), inKm(field, form))));
         }
+    }
+
+    /** A refusal that follows from bare kilometres which were read as AU names that, and not what it led to. */
+    public static Refusal blamingUnit(Refusal refusal, Form form) {
+        return form.notices().stream()
+                .filter(notice -> notice.code().equals("bare-distance"))
+                .findFirst()
+                .map(notice -> Refusal.invalid(
+                        notice.message().startsWith(form.label("r1")) ? "r1" : "r2",
+                        Words.say("problem.blame-unit", notice.message()),
+                        notice.offers().toArray(Link[]::new)))
+                .orElse(refusal);
+    }
+
+    /** The address with "km" after this field, and after each other bare distance that is as large. */
+    private static String inKm(String field, Form form) {
+        Query query = form.query();
+        for (String name : List.of("r1", "r2", "r3", "p")) {
+            String text = form.text(name).strip();
+            boolean large = text.matches("(?i)\\d{5,}[.\\d]*|\\d{1,3}([ ,]\\d{3})+|[.\\d]+ ?(e[+ ]?|[x×*] ?10\\^)\\d+");
+            query = name.equals(field) || large ? query.with(name, text + " km") : query;
+        }
+        return query.on(form.path());
     }
 
     /** Warns of a bare GM that looks like one in SI units. */

@@ -1,5 +1,6 @@
 package orbitlab.problem;
 
+import java.util.ArrayList;
 import java.util.List;
 import orbitlab.mechanics.Orbit;
 import orbitlab.units.Dimension;
@@ -21,20 +22,37 @@ public final class Results {
     }
 
     /** The orbit's size and what it conserves, as lesser results. */
-    public static List<Readout> size(Orbit orbit, Units units) {
+    public static List<Readout> size(Orbit orbit, Centre centre, Units units) {
         boolean closed = orbit.kind().closed();
         String open = Words.say("problem.open");
-        return List.of(
+        List<Readout> results = new ArrayList<>(List.of(
                 Readout.of("problem.result.a", semiMajorAxis(orbit, units)),
                 Readout.of(
                         "problem.result.period",
                         closed ? units.time(orbit.period().orElseThrow()) : open),
                 Readout.of("problem.result.h", units.format(Dimension.MOMENTUM, orbit.h())),
-                Readout.of("problem.result.energy", units.format(Dimension.ENERGY, orbit.energy())),
-                Readout.of("problem.result.periapsis", units.length(orbit.periapsis())),
-                Readout.of(
-                        "problem.result.apoapsis",
-                        closed ? units.length(orbit.apoapsis().orElseThrow()) : open));
+                Readout.of("problem.result.energy", units.format(Dimension.ENERGY, orbit.energy()))));
+        results.addAll(withHeight("periapsis", "periapsisHeight", orbit.periapsis(), centre, units));
+        results.addAll(
+                closed
+                        ? withHeight(
+                                "apoapsis", "apoapsisHeight", orbit.apoapsis().orElseThrow(), centre, units)
+                        : List.of(Readout.of("problem.result.apoapsis", open)));
+        return results;
+    }
+
+    /** A distance from the centre and, round a planet or a moon, the height that it is. Each goes by the name of its result. */
+    public static List<Readout> withHeight(
+            String name, String heightName, double distance, Centre centre, Units units) {
+        Readout radius = Readout.of("problem.result." + name, units.length(distance));
+        double surface = centre.body().radius();
+        return surface == 0 || centre.body() == Body.SUN
+                ? List.of(radius)
+                : List.of(
+                        radius,
+                        Readout.of(
+                                "problem.result." + heightName,
+                                units.length(Math.abs(distance - surface) < 1e-9 * surface ? 0 : distance - surface)));
     }
 
     public static String kind(Orbit orbit) {

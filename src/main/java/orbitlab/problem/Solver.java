@@ -64,15 +64,18 @@ public final class Solver {
         double least = family.parabola().time() / WIDEST_TIME;
         double most = family.minimumEnergy().orbit().period().orElseThrow() * WIDEST_TIME;
         if (time < least || time > most) {
-            throw Refusal.invalid(
-                    "time", Words.say("problem.time-range", form.label("time"), units.time(least), units.time(most)));
+            throw Doubts.blamingUnit(
+                    Refusal.invalid(
+                            "time",
+                            Words.say("problem.time-range", form.label("time"), units.time(least), units.time(most))),
+                    form);
         }
         if (revs == 0) {
             return new Solution(points, Case.TIME, family.arrivingIn(time));
         }
         Revolutions circling = family.withRevolutions(revs);
-        Transfer quick =
-                circling.arrivingIn(time, Branch.SHORT_PERIOD).orElseThrow(() -> tooSoon(time, circling.quickest()));
+        Transfer quick = circling.arrivingIn(time, Branch.SHORT_PERIOD)
+                .orElseThrow(() -> Doubts.blamingUnit(tooSoon(time, circling.quickest()), form));
         Transfer wide = circling.arrivingIn(time, Branch.LONG_PERIOD).orElseThrow();
         return new Solution(points, Case.TIME, branch == Branch.SHORT_PERIOD ? quick : wide, List.of(quick, wide));
     }
@@ -110,7 +113,7 @@ public final class Solver {
                     "problem.p-" + Words.slug(way),
                     unit.format(p, Math.max(6, figures)),
                     unit.after(Figures.exactly(unit.count(limit), figures)));
-            return Refusal.impossible("p", detail, offer(Case.MIN_ECCENTRICITY));
+            return Doubts.blamingUnit(Refusal.impossible("p", detail, offer(Case.MIN_ECCENTRICITY)), form);
         });
         return reachable("p", member);
     }

@@ -46,10 +46,10 @@ public record TwoPoints(Centre centre, OrbitFamily family, Units units) {
         double r2 = centre.readRadius(form, "r2");
         double sweep = readSweep(form, r1 == r2);
         if (r2 > r1 * WIDEST_RATIO || r1 > r2 * WIDEST_RATIO) {
-            form.refuse(Refusal.invalid("r2", Words.say("problem.ratio")));
+            form.refuse(Doubts.blamingUnit(Refusal.invalid("r2", Words.say("problem.ratio")), form));
         }
         boolean paper = form.choice("units", Shown.PHYSICAL) == Shown.PAPER;
-        form.check("body", "mu", "r1", "r2", "angle");
+        form.check("body", "mu", "measure", "r1", "r2", "angle");
         var family = OrbitFamily.between(centre.gm(), new Endpoints(r1, r2, sweep));
         return new TwoPoints(centre, family, paper ? form.units().paper() : form.units());
     }

@@ -81,6 +81,10 @@ final class Narrowing {
             List<Point> conic = problem.orbit().isPresent() ? Paths.whole(middle, view) : unflyable(view);
             figure.add(Mark.line(Ink.DANGER, conic).named(say("conic." + Words.slug(points.verdict()))));
         }
+        if (problem.space().isPresent()) {
+            // A dragged point would type a distance over its vector.
+            return pinned(figure).describe(description(), pointsTable());
+        }
         Unit unit = units.unit(Dimension.LENGTH);
         var along = new Handle.Dial(Handle.Reads.X, "r1", unit, 0, Double.MAX_VALUE);
         figure.add(Mark.pin(places.get(0), "1")).add(new Handle("point1", say("handle.first"), places.get(0), along));

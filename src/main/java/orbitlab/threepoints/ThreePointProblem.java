@@ -8,6 +8,7 @@ import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.ThreePoints;
 import orbitlab.mechanics.ThreePoints.Verdict;
 import orbitlab.mechanics.Transfer;
+import orbitlab.mechanics.Vector3;
 import orbitlab.problem.Centre;
 import orbitlab.problem.Examples;
 import orbitlab.problem.TwoPoints;
@@ -21,8 +22,11 @@ import orbitlab.web.Query;
 import orbitlab.web.Refusal;
 import orbitlab.web.Words;
 
-/** Three points in three directions from a centre, as read from a form. An orbit may or may not fly them. */
-record ThreePointProblem(Centre centre, ThreePoints points, Units units) {
+/** Three points in three directions from a centre, as read from a form. An orbit may or may not fly them.
+ *
+ * @param space where they are, if they were typed as vectors
+ */
+record ThreePointProblem(Centre centre, ThreePoints points, Units units, Optional<SpacePoints> space) {
     /** Above this eccentricity the points are so nearly in line that their last digits decide the orbit. */
     private static final double NEARLY_STRAIGHT = 1000;
 
@@ -40,6 +44,9 @@ record ThreePointProblem(Centre centre, ThreePoints points, Units units) {
     /** Throws unless there are three points to draw, and only notes the refusal if no orbit flies them. */
     static ThreePointProblem read(Form form) {
         Centre centre = Centre.read(form);
+        if (SpacePoints.areTyped(form.query())) {
+            return inSpace(form, centre);
+        }
         double r1 = centre.readRadius(form, "r1");
         if (r1 > 0 && centre.gm() > 0) {
             form.use(form.units().startingAt(centre.gm(), r1));
@@ -49,13 +56,40 @@ record ThreePointProblem(Centre centre, ThreePoints points, Units units) {
         double r3 = readRadius(form, centre, "r3", r1);
         double angle3 = Degrees.normalise(form.between("angle3", Dimension.ANGLE, -360, 720));
         form.check();
-        checkApart(form, 1, 2, angle2, 0, r1 == r2);
-        checkApart(form, 1, 3, angle3, 0, r1 == r3);
-        checkApart(form, 2, 3, angle3, angle2, r2 == r3);
+        return judged(form, centre, new double[] {r1, r2, r3}, new double[] {0, angle2, angle3}, Optional.empty());
+    }
+
+    private static ThreePointProblem inSpace(Form form, Centre centre) {
+        SpacePoints space = SpacePoints.read(form, centre);
+        double[] radii = {space.radius(1), space.radius(2), space.radius(3)};
+        checkRatio(form, "r2", radii[1], radii[0]);
+        checkRatio(form, "r3", radii[2], radii[0]);
+        return judged(form, centre, radii, new double[] {0, space.angle(2), space.angle(3)}, Optional.of(space));
+    }
+
+    private static ThreePointProblem judged(
+            Form form, Centre centre, double[] radii, double[] angles, Optional<SpacePoints> space) {
+        for (int second = 1; second < 3; second++) {
+            for (int first = 0; first < second; first++) {
+                checkApart(form, first + 1, second + 1, angles[second], angles[first], radii[first] == radii[second]);
+            }
+        }
         form.check();
-        var problem = new ThreePointProblem(centre, new ThreePoints(r1, r2, angle2, r3, angle3), form.units());
+        var problem = new ThreePointProblem(
+                centre, new ThreePoints(radii[0], radii[1], angles[1], radii[2], angles[2]), form.units(), space);
         problem.judge(form);
         return problem;
+    }
+
+    /** The velocity at point 2, if the points are in space and an orbit flies them. */
+    Optional<Vector3> secondVelocity() {
+        return space.filter(it -> flown()).map(it -> it.secondVelocity(toSecond(), clockwise() ? -1 : 1));
+    }
+
+    /** The form's query, with the points as distances and angles. */
+    Query flat(Form form) {
+        return space.map(it -> it.flattened(form.query(), units.unit(Dimension.LENGTH)))
+                .orElse(form.query());
     }
 
     /** The conic through the points, even if it meets them out of order. */
@@ -88,15 +122,23 @@ record ThreePointProblem(Centre centre, ThreePoints points, Units units) {
 
     private static double readRadius(Form form, Centre centre, String field, double r1) {
         double radius = centre.readRadius(form, field);
+        checkRatio(form, field, radius, r1);
+        return radius;
+    }
+
+    private static void checkRatio(Form form, String field, double radius, double r1) {
         if (radius > r1 * TwoPoints.WIDEST_RATIO || r1 > radius * TwoPoints.WIDEST_RATIO) {
             form.refuse(Refusal.invalid(field, Words.say("threepoints.ratio", form.label(field))));
         }
-        return radius;
     }
 
     private static void checkApart(Form form, int first, int second, double angle, double other, boolean sameRadius) {
         double gap = Math.abs(angle - other);
         if (Math.min(gap, 360 - gap) < 0.99 * TwoPoints.NARROWEST) {
+            if (SpacePoints.areTyped(form.query())) {
+                form.refuse(Refusal.impossible("r" + second, Words.say("threepoints.vectors-in-line", first, second)));
+                return;
+            }
             String moved = Unit.DEGREE.typed(Degrees.normalise(angle + 17.0 * second), 6);
             form.refuse(Refusal.impossible(
                     "angle" + second,
@@ -113,7 +155,7 @@ record ThreePointProblem(Centre centre, ThreePoints points, Units units) {
                         "r3", Words.say("threepoints.repulsive", units.length(points.p())), circle(form)));
             case OUT_OF_ORDER ->
                 form.refuse(Refusal.impossible(
-                        "angle3",
+                        space.isPresent() ? "r3" : "angle3",
                         Words.say(
                                 "threepoints.out-of-order",
                                 Units.eccentricity(orbit().orElseThrow().e()),
@@ -137,8 +179,9 @@ record ThreePointProblem(Centre centre, ThreePoints points, Units units) {
     }
 
     /** The same directions at one distance, which some orbit always flies. */
-    private static Link circle(Form form) {
-        Query level = form.query().with("r2", form.text("r1")).with("r3", form.text("r1"));
+    private Link circle(Form form) {
+        Query flat = flat(form);
+        Query level = flat.with("r2", flat.get("r1")).with("r3", flat.get("r1"));
         return new Link(Words.say("threepoints.level"), level.on(form.path()));
     }
 
@@ -148,6 +191,13 @@ record ThreePointProblem(Centre centre, ThreePoints points, Units units) {
         double[] angles = {0, points.angle2(), points.angle3()};
         List<Integer> order = points.order();
         Query query = form.query();
+        if (space.isPresent()) {
+            for (int i = 0; i < 3; i++) {
+                query = query.with("r" + (i + 1), form.text("r" + order.get(i)));
+            }
+            return new Link(Words.say("threepoints.renumber"), query.on(form.path()));
+        }
+        query = query.without("measure");
         for (int i = 0; i < 3; i++) {
             int was = order.get(i) - 1;
             query = query.with("r" + (i + 1), units.unit(Dimension.LENGTH).typed(radii[was], 15));

@@ -28,7 +28,14 @@ final class ThreePointsApi {
             double vt1,
             double time2,
             double time3,
-            double closestApproach) {}
+            double closestApproach,
+            @JsonUnwrapped @Nullable SpaceJson space) {}
+
+    private record SpaceJson(
+            double inclination,
+            @Nullable Double node,
+            @Nullable Double argumentOfPeriapsis,
+            List<Double> v2) {}
 
     static Response answer(Request request) {
         Form form = ThreePointProblem.form(request.query());
@@ -46,7 +53,15 @@ final class ThreePointsApi {
                 sense * orbit.vt(),
                 problem.toSecond().time(),
                 problem.toThird().time(),
-                problem.toThird().closestApproach());
+                problem.toThird().closestApproach(),
+                problem.space()
+                        .map(SpacePoints::plane)
+                        .map(plane -> new SpaceJson(
+                                plane.inclination(),
+                                Json.orNull(plane.node()),
+                                Json.orNull(plane.argumentOfPeriapsis(orbit)),
+                                problem.secondVelocity().orElseThrow().components()))
+                        .orElse(null));
         return new Response.Json(new Answer(json, form.notices()));
     }
 }

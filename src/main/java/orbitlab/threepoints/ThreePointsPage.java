@@ -6,6 +6,7 @@ import static orbitlab.units.Dimension.TIME;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.ThreePoints;
 import orbitlab.page.Bench;
@@ -20,6 +21,7 @@ import orbitlab.plot.Mark;
 import orbitlab.plot.Point;
 import orbitlab.problem.Centre;
 import orbitlab.problem.Results;
+import orbitlab.problem.VectorField;
 import orbitlab.units.Dimension;
 import orbitlab.units.Units;
 import orbitlab.web.Form;
@@ -36,23 +38,58 @@ public final class ThreePointsPage {
     public static final PageDeclaration PAGE = new PageDeclaration(
                     "threepoints", Route.get("/three-points", ThreePointsPage::page), ThreePointsPage::figure)
             .alsoServing(Route.get("/api/three-points", ThreePointsApi::answer))
-            .reading("body")
+            .reading("body", "measure")
             .reading(Dimension.GM, "mu")
             .reading(LENGTH, "r1", "r2", "r3")
             .reading(ANGLE, "angle2", "angle3")
             .listedUnder(Topic.OBSERVATIONS)
             .withResults(ThreePointsPage::findings);
 
-    record View(Form form, Bench bench, Centre.Choice bodies) {}
+    /**
+     * @param vectors whether the points are typed as vectors
+     * @param flat the address of the same points as distances and angles, if they are
+     */
+    record View(
+            Form form,
+            Bench bench,
+            Centre.Choice bodies,
+            boolean vectors,
+            Optional<String> flat,
+            List<Readout> inSpace) {}
 
     private ThreePointsPage() {}
 
     private static Response page(Request request) {
         Form form = ThreePointProblem.form(request.query());
-        Bench bench = form.attempt(() -> ThreePointProblem.read(form))
-                .map(ThreePointsPage::bench)
-                .orElse(Bench.EMPTY);
-        return Response.page("threepoints/page", form, new View(form, bench, Centre.choice(form.query())));
+        Optional<ThreePointProblem> problem = form.attempt(() -> ThreePointProblem.read(form));
+        var view = new View(
+                form,
+                problem.map(ThreePointsPage::bench).orElse(Bench.EMPTY),
+                Centre.choice(form.query()),
+                SpacePoints.areTyped(form.query()),
+                problem.filter(it -> it.space().isPresent())
+                        .map(it -> it.flat(form).on(form.path())),
+                problem.map(ThreePointsPage::inSpace).orElse(List.of()));
+        return Response.page("threepoints/page", form, view);
+    }
+
+    /** What three vectors tell beyond the shape. */
+    private static List<Readout> inSpace(ThreePointProblem problem) {
+        List<Readout> results = new ArrayList<>();
+        problem.secondVelocity().ifPresent(velocity -> {
+            SpacePoints space = problem.space().orElseThrow();
+            Orbit orbit = problem.orbit().orElseThrow();
+            results.addAll(space.fit().readouts());
+            space.plane()
+                    .argumentOfPeriapsis(orbit)
+                    .ifPresent(angle ->
+                            results.add(Readout.of("threepoints.result.argumentOfPeriapsis", Units.direction(angle))));
+            results.add(Readout.of("problem.result.a", Results.semiMajorAxis(orbit, problem.units())));
+            results.add(Readout.of(
+                    "threepoints.result.v2",
+                    VectorField.shown(velocity, problem.units().suited(Dimension.SPEED, velocity.length()), 5)));
+        });
+        return results;
     }
 
     /** The picture for a query. Three points that no orbit flies still have one. */

@@ -37,7 +37,7 @@ public final class UncertaintyPage {
     public static final PageDeclaration PAGE = new PageDeclaration(
                     "uncertainty", Route.heavy("/uncertainty", UncertaintyPage::page), UncertaintyPage::figure)
             .alsoServing(Route.heavy("/api/uncertainty", UncertaintyApi::answer))
-            .reading("body", "draws", "seed", "units", "zoom", "story")
+            .reading("body", "measure", "draws", "seed", "units", "zoom", "story")
             .reading(Dimension.GM, "mu")
             .reading(LENGTH, "r1", "r2", "sigma")
             .reading(ANGLE, "angle")

@@ -64,7 +64,7 @@ final class UncertaintySteps {
                 .given("r₁", orbit.r(), length)
                 .given("v_r", Working.clean(orbit.vr(), orbit.vt()), working.speed())
                 .given("v_θ", orbit.vt(), working.speed());
-        Query explorer = query.only("body", "mu", "r1", "r2", "angle", "time", "view");
+        Query explorer = query.only("body", "mu", "measure", "r1", "r2", "angle", "time", "view");
         if (prediction.best().time() != prediction.typedTime()) {
             explorer = explorer.with("r2", length.typed(ends.r2(), 12))
                     .with("angle", Unit.DEGREE.typed(ends.sweep(), 12))

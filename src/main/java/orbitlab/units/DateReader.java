@@ -1,6 +1,7 @@
 package orbitlab.units;
 
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Month;
@@ -22,6 +23,11 @@ public final class DateReader {
             // A plus sign in a link arrives as a space, so an offset may have no sign.
             "(.*?)(?:t|,? (?:at )?)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)([.,]\\d{1,9})?)? ?(am|pm)? ?(?:z|utc?|gmt|tdb)?"
                     + "(?:([+-]?)(\\d\\d):?(\\d\\d)?)?");
+    /** JPL Horizons writes "2461041.5 = A.D. 2026-Jan-01 00:00:00.0000". */
+    private static final Pattern ERA = Pattern.compile("^(?:[\\d.]+ ?[=,] ?)?a\\.? ?d\\.? ");
+
+    private static final Pattern JULIAN = Pattern.compile(
+            "(?:(?:jd(?:tdb|ut)? ?=? ?)?(\\d ?\\d{3} ?\\d{3}(?:[.,]\\d*)?)|mjd ?=? ?(\\d{1,6}(?:[.,]\\d*)?))(?: ?(?:jd|tdb|tt|utc?))?");
     private static final Pattern ORDINAL = Pattern.compile("(?<=\\d)(?:st|nd|rd|th)(?: of)?");
     private static final Pattern COMPACT = Pattern.compile("^(\\d{4})(\\d\\d)(\\d\\d)$");
     private static final Pattern SEPARATOR = Pattern.compile("[-/., ]+");
@@ -30,7 +36,7 @@ public final class DateReader {
 
     /**
      * Every reading of a text, in UTC: one as a rule, none for a day or hour that does not exist, and two for a date such
-     * as 03/04/2028. A date alone means 00:00.
+     * as 03/04/2028. A date alone means 00:00. A number of seven digits is a Julian date.
      *
      * @throws Unreadable if the text is not a day, a month and a year of four digits
      */
@@ -38,7 +44,11 @@ public final class DateReader {
         if (typed.length() > QuantityReader.LONGEST) {
             throw new Unreadable(Reason.TOO_LONG, typed.substring(0, 20));
         }
-        String text = QuantityReader.plain(typed);
+        String text = ERA.matcher(QuantityReader.plain(typed)).replaceFirst("");
+        Matcher julian = JULIAN.matcher(text);
+        if (julian.matches()) {
+            return List.of(fromJulian(julian));
+        }
         Matcher clock = CLOCK.matcher(text);
         boolean timed = clock.matches();
         List<LocalDateTime> readings = new ArrayList<>();
@@ -49,6 +59,15 @@ public final class DateReader {
                     .ifPresent(readings::add);
         }
         return readings;
+    }
+
+    /** To the millisecond, which is nearly all that the digits of a Julian date hold. */
+    private static LocalDateTime fromJulian(Matcher julian) {
+        boolean modified = julian.group(1) == null;
+        double count = Double.parseDouble(
+                julian.group(modified ? 2 : 1).replace(" ", "").replace(',', '.'));
+        double days = count - (modified ? 40_587 : 2_440_587.5);
+        return LocalDateTime.ofInstant(Instant.ofEpochMilli(Math.round(days * 86_400_000)), ZoneOffset.UTC);
     }
 
     private record Day(String year, String month, String day) {

@@ -2,6 +2,7 @@ package orbitlab.units;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +16,8 @@ public final class QuantityReader {
 
     private static final Pattern SUPERSCRIPT = Pattern.compile("[⁻⁺]?[" + Figures.SUPERSCRIPTS + "]+");
     private static final Pattern VULGAR_FRACTION = Pattern.compile("[¼-¾⅐-⅞]");
+    private static final Pattern MEGAMETRE = Pattern.compile("(?<!\\p{L})Mm(?!\\p{L})");
+    private static final Pattern SQUARED_SPEED = Pattern.compile("\\(([a-z]+) ?/ ?([a-z]+)\\) ?(?:\\^|\\*\\*)? ?2$");
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern DASHES = Pattern.compile("[−‐‑‒–—]");
@@ -43,11 +46,41 @@ public final class QuantityReader {
     }
 
     /**
-     * Reads a number with or without its unit.
+     * Reads a number or a calculation, with or without its unit.
      *
      * @throws Unreadable if the text is not a finite quantity of this dimension
      */
     public static Reading read(String typed, Dimension dimension, Units units) {
+        try {
+            return single(typed, dimension, units);
+        } catch (Unreadable fault) {
+            String text = fault.reason() == Reason.TOO_LONG ? "" : plain(typed);
+            if (!Arithmetic.mayBe(text) || fault.reason() == Reason.INFINITE || fault.reason() == Reason.NO_SCALE) {
+                throw fault;
+            }
+            return calculated(text, dimension, units, fault);
+        }
+    }
+
+    /** Of a calculation's fault and that of the text as one number, the one that names the smaller culprit is thrown. */
+    private static Reading calculated(String text, Dimension dimension, Units units, Unreadable asNumber) {
+        Optional<Reading> reading;
+        try {
+            reading = Arithmetic.read(text, dimension, units);
+        } catch (Unreadable fault) {
+            boolean ofUnit = asNumber.reason() != Reason.NOT_A_NUMBER
+                    && Character.isLetter(asNumber.culprit().charAt(0))
+                    && !asNumber.culprit().matches(".*[+*].*");
+            throw ofUnit ? asNumber : fault;
+        }
+        return reading.orElseThrow(() ->
+                asNumber.reason() != Reason.NOT_A_NUMBER && !asNumber.culprit().startsWith("*")
+                        ? asNumber
+                        : new Unreadable(Reason.NOT_A_NUMBER, text));
+    }
+
+    /** Reads one number, and no calculation. */
+    static Reading single(String typed, Dimension dimension, Units units) {
         if (typed.length() > LONGEST) {
             throw new Unreadable(Reason.TOO_LONG, typed.substring(0, 20));
         }
@@ -82,7 +115,13 @@ public final class QuantityReader {
 
     /** Text in lower case, with one form of each space, dash, power and sign of multiplication. */
     static String plain(String typed) {
-        String text = typed.replace('º', '°').replace('˚', '°').replace('’', '\'');
+        // Only its capital tells a megametre from a millimetre.
+        String text = MEGAMETRE
+                .matcher(typed)
+                .replaceAll("megametre")
+                .replace('º', '°')
+                .replace('˚', '°')
+                .replace('’', '\'');
         // Set apart, "1½" is refused; run together it would read as 11/2.
         text = VULGAR_FRACTION.matcher(text).replaceAll(" $0");
         text = SUPERSCRIPT.matcher(text).replaceAll("^$0");
@@ -90,7 +129,8 @@ public final class QuantityReader {
         text = INVISIBLE.matcher(text).replaceAll("");
         text = DASHES.matcher(text).replaceAll("-");
         text = TIMES.matcher(text).replaceAll("*");
-        return SPACES.matcher(text).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+        text = SPACES.matcher(text).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+        return SQUARED_SPEED.matcher(text).replaceFirst("$1^2/$2^2");
     }
 
     private Reading quantity(Dimension dimension, Units units) {
@@ -106,6 +146,14 @@ public final class QuantityReader {
             earlier += count * last.size();
         }
         String spelling = text.substring(at).strip();
+        boolean sixtieths = spelling.isEmpty()
+                && last != null
+                && count < 60
+                && (last.equals(Unit.HOUR) || last.equals(Unit.MINUTE));
+        if (sixtieths) {
+            // As in "3h12".
+            spelling = Unit.HOUR.equals(last) ? "min" : "s";
+        }
         Unit unit = last == null ? unitOf(spelling, dimension, units) : smallerUnit(spelling, last, units);
         // Dividing by π first keeps "π" at exactly 180°.
         double size = sawPi && unit.equals(Unit.RADIAN) ? count / Math.PI * 180 : scaled(count, unit);
@@ -131,12 +179,12 @@ public final class QuantityReader {
         return UnitNames.find(spelling, dimension, units);
     }
 
-    /** The next unit of a time such as "5 h 30 min", where "m" can only be minutes. */
+    /** The next unit of a time such as "5 h 30 min". */
     private Unit smallerUnit(String spelling, @Nullable Unit before, Units units) {
         if (spelling.isEmpty()) {
             throw new Unreadable(Reason.NOT_A_NUMBER, text);
         }
-        Unit unit = spelling.equals("m") ? Unit.MINUTE : UnitNames.find(spelling, Dimension.TIME, units);
+        Unit unit = UnitNames.find(spelling, Dimension.TIME, units);
         if (before != null && unit.size() >= before.size()) {
             throw new Unreadable(Reason.NOT_A_NUMBER, text);
         }

@@ -1,5 +1,6 @@
 package orbitlab.units;
 
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,7 @@ import java.util.stream.Stream;
 /** A system of units: the one that a bare number is read in, and the ones that results are written in. */
 public final class Units {
     /** Kilometres, seconds and degrees. */
-    public static final Units METRIC = new Units(new EnumMap<>(Dimension.class), true, List.of())
+    public static final Units METRIC = new Units(new EnumMap<>(Dimension.class), true, List.of(), List.of())
             .with(Unit.ONE, Unit.KM, Unit.SECOND, Unit.DEGREE, Unit.KM_PER_S)
             .with(Unit.M_PER_S2, Unit.KM3_PER_S2, Unit.KM2_PER_S2, Unit.KM2_PER_S);
 
@@ -29,9 +30,11 @@ public final class Units {
     private final Map<Dimension, Unit> bare;
     private final boolean suitsSize;
     private final List<Unit> ofPaper;
+    private final List<Unit> ofBody;
 
-    private Units(Map<Dimension, Unit> bare, boolean suitsSize, List<Unit> ofPaper) {
+    private Units(Map<Dimension, Unit> bare, boolean suitsSize, List<Unit> ofPaper, List<Unit> ofBody) {
         this.bare = bare;
+        this.ofBody = ofBody;
         this.suitsSize = suitsSize;
         this.ofPaper = ofPaper;
     }
@@ -42,7 +45,7 @@ public final class Units {
         for (Unit unit : units) {
             changed.put(unit.dimension(), unit);
         }
-        return new Units(changed, suitsSize, ofPaper);
+        return new Units(changed, suitsSize, ofPaper, ofBody);
     }
 
     /** This system, able also to read the paper's units r₁, v_C and T_C for a start at r₁. */
@@ -56,7 +59,24 @@ public final class Units {
                         new Unit("v_C", Dimension.SPEED, speed),
                         new Unit("T_C", Dimension.TIME, 2 * Math.PI * r1 / speed),
                         new Unit("v_C²", Dimension.ENERGY, speed * speed),
-                        new Unit("r₁v_C", Dimension.MOMENTUM, r1 * speed)));
+                        new Unit("r₁v_C", Dimension.MOMENTUM, r1 * speed)),
+                ofBody);
+    }
+
+    /**
+     * This system, able also to read a body's radius R, and the canonical units DU and TU in which its GM is 1.
+     *
+     * @param distanceUnit the size of DU, in km
+     */
+    public Units round(double gm, double radius, double distanceUnit) {
+        return new Units(
+                bare,
+                suitsSize,
+                ofPaper,
+                List.of(
+                        new Unit("R", Dimension.LENGTH, radius),
+                        new Unit("DU", Dimension.LENGTH, distanceUnit),
+                        new Unit("TU", Dimension.TIME, Math.sqrt(Math.pow(distanceUnit, 3) / gm))));
     }
 
     /** The system that writes in the paper's units, once {@link #startingAt} has given them sizes. */
@@ -117,11 +137,13 @@ public final class Units {
 
     /** The units that this system adds to the ones known everywhere. */
     List<Unit> own() {
-        return Stream.concat(ofPaper.stream(), bare.values().stream()).toList();
+        return Stream.of(ofPaper, ofBody, bare.values())
+                .flatMap(Collection::stream)
+                .toList();
     }
 
     private Units fixed() {
-        return new Units(bare, false, ofPaper);
+        return new Units(bare, false, ofPaper, ofBody);
     }
 
     private Unit suitedLength(double km) {

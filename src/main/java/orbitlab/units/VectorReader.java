@@ -61,8 +61,11 @@ public final class VectorReader {
     private final Map<List<Double>, Components> found = new LinkedHashMap<>();
     private @Nullable Unreadable firstFault;
 
-    private VectorReader(Units units) {
+    private final boolean calculating;
+
+    private VectorReader(Units units, boolean calculating) {
         this.units = units;
+        this.calculating = calculating;
     }
 
     /**
@@ -81,17 +84,23 @@ public final class VectorReader {
         }
         text = NAME.matcher(text).replaceFirst("").replaceFirst("[;, ]+$", "");
         text = UNIT_IN_BRACKETS.matcher(text).replaceFirst(" $1");
-        Matcher bracketed = BRACKETED.matcher(text);
-        var reader = new VectorReader(units);
-        if (bracketed.matches()) {
-            reader.read(bracketed.group(1).replaceAll("[\\[\\]]", "").strip(), bracketed.group(2));
-        } else {
-            reader.read(text.strip(), "");
-        }
-        if (reader.found.isEmpty() && reader.firstFault != null) {
-            throw reader.firstFault;
+        // A sign may part two components, so calculations are tried only if nothing else makes sense.
+        VectorReader plain = new VectorReader(units, false).readWhole(text);
+        VectorReader reader = plain.found.isEmpty() ? new VectorReader(units, true).readWhole(text) : plain;
+        if (reader.found.isEmpty() && plain.firstFault != null) {
+            throw plain.firstFault;
         }
         return List.copyOf(reader.found.values());
+    }
+
+    private VectorReader readWhole(String text) {
+        Matcher bracketed = BRACKETED.matcher(text);
+        if (bracketed.matches()) {
+            read(bracketed.group(1).replaceAll("[\\[\\]]", "").strip(), bracketed.group(2));
+        } else {
+            read(text.strip(), "");
+        }
+        return this;
     }
 
     private void read(String body, String suffix) {
@@ -184,9 +193,11 @@ public final class VectorReader {
         }
     }
 
-    private static List<Reading> readAll(List<String> parts, String suffix, Units units) {
+    private List<Reading> readAll(List<String> parts, String suffix, Units bare) {
         return parts.stream()
-                .map(part -> QuantityReader.read(part + " " + suffix, Dimension.LENGTH, units))
+                .map(part -> calculating
+                        ? QuantityReader.read(part + " " + suffix, Dimension.LENGTH, bare)
+                        : QuantityReader.single(part + " " + suffix, Dimension.LENGTH, bare))
                 .toList();
     }
 

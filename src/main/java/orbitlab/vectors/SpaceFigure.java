@@ -18,6 +18,7 @@ import orbitlab.plot.Paths;
 import orbitlab.plot.Point;
 import orbitlab.problem.Body;
 import orbitlab.problem.Solution;
+import orbitlab.problem.VectorField;
 import orbitlab.units.Dimension;
 import orbitlab.units.Units;
 import orbitlab.web.Table;

@@ -16,6 +16,7 @@ import orbitlab.problem.Centre;
 import orbitlab.problem.Solution;
 import orbitlab.problem.Solver;
 import orbitlab.problem.TwoPoints;
+import orbitlab.problem.VectorField;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
@@ -74,8 +75,26 @@ record VectorProblem(
     Solution solve(Form form) {
         form.check("time", "revs");
         Solution solution = new Solver(points, form).arrivingIn(time, revs);
-        points.centre().checkClearance(solution.transfer(), form);
+        points.centre().checkClearance(solution.transfer(), form, otherWayRound(solution, form));
         return solution;
+    }
+
+    /** The offer to go the other way round, if this way hits the body and that one does not. */
+    private Link[] otherWayRound(Solution solution, Form form) {
+        double surface = points.centre().surface();
+        if (solution.transfer().closestApproach() >= surface) {
+            return new Link[0];
+        }
+        Direction other = positions.shortWay(direction) ? Direction.LONG : Direction.SHORT;
+        var trial = new Form(form.feature(), form.path(), form.query());
+        boolean clears = trial.attempt(() ->
+                        new Solver(TwoPoints.of(points.centre(), positions.ends(other)), trial).arrivingIn(time, revs))
+                .filter(it -> it.transfer().closestApproach() >= surface)
+                .isPresent();
+        String slug = Words.slug(other);
+        return clears
+                ? new Link[] {new Link(Words.say("vectors.go." + slug), form.with("direction", slug))}
+                : new Link[0];
     }
 
     /** Both solutions by branch, the shorter period first; none for a direct transfer. */

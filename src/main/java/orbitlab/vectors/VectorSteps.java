@@ -10,6 +10,7 @@ import orbitlab.mechanics.Positions.Direction;
 import orbitlab.mechanics.SpatialTransfer;
 import orbitlab.mechanics.Vector3;
 import orbitlab.problem.Solution;
+import orbitlab.problem.VectorField;
 import orbitlab.units.Unit;
 import orbitlab.walkthrough.Step;
 import orbitlab.walkthrough.TransferSteps;

@@ -28,6 +28,7 @@ import orbitlab.problem.Doubts;
 import orbitlab.problem.Results;
 import orbitlab.problem.Solution;
 import orbitlab.problem.Solver;
+import orbitlab.problem.VectorField;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import orbitlab.formula.Formula;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
 import orbitlab.web.Citations;

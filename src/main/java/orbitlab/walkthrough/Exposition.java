@@ -6,6 +6,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import orbitlab.formula.Formula;
 import orbitlab.web.Citations;
 import orbitlab.web.Words;
 

@@ -1,5 +1,7 @@
 package orbitlab.walkthrough;
 
+import orbitlab.formula.Formula;
+
 /**
  * An equation in symbols alone.
  *

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import orbitlab.formula.Formula;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
 import orbitlab.web.Markup;
@@ -85,7 +86,7 @@ record Typeset(String tex, String plain, Binding binding) {
     /** Where it is cramped, inside a fraction or a sine, a simple fraction takes a slash and so stays legible. */
     private static Typeset of(Formula formula, Function<String, Typeset> symbols, boolean numbers, boolean cramped) {
         if (formula instanceof Formula.Constant constant) {
-            return number(constant.text());
+            return number(forPrint(constant));
         }
         if (formula instanceof Formula.Symbol symbol) {
             return symbols.apply(symbol.name());
@@ -187,5 +188,16 @@ record Typeset(String tex, String plain, Binding binding) {
 
     private static String ascii(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-');
+    }
+
+    /** A number as 0.5 or 6.674×10⁻¹¹, where it was typed as .5 or 6.674e-11. */
+    private static String forPrint(Formula.Constant constant) {
+        String text = constant.text();
+        boolean terse = text.startsWith(".")
+                || text.endsWith(".")
+                || text.endsWith(".°")
+                || text.contains("e")
+                || text.contains("E");
+        return terse ? Figures.atMost(constant.value(), 15) + (text.endsWith("°") ? "°" : "") : text;
     }
 }

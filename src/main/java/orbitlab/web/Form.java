@@ -2,6 +2,7 @@ package orbitlab.web;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,9 +28,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Form {
     /** Quantities outside this range are refused, so that no product of a few of them overflows. */
-    private static final double SMALLEST = 1e-15;
+    public static final double SMALLEST = 1e-15;
 
-    private static final double LARGEST = 1e21;
+    public static final double LARGEST = 1e21;
 
     private final String feature;
     private final String path;
@@ -37,7 +38,17 @@ public final class Form {
     private final Map<String, Refusal> refusals = new LinkedHashMap<>();
     private final List<Notice> notices = new ArrayList<>();
     private final Set<String> bare = new HashSet<>();
+    private final Map<String, Caption> captions = new HashMap<>();
+    private final Map<String, String> understood = new HashMap<>();
     private Units units = Units.METRIC;
+
+    /**
+     * Words for a field that depend on how it was read.
+     *
+     * @param note goes under the label
+     * @param zero what a dragged point's distance must lose to go into the field, in km
+     */
+    public record Caption(String label, String note, double zero) {}
 
     /**
      * @param feature the folder of templates whose words hold the labels, as "field.{name}"; those of "web" serve all
@@ -97,6 +108,9 @@ public final class Form {
             if (reading.bare() && fromMenu.isEmpty()) {
                 bare.add(name);
             }
+            Understood.of(text, reading, units)
+                    .filter(it -> !text.contains(";"))
+                    .ifPresent(words -> understand(name, words));
             reading.otherValue().ifPresent(other -> noteTwoReadings(name, text, reading, other));
             return reading.value();
         } catch (Unreadable e) {
@@ -111,7 +125,12 @@ public final class Form {
 
     /** A quantity within bounds, both allowed. */
     public double between(String name, Dimension dimension, double least, double most) {
-        double value = read(name, query.get(name), dimension, least, most);
+        return between(name, query.get(name), dimension, least, most);
+    }
+
+    /** The same for one part of a field's text. */
+    public double between(String name, String text, Dimension dimension, double least, double most) {
+        double value = read(name, text, dimension, least, most);
         if (least > 0 && value <= 0) {
             return refuse(name, Words.say(value == 0 ? "web.zero" : "web.negative", label(name), example(dimension)));
         }
@@ -212,7 +231,28 @@ public final class Form {
         return query.get(name);
     }
 
+    public void caption(String name, Caption caption) {
+        captions.put(name, caption);
+    }
+
+    public @Nullable Caption caption(String name) {
+        return captions.get(name);
+    }
+
+    /** Notes what a field was taken to mean, where that is not plain from what was typed. */
+    public void understand(String name, String words) {
+        understood.put(name, words);
+    }
+
+    public @Nullable String understood(String name) {
+        return refusals.containsKey(name) ? null : understood.get(name);
+    }
+
     public String label(String name) {
+        Caption caption = captions.get(name);
+        if (caption != null) {
+            return caption.label;
+        }
         String own = feature + ".field." + name;
         return Words.say(Words.knows(own) ? own : "web.field." + name);
     }
@@ -235,26 +275,11 @@ public final class Form {
                 .anyMatch(c -> Character.isLetter(c) || c == '°' || c == ':');
     }
 
-    /** Why some text is no quantity, and what to type instead. */
-    public static String explain(Unreadable problem, String label, Dimension dimension) {
-        return Words.say(
-                "web.unreadable." + Words.slug(problem.reason()),
-                label,
-                quote(problem.culprit()),
-                example(dimension),
-                Words.say("web.dimension." + Words.slug(dimension)),
-                QuantityReader.LONGEST);
-    }
-
     /** Typed text, cut short and in quotation marks, for a message. */
     public static String quote(String typed) {
         String text = typed.strip();
         boolean cut = text.codePointCount(0, text.length()) > 40;
         return "“" + (cut ? text.substring(0, text.offsetByCodePoints(0, 40)) + "…" : text) + "”";
-    }
-
-    private static String example(Dimension dimension) {
-        return Words.say("web.example." + Words.slug(dimension));
     }
 
     private double refuse(String name, String detail) {
@@ -276,5 +301,20 @@ public final class Form {
                 "ambiguous-number",
                 Words.say("web.ambiguous", label(name), quote(text), taken, instead),
                 new Link(Words.say("web.use", instead), with(name, mended))));
+    }
+
+    /** Why some text is no quantity, and what to type instead. */
+    public static String explain(Unreadable problem, String label, Dimension dimension) {
+        return Words.say(
+                "web.unreadable." + Words.slug(problem.reason()),
+                label,
+                quote(problem.culprit()),
+                example(dimension),
+                Words.say("web.dimension." + Words.slug(dimension)),
+                QuantityReader.LONGEST);
+    }
+
+    private static String example(Dimension dimension) {
+        return Words.say("web.example." + Words.slug(dimension));
     }
 }

@@ -9,13 +9,18 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.mechanics.Planet;
 import orbitlab.plot.Axis;
 import orbitlab.plot.Handle;
 import orbitlab.units.DateReader;
+import orbitlab.units.Dimension;
+import orbitlab.units.QuantityReader;
+import orbitlab.units.Reading;
 import orbitlab.units.Unit;
+import orbitlab.units.Units;
 import orbitlab.units.Unreadable;
 import orbitlab.web.Form;
 import orbitlab.web.Link;
@@ -35,6 +40,42 @@ final class Dates {
     /** Reads a field that may be blank. A fault is noted in the form. */
     static Optional<LocalDateTime> read(Form form, String name) {
         return form.query().has(name) ? form.attempt(() -> checked(form, name)) : Optional.empty();
+    }
+
+    /** Reads "arrive", which may also be a flight time such as "210 d". */
+    static Optional<LocalDateTime> readArrival(Form form, Optional<LocalDateTime> depart) {
+        OptionalDouble flight = duration(form.text("arrive"));
+        if (flight.isEmpty()) {
+            return read(form, "arrive");
+        }
+        return form.attempt(() -> {
+            String quoted = Form.quote(form.text("arrive"));
+            LocalDateTime start = depart.orElseThrow(
+                    () -> Refusal.invalid("arrive", Words.say("windows.date.no-start", form.label("arrive"), quoted)));
+            if (flight.getAsDouble() <= 0 || day(start) + flight.getAsDouble() / DAY > LAST) {
+                throw Refusal.invalid(
+                        "arrive",
+                        Words.say(
+                                "windows.date." + (flight.getAsDouble() <= 0 ? "no-time" : "outside"),
+                                form.label("arrive"),
+                                quoted));
+            }
+            LocalDateTime end = start.plusSeconds(Math.round(flight.getAsDouble()));
+            form.understand("arrive", "= " + words(end));
+            return end;
+        });
+    }
+
+    /** A bare number counts days, if it has too few digits to be a year. */
+    private static OptionalDouble duration(String text) {
+        try {
+            Reading reading = QuantityReader.read(
+                    text.replaceFirst("(?i)^\\s*(in|after) | later\\s*$", ""), Dimension.TIME, Units.SOLAR);
+            boolean flight = reading.bare() ? text.matches("\\s*[+-]?\\d{1,3}(\\.\\d*)?\\s*") : !text.contains(":");
+            return flight ? OptionalDouble.of(reading.value()) : OptionalDouble.empty();
+        } catch (Unreadable notATime) {
+            return OptionalDouble.empty();
+        }
     }
 
     static LocalDateTime start(long day) {
@@ -108,6 +149,9 @@ final class Dates {
                     readings.stream()
                             .map(time -> new Link(Words.say("web.use", words(time)), form.with(name, typed(time))))
                             .toArray(Link[]::new));
+        }
+        if (form.text(name).matches("(?i)\\s*(m?jd.*|[\\d ]{7}(?!\\d)[\\d ]*([.,]\\d*)?)")) {
+            form.understand(name, "= " + words(readings.get(0)));
         }
         return readings.get(0);
     }

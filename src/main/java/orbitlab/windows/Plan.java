@@ -52,7 +52,7 @@ record Plan(
     /** Reads every field. A fault in the two picked dates is left for {@link #trip}, so that the plot is still drawn. */
     static Plan read(Form form, int usualSize, LocalDate today) {
         Optional<LocalDateTime> depart = Dates.read(form, "depart");
-        Optional<LocalDateTime> arrive = Dates.read(form, "arrive");
+        Optional<LocalDateTime> arrive = Dates.readArrival(form, depart);
         Cost cost = form.choice("cost", Cost.C3);
         int size = form.whole("grid", FEWEST, Grid.MOST, usualSize);
         List<Optional<Long>> ends = Stream.of("departFrom", "departTo", "arriveFrom", "arriveTo")

@@ -41,7 +41,7 @@ final class TripFindings {
         Voyage voyage = (wholePlot
                         ? Plan.read(form, Plan.USUAL_SIZE, LocalDate.now(ZoneOffset.UTC))
                                 .trip(form)
-                        : Trip.checked(pair, date(form, "depart"), date(form, "arrive"), form))
+                        : dated(pair, form))
                 .voyage();
         Planet from = pair.from();
         Planet to = pair.to();
@@ -68,10 +68,16 @@ final class TripFindings {
                 .put("phaseAngle", ANGLE, pair.phaseAngle(), "");
     }
 
-    private static LocalDateTime date(Form form, String field) {
-        Optional<LocalDateTime> date = Dates.read(form, field);
-        form.check(field);
-        return date.orElseThrow(() -> Refusal.invalid(field, Words.say("windows.lab-date", field)));
+    private static Trip dated(PlanetPair pair, Form form) {
+        Optional<LocalDateTime> depart = Dates.read(form, "depart");
+        Optional<LocalDateTime> arrive = Dates.readArrival(form, depart);
+        form.check("depart", "arrive");
+        return Trip.checked(
+                pair, depart.orElseThrow(() -> missing("depart")), arrive.orElseThrow(() -> missing("arrive")), form);
+    }
+
+    private static Refusal missing(String field) {
+        return Refusal.invalid(field, Words.say("windows.lab-date", field));
     }
 
     /** A planet's orbit, seen square on to the transfer's plane. */

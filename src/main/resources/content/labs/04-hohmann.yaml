@@ -32,18 +32,18 @@ questions:
         because: That is one of them. But the points need not be periapsis and apoapsis, as the ellipse can lean to either side.
       - text: Still infinitely many
         right: yes
-        because: There are still two conditions on three elements. It is our label p that fails, and not the family.
+        because: There are still two conditions on three elements. One choice is still left, and only our formulas fail.
 
   - name: shared
     stage: explore
-    ask: The link opens two other opposite points. Move the slider “Try other orbits”, and watch the results. Which of them stays the same?
+    ask: The link opens two other opposite points. Move the slider under the picture, and watch the results. Which of them stays the same?
     open: {r1: 10000, r2: 15000, angle: 180, cr: 0.4}
     choices:
       - text: The time of flight
         because: Orbits that start outwards take far longer than those that start inwards. Watch Δt.
       - text: The half-width p
         right: yes
-        because: So p cannot tell them apart. What does is the outward velocity at the start, which we write as c_r times the circular speed v_C.
+        because: So p cannot tell them apart. They differ in their outward velocity at the start, which we write as c_r times the circular speed v_C.
       - text: The eccentricity e
         because: The eccentricity is least where the craft starts level, and grows on both sides of that.
 
@@ -117,12 +117,15 @@ questions:
     stage: calculate
     ask: Suppose that the satellite leaves with the same sideways velocity, and also with an outward velocity of c_r = {cr} times v_C. What is its first Δv then?
     with: {case: cr}
+    symbol: Δv
     answer: dv1
     method:
       - sqrt(dv1^2 + cr^2*GM/r1)
       - sqrt(GM/r1)*sqrt((sqrt(p/r1) - 1)^2 + cr^2)
     slips:
       - speeds-subtracted
+      - gives: sqrt(dv1^2 + cr^2)
+        says: You took c_r as a speed in km/s. It is a plain number, and the outward velocity is c_r times v_C.
       - gives: dv1 + cr*vC
         says: You added the two parts. They are at right angles, so use Pythagoras.
     solution: v_C Δv_θ Δv_r Δv₁
@@ -135,11 +138,11 @@ questions:
     stage: explain
     ask: Why is the Hohmann transfer the cheapest way to the opposite point?
     choices:
-      - text: Every member needs the same sideways Δv, and it alone adds no outward Δv
+      - text: It spends nothing on outward velocity, and no other way there needs less sideways Δv
         right: yes
         because: With p fixed, v_θ is fixed. Any c_r, outwards or inwards, can only lengthen the Δv arrow.
       - text: It has the least angular momentum
-        because: All the members have the same p, and so the same angular momentum.
+        because: All the orbits through the two points have the same p, and so the same angular momentum.
       - text: It is the slowest, and slower is always cheaper
         because: The higher orbit of the last question takes longer, and costs more.
 
@@ -152,7 +155,12 @@ questions:
     with: {r1: = r_A, r2: = r_B}
     answer: totalDv
     method: sqrt(GM/r_A)*(sqrt(2*r_B/(r_A + r_B)) - 1) + sqrt(GM/r_B)*(1 - sqrt(2*r_A/(r_A + r_B)))
-    slips: [altitude]
+    slips:
+      - altitude
+      - gives: sqrt(GM/r_A) - sqrt(GM/r_B)
+        says: That is the difference of the two circular speeds. Each burn is the difference between a circular speed and the transfer’s own speed there.
+      - gives: sqrt(GM/r_A*(sqrt(2*r_B/(r_A + r_B)) - 1)^2 + GM/r_B*(1 - sqrt(2*r_A/(r_A + r_B)))^2)
+        says: You joined the two burns by Pythagoras. They happen at different times, so their sizes simply add.
     solution: v_C Δv_θ Δv₁ v_θ₂ Δv₂ method
     hints:
       - Find p first. It gives the sideways velocity at each end, to compare with the circular speed there.

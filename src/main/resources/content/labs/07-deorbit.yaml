@@ -44,7 +44,7 @@ questions:
         because: In free fall a path has only one timetable. A different time needs a different orbit.
       - text: It dips lower first, and climbs back to point 2
         because: Lower is faster, so that is what the shorter times do. Try “29 min”.
-      - text: It climbs first, and comes down more steeply
+      - text: It climbs first
         right: yes
         because: A lob takes longer than a flat throw, in orbit as on a playing field.
 
@@ -146,6 +146,9 @@ questions:
     answer: sqrt(GM/(R + h_B))*(sqrt(p_B/(R + h_B)) - 1)
     unit: km/s
     tolerance: 1%
+    slips:
+      - gives: sqrt(GM/h_B)*(sqrt(p_B/h_B) - 1)
+        says: You used the altitude as the distance r. Every r is measured from Earth’s centre, so add R.
     hints:
       - Turn the altitude into a distance from the centre. Then compare the sideways velocity that p_B needs with the circular speed.
 

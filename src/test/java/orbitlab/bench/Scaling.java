@@ -24,6 +24,11 @@ final class Scaling {
         // Each request differs a little, so that none comes from a cache.
         compare("fit, rows", 1000, 10_000, (rows, i) -> served(site.post("/api/fit?n=" + i, "text/csv", table(rows))));
         compare(
+                "fit, rows of x, y and z",
+                1000,
+                10_000,
+                (rows, i) -> served(site.post("/api/fit?n=" + i, "text/csv", tilted(rows))));
+        compare(
                 "uncertainty, draws",
                 1000,
                 10_000,
@@ -93,6 +98,16 @@ final class Scaling {
                     .append(',')
                     .append(angle)
                     .append('\n');
+        }
+        return text.toString().getBytes(UTF_8);
+    }
+
+    private static byte[] tilted(int rows) {
+        var text = new StringBuilder("Run: X (km),Run: Y (km),Run: Z (km)\n");
+        for (int i = 0; i < rows; i++) {
+            double angle = 5.0 * i / rows;
+            double r = 12_000 / (1 + 0.3 * Math.cos(angle)) + i % 7;
+            text.append(r * Math.cos(angle) + "," + 0.8 * r * Math.sin(angle) + "," + 0.6 * r * Math.sin(angle) + "\n");
         }
         return text.toString().getBytes(UTF_8);
     }

@@ -139,9 +139,9 @@ class ExplorePageTest {
         assertThat(page.expectFirst("[data-code=inside-body]").text()).contains("Did you mean altitude?");
         assertThat(follow(page, "[data-code=inside-body] a")
                         .html()
-                        .expectFirst("#r1")
-                        .val())
-                .isEqualTo("6778.137 km");
+                        .select(".understood")
+                        .text())
+                .contains("6778.137 km", "21 378.14 km");
     }
 
     @Test

@@ -153,7 +153,7 @@ class FitApiTest {
             7000,0~8000,45~9000,90                | 400 | No header
             altitude,angle~700,0~800,45~900,90    | 400 | no column r
             r,angle,theta~7000,0,0                | 400 | both
-            r (ft),angle~7000,0~8000,45~9000,90   | 400 | r (ft)
+            r (kg),angle~7000,0~8000,45~9000,90   | 400 | r (kg)
             r,angle~7000,0~8000,45                | 400 | at least 3 rows
             r,angle~7000,0~8000,360~9000,90       | 422 | three different directions
             r,angle~14000,-60~7000,0~14000,60     | 422 | straight line

@@ -23,6 +23,8 @@ class TutorTest {
             hohmann | dv1=1.387 | other-question | question 5
             hohmann | dv2=1.4 | rounding | too few
             geo-intercept | vt1=1.639 | symbol | r2 = 42 000 km, where the formula needs r1 = 7000 km
+            geo-intercept | e=0.7538 | angle-mode | set to radians
+            geo-intercept | dv1=6.110 | root | a square root is missing
             geo-intercept | p=11800 | trial | the trip takes
             geo-intercept | p=11797 | trial | If you calculated this number
             geo-intercept | e=0.7143 | hohmann | Hohmann transfer

@@ -100,10 +100,10 @@ class QuantityReaderTest {
                 "5 furlongs|LENGTH|UNKNOWN_UNIT",
                 "0x10|NUMBER|UNKNOWN_UNIT",
                 "5 min|LENGTH|WRONG_UNIT",
-                "300 m|TIME|WRONG_UNIT",
+                "300 km|TIME|WRONG_UNIT",
                 "4:37|TIME|NOT_A_NUMBER",
                 "4:61:00|TIME|NOT_A_NUMBER",
-                "5 h 30|TIME|NOT_A_NUMBER",
+                "5 h 75|TIME|NOT_A_NUMBER",
                 "30 min 5 h|TIME|NOT_A_NUMBER",
                 "2 r1|LENGTH|NO_SCALE",
                 "5d|LENGTH|WRONG_UNIT"

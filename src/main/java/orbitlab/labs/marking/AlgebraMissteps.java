@@ -11,9 +11,9 @@ import static orbitlab.labs.marking.Suspect.Likelihood.RARE;
 
 import java.util.ArrayList;
 import java.util.List;
+import orbitlab.formula.Formula;
 import orbitlab.labs.marking.Suspect.Likelihood;
 import orbitlab.units.Figures;
-import orbitlab.walkthrough.Formula;
 import org.jspecify.annotations.Nullable;
 
 /** The ways to get one operation or function wrong, whatever its symbols stand for. */

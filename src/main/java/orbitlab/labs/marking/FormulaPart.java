@@ -3,7 +3,7 @@ package orbitlab.labs.marking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import orbitlab.walkthrough.Formula;
+import orbitlab.formula.Formula;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,11 +11,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import orbitlab.formula.Formula;
 import orbitlab.labs.marking.Suspect.Likelihood;
-import orbitlab.walkthrough.Formula;
 import orbitlab.web.Words;
 
 /** Makes every single slip that a method allows, so that a lab need not list them. */
@@ -26,8 +25,7 @@ final class FormulaSlips {
     /** A longer piece of a formula is not spelt out in a sentence, since the two lines below it show it. */
     private static final int LONGEST_PIECE = 36;
 
-    private record Slipped(
-            Method method, Formula site, Misstep misstep, Likelihood likelihood, Supplier<Formula> worked) {}
+    private record Slipped(Method method, Misstep misstep, Likelihood likelihood, Supplier<Formula> worked) {}
 
     private FormulaSlips() {}
 
@@ -47,7 +45,7 @@ final class FormulaSlips {
                         it.misstep.diagnosis(),
                         it.likelihood,
                         value,
-                        Optional.of(it.site),
+                        true,
                         () -> new Suspect.Account(sentence(it.method, it.misstep), it.method.beside(worked))));
             }
         }
@@ -70,7 +68,6 @@ final class FormulaSlips {
                 if (!(site instanceof Formula.Constant)) {
                     all.add(new Slipped(
                             method,
-                            site,
                             misstep,
                             likelihood,
                             () -> same.size() == 1
@@ -81,21 +78,21 @@ final class FormulaSlips {
                 if (site instanceof Formula.Constant || (same.size() > 1 && misstep.likelihood() != RARE)) {
                     same.forEach(place -> all.add(new Slipped(
                             method,
-                            site,
                             misstep,
                             likelihood.less(),
                             () -> place.replaced().apply(misstep.instead()))));
                 }
             }
-            if (part.depth() > 0 && part.isStep()) {
+            boolean underLastRoot = part.depth() == 1
+                    && whole instanceof Formula.Call last
+                    && last.function().equals("sqrt");
+            if (part.depth() > 0 && part.isStep() && !underLastRoot) {
                 Likelihood likelihood = first && part.depth() == 1 ? COMMON : OCCASIONAL;
-                all.add(new Slipped(
-                        method, site, Misstep.of("unfinished", likelihood, site, site), likelihood, () -> site));
+                all.add(new Slipped(method, Misstep.of("unfinished", likelihood, site, site), likelihood, () -> site));
             }
         });
         exchanges(method)
-                .forEach(misstep ->
-                        all.add(new Slipped(method, whole, misstep, misstep.likelihood(), misstep::instead)));
+                .forEach(misstep -> all.add(new Slipped(method, misstep, misstep.likelihood(), misstep::instead)));
     }
 
     /** Slips that are made all through a formula: two like symbols exchanged, sines and cosines exchanged, no squares. */
@@ -141,13 +138,13 @@ final class FormulaSlips {
     }
 
     private static String sentence(Method method, Misstep misstep) {
-        Object[] pieces = misstep.about().stream()
-                .map(piece -> {
-                    boolean quantity = misstep.kind().equals("symbol") && piece instanceof Formula.Symbol;
-                    String text = quantity ? method.quoted(piece.symbols().get(0)) : method.plain(piece);
-                    return text.length() > LONGEST_PIECE ? Words.say("labs.misstep.long-piece") : text;
-                })
-                .toArray();
-        return Words.say("labs.misstep." + misstep.kind(), pieces);
+        List<String> pieces = misstep.about().stream()
+                .map(piece -> misstep.kind().equals("symbol") && piece instanceof Formula.Symbol symbol
+                        ? method.quoted(symbol.name())
+                        : method.plain(piece))
+                .toList();
+        return pieces.stream().anyMatch(text -> text.length() > LONGEST_PIECE)
+                ? Words.say("labs.misstep.long", Words.say("labs.slip-name." + misstep.diagnosis()))
+                : Words.say("labs.misstep." + misstep.kind(), pieces.toArray());
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import orbitlab.formula.Formula;
 import orbitlab.labs.model.Calculation;
 import orbitlab.labs.model.Question;
 import orbitlab.labs.model.Variant;
@@ -17,7 +18,6 @@ import orbitlab.units.Reading;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
 import orbitlab.units.Unreadable;
-import orbitlab.walkthrough.Formula;
 import orbitlab.web.Form;
 import orbitlab.web.Query;
 import orbitlab.web.Words;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param lastStep the whole formula as HTML once every line is right, or ""
  */
 public record LineCheck(List<Line> lines, String conclusion, String lastStep) {
-    public static final int MOST = 8;
+    public static final int MOST = 12;
 
     /** A line may be this far out, as a share, from rounding in the lines before it. */
     private static final double SLACK = 2e-3;

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import orbitlab.labs.marking.Suspect.Likelihood;
-import orbitlab.walkthrough.Formula;
 
 /**
  * Picks the suspects that a typed number identifies. With hundreds of possible slips some will fit by luck, so one is
@@ -63,19 +62,13 @@ record Lineup(List<Suspect> suspects) {
         if (best.likelihood() == Likelihood.LISTED) {
             return other.likelihood() == Likelihood.LISTED || (other.likelihood() == Likelihood.COMMON && !sameNumber);
         }
-        // Two changes to a formula that give exactly the same number are one slip, told in two ways.
-        boolean oneSlip = sameNumber && other.site().isPresent() == best.site().isPresent() && overlap(other, best);
+        // The same number by another way is mostly one slip told twice. Only a mistaken formula that lands on a true
+        // quantity is two.
+        boolean oneSlip = sameNumber
+                && (other.ofFormula() == best.ofFormula()
+                        || Stream.of(best, other)
+                                .anyMatch(it ->
+                                        List.of("symbol", "unfinished", "term").contains(it.name())));
         return !oneSlip && other.likelihood().compareTo(best.likelihood().less()) <= 0;
-    }
-
-    private static boolean overlap(Suspect one, Suspect other) {
-        return one.site().isEmpty()
-                || other.site().isEmpty()
-                || holds(one.site().get(), other.site().get())
-                || holds(other.site().get(), one.site().get());
-    }
-
-    private static boolean holds(Formula outer, Formula inner) {
-        return FormulaPart.of(outer).stream().anyMatch(part -> part.formula().equals(inner));
     }
 }

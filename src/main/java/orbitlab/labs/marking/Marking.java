@@ -147,9 +147,11 @@ public final class Marking {
                         List.of(impostor.get().account().get().sentence(), Words.say("labs.mark.impostor")));
             }
             String key = target.accepts(answer) ? "labs.mark.right" : "labs.mark.rounded";
-            return Feedback.right(explained(
-                    question,
-                    Words.say(key, task.symbol(), variant.answer(question).shown())));
+            String said = Words.say(key, task.symbol(), variant.answer(question).shown());
+            boolean turned =
+                    task.direction() && Math.abs(answer - target.value().quantity()) > 180;
+            return Feedback.right(
+                    explained(question, turned ? said + " " + Words.say("labs.mark.same-direction") : said));
         }
         if (follow(question, task, theirs).anyMatch(value -> tolerance.accepts(answer, value))) {
             return Feedback.wrong("follows", List.of(Words.say("labs.mark.follows", culprits(question, task))));

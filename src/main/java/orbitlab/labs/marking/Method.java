@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import orbitlab.formula.Formula;
 import orbitlab.labs.model.Calculation;
 import orbitlab.labs.model.Expression;
 import orbitlab.labs.model.Question;
@@ -13,7 +14,6 @@ import orbitlab.labs.model.Variant;
 import orbitlab.page.Value;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
-import orbitlab.walkthrough.Formula;
 import orbitlab.walkthrough.Statement;
 import orbitlab.web.Words;
 

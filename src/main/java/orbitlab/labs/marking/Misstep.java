@@ -1,9 +1,9 @@
 package orbitlab.labs.marking;
 
 import java.util.List;
+import orbitlab.formula.Formula;
 import orbitlab.labs.marking.Suspect.Likelihood;
 import orbitlab.units.Figures;
-import orbitlab.walkthrough.Formula;
 
 /**
  * A wrong way to write one part of a formula.

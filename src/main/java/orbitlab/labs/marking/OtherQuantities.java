@@ -71,7 +71,7 @@ final class OtherQuantities {
                         value.quantity(),
                         () -> estimate && name.equals("time")
                                 ? Words.say("labs.other.exact")
-                                : Words.say("labs.other.quantity", Words.say("labs.quantity." + name), task.symbol())));
+                                : Words.say("labs.other.quantity", Words.say("labs.quantity." + name))));
             }
         });
     }

@@ -12,10 +12,10 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import orbitlab.formula.Formula;
 import orbitlab.labs.marking.Suspect.Likelihood;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
-import orbitlab.walkthrough.Formula;
 import orbitlab.web.Words;
 
 /** Works a method again with rounded intermediate results, to see what rounding can and cannot explain. */

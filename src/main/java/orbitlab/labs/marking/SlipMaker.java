@@ -17,6 +17,7 @@ import orbitlab.page.Findings;
 import orbitlab.page.Value;
 import orbitlab.problem.Body;
 import orbitlab.units.Dimension;
+import orbitlab.units.Figures;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
 import orbitlab.web.Words;
@@ -84,11 +85,32 @@ final class SlipMaker {
 
         for (Expression method : task.methods().isEmpty() ? List.of(task.answer()) : task.methods()) {
             double value = Calculation.orNaN(() -> method.evaluateInRadians(sofar.inHand(question)));
+            double negative = Calculation.orNaN(
+                    () -> method.evaluateInRadians(withNegativeDirections().inHand(question)));
+            if (tolerance.misses(negative, unslipped()) > 2) {
+                outcomes.add(outcome(slip, "", negative));
+            }
             // The student may go on to mend the quadrant, in either measure.
             for (double shift : task.direction() ? List.of(0.0, 180.0, Math.PI, 2 * Math.PI) : List.of(0.0)) {
                 outcomes.add(outcome(slip, "", value + shift));
             }
         }
+    }
+
+    /** A student may hold a direction as −13° and not 347°, which a calculator in radians tells apart. */
+    private Calculation withNegativeDirections() {
+        Calculation held = sofar;
+        for (Question earlier : variant.lab().questions()) {
+            Value value = sofar.known().get(earlier.name());
+            if (value != null
+                    && Double.isFinite(value.quantity())
+                    && earlier.task() instanceof Question.Numeric step
+                    && step.direction()) {
+                held = held.knowing(
+                        earlier.name(), value.changedTo(Figures.round(Math.IEEEremainder(value.quantity(), 360), 4)));
+            }
+        }
+        return held;
     }
 
     private void altitude(Slip slip) {

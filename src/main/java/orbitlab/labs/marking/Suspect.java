@@ -1,18 +1,16 @@
 package orbitlab.labs.marking;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
-import orbitlab.walkthrough.Formula;
 
 /**
  * A possible cause of a wrong answer, and the number that it leads to.
  *
  * @param name as in "data-diagnosis"
- * @param site the part of the formula that it changes, if it is a change to one
+ * @param ofFormula whether it is a change to a formula
  * @param account what to tell the student; it is put into words only if the number fits
  */
-record Suspect(String name, Likelihood likelihood, double value, Optional<Formula> site, Supplier<Account> account) {
+record Suspect(String name, Likelihood likelihood, double value, boolean ofFormula, Supplier<Account> account) {
     /** How readily a student makes a slip. The fewer digits were typed, the fewer of these can be told from chance. */
     enum Likelihood {
         LISTED,
@@ -21,7 +19,11 @@ record Suspect(String name, Likelihood likelihood, double value, Optional<Formul
         RARE;
 
         Likelihood less() {
-            return values()[Math.min(ordinal() + 1, RARE.ordinal())];
+            return switch (this) {
+                case LISTED -> COMMON;
+                case COMMON -> OCCASIONAL;
+                case OCCASIONAL, RARE -> RARE;
+            };
         }
     }
 
@@ -29,6 +31,6 @@ record Suspect(String name, Likelihood likelihood, double value, Optional<Formul
     record Account(String sentence, List<Feedback.Line> lines) {}
 
     static Suspect of(String name, Likelihood likelihood, double value, Supplier<String> sentence) {
-        return new Suspect(name, likelihood, value, Optional.empty(), () -> new Account(sentence.get(), List.of()));
+        return new Suspect(name, likelihood, value, false, () -> new Account(sentence.get(), List.of()));
     }
 }

@@ -11,14 +11,17 @@ import static orbitlab.labs.marking.Suspect.Likelihood.RARE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import orbitlab.formula.Formula;
 import orbitlab.labs.marking.Suspect.Likelihood;
 import orbitlab.page.Value;
 import orbitlab.units.Dimension;
 import orbitlab.units.Unit;
-import orbitlab.walkthrough.Formula;
 
 /** The ways to put the wrong quantity into a formula. */
 final class SymbolMissteps {
+    /** The quantities that a student knows by their symbols, even in a lab that has not asked for them. */
+    private static final List<String> WELL_KNOWN = List.of("a", "p", "e", "vC", "vt1", "vr1", "r1", "r2");
+
     private final Method method;
     private final List<String> met;
     private final List<String> results;
@@ -39,6 +42,7 @@ final class SymbolMissteps {
         }
         double value = method.evaluate(part.formula());
         return results.stream()
+                .filter(name -> met.contains(name) || WELL_KNOWN.contains(name))
                 .filter(name -> Math.abs(method.value(name).quantity() / value - 1) < 1e-9)
                 .findFirst()
                 .map(name -> of(part.formula(), new Formula.Symbol(name)))

@@ -4,8 +4,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import orbitlab.content.Yaml;
+import orbitlab.formula.Formula;
 import orbitlab.page.Value;
-import orbitlab.walkthrough.Formula;
 import orbitlab.web.Words;
 
 /** A formula of a lab file, with the place that it stands in. */

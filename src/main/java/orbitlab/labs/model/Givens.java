@@ -42,6 +42,9 @@ record Givens(Variant variant) {
         Set<String> used = new HashSet<>();
         Set<String> asked = new HashSet<>();
         lab.query().formulas().values().forEach(it -> used.addAll(it.formula().symbols()));
+        if (lab.query().sources().containsKey("measure")) {
+            used.add("R");
+        }
         for (Question question : lab.questions()) {
             if (question.task() instanceof Question.Numeric task) {
                 Stream.of(

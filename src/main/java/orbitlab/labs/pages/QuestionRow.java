@@ -11,16 +11,20 @@ import orbitlab.labs.marking.Trials;
 import orbitlab.labs.model.Question;
 import orbitlab.labs.model.Variant;
 import orbitlab.labs.model.WorkedSolution;
+import orbitlab.units.Reading;
+import orbitlab.units.Unreadable;
 import orbitlab.walkthrough.Statement;
 import orbitlab.web.Form;
 import orbitlab.web.Link;
 import orbitlab.web.Query;
+import orbitlab.web.Understood;
 import orbitlab.web.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One question as its page shows it.
  *
+ * @param understood the value of a calculation that was typed, or ""
  * @param trials what the earlier trials of a search led to
  * @param formulas the equations that were only named, once help has been asked for
  * @param model the model answer to a written question and its points, once the student has written theirs
@@ -31,6 +35,7 @@ record QuestionRow(
         int number,
         Variant.Printed printed,
         String typed,
+        String understood,
         Map<String, String> choices,
         @Nullable Feedback feedback,
         @Nullable Link opening,
@@ -41,7 +46,8 @@ record QuestionRow(
         List<String> model,
         @Nullable WorkedSolution solution,
         int help,
-        String offer) {
+        String offer,
+        boolean skipped) {
     static QuestionRow of(Question question, LabLink link, @Nullable Feedback feedback) {
         Variant variant = link.variant();
         Query query = link.query();
@@ -64,6 +70,7 @@ record QuestionRow(
                 variant.lab().questions().indexOf(question) + 1,
                 printed,
                 query.get(question.name()),
+                printed.numeric() ? understood(variant, question, query.get(question.name())) : "",
                 choices,
                 feedback,
                 variant.opening(question)
@@ -81,13 +88,24 @@ record QuestionRow(
                 model,
                 help > hints && model.isEmpty() ? WorkedSolution.of(variant, question) : null,
                 help,
-                help > hints || !model.isEmpty() ? "" : offer);
+                help > hints || !model.isEmpty() ? "" : offer,
+                link.skipped(question) && feedback == null);
     }
 
-    /** The check of the working is offered when no cause was found, and stays while it is in use. */
+    private static String understood(Variant variant, Question question, String typed) {
+        try {
+            Reading reading = variant.read(question, typed);
+            return Understood.of(typed, reading, variant.solved(question).units())
+                    .orElse("");
+        } catch (Unreadable e) {
+            return "";
+        }
+    }
+
+    /** The check of the working is offered for any wrong calculation, since a cause that is named may still be the wrong one. */
     private static @Nullable LineCheck working(Question question, LabLink link, @Nullable Feedback feedback) {
-        boolean inUse = link.query().has(LineCheck.name(question, 1));
-        return feedback != null && !feedback.correct() && (feedback.unexplained() || inUse)
+
+        return feedback != null && feedback.tone().equals("incorrect")
                 ? LineCheck.of(link.variant(), question, link.query()).orElse(null)
                 : null;
     }

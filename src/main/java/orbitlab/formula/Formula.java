@@ -1,4 +1,4 @@
-package orbitlab.walkthrough;
+package orbitlab.formula;
 
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,9 @@
-package orbitlab.walkthrough;
+package orbitlab.formula;
 
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import orbitlab.units.Figures;
 
 /** Reads a {@link Formula}, by recursive descent. */
 final class FormulaParser {
@@ -69,15 +68,13 @@ final class FormulaParser {
         return token.matches("\\.?\\d.*|\\p{L}.*");
     }
 
-    /** A number, written for print as 0.5 or 6.674×10⁻¹¹ where it was typed as .5 or 6.674e-11. */
     private static Formula number(String word) {
         String digits = word.replace("°", "");
         double value = Double.parseDouble(digits);
         if (!Double.isFinite(value)) {
             throw new IllegalArgumentException("“" + word + "” is too large to work with");
         }
-        boolean plain = digits.matches("\\d+(\\.\\d+)?");
-        return new Formula.Constant(plain ? word : Figures.atMost(value, 15) + word.substring(digits.length()), value);
+        return new Formula.Constant(word, value);
     }
 
     private Formula atom() {

@@ -1,4 +1,4 @@
-package orbitlab.fit;
+package orbitlab.fit.table;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

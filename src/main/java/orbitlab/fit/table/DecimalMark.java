@@ -1,10 +1,10 @@
-package orbitlab.fit;
+package orbitlab.fit.table;
 
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The values of the field "decimal": which mark stands before the decimals of "7,250" and "7.250". */
-enum DecimalMark {
+public enum DecimalMark {
     AUTO,
     POINT,
     COMMA;

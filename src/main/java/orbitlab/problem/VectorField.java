@@ -1,10 +1,8 @@
-package orbitlab.vectors;
+package orbitlab.problem;
 
 import java.util.List;
 import java.util.stream.Collectors;
 import orbitlab.mechanics.Vector3;
-import orbitlab.problem.Centre;
-import orbitlab.problem.Doubts;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
 import orbitlab.units.Reading;
@@ -12,7 +10,6 @@ import orbitlab.units.Unit;
 import orbitlab.units.Unreadable;
 import orbitlab.units.VectorReader;
 import orbitlab.units.VectorReader.Components;
-import orbitlab.walkthrough.Working;
 import orbitlab.web.Form;
 import orbitlab.web.Link;
 import orbitlab.web.Notice;
@@ -20,14 +17,14 @@ import orbitlab.web.Refusal;
 import orbitlab.web.Words;
 
 /** A position vector in a form, and vectors written back as text. */
-final class VectorField {
+public final class VectorField {
     private static final double SHORTEST = 1e-15;
     private static final double LONGEST = 1e21;
 
     private VectorField() {}
 
     /** Reads a position that is not the centre, or throws a refusal. */
-    static Vector3 read(Form form, String name, Centre centre) {
+    public static Vector3 read(Form form, String name, Centre centre) {
         Components components = components(form, name);
         Vector3 position = vector(components.values());
         Unit unit = form.units().unit(Dimension.LENGTH);
@@ -66,9 +63,10 @@ final class VectorField {
     }
 
     /** A vector to at most some significant figures, with what is only rounding error as zero. */
-    static String shown(Vector3 vector, Unit unit, int figures) {
+    public static String shown(Vector3 vector, Unit unit, int figures) {
         return unit.after(vector.components().stream()
-                .map(value -> Figures.atMost(unit.count(Working.clean(value, vector.length())), figures))
+                .map(value ->
+                        Figures.atMost(unit.count(Math.abs(value) < 1e-13 * vector.length() ? 0 : value), figures))
                 .collect(Collectors.joining(", ", "(", ")")));
     }
 
