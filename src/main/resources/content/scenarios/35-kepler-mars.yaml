@@ -5,7 +5,7 @@ title: Kepler’s positions of Mars
 topic: From observations to an orbit
 summary: Real data. Johannes Kepler worked out these 28 positions of Mars from Tycho Brahe’s observations of 1582 to 1595. They are as listed by M. P. McLaughlin, “A Tutorial on Mathematical Modeling” (1999), with each angle counted from the closest point.
 question: Kepler first tried a circle round the Sun. How far from a circle is the orbit, and how sure can you be?
-answer: The fit gives e = {e}, with an uncertainty of only {sigmaE}. A circle round the Sun has e = 0, so it is ruled out. That uncertainty counts only the scatter of these numbers, and not errors that they share: today’s value is 0.0934.
+answer: The fit gives e = {e}, with an uncertainty of only {sigmaE}. A circle round the Sun has e = 0, so it is ruled out. That uncertainty counts only the scatter of these numbers, and not errors that they share. Today’s value is 0.0934.
 values: {}
 page: /fit
 query:
