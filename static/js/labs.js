@@ -2,6 +2,7 @@
 import { all, on, one } from "./dom.js";
 import { fetchPage } from "./live/fetch.js";
 import { show } from "./live/page.js";
+import { showReply } from "./labs/reply.js";
 import { attempts, forget, holds, resumeLink, save, variantOf } from "./labs/saved.js";
 
 const path = one("#saved", HTMLElement).dataset.saved ?? "";
@@ -61,22 +62,6 @@ on("click", "#questions [type=submit]", async (button, event) => {
   if (shownSearch !== location.search) history.pushState(null, "", question ? `${reached}#${question.id}` : reached);
   if (question) showReply(question, button);
 });
-
-/**
- * Brings the reply to a button into view, reads it out, and puts the keyboard where the student goes on.
- * @param {Element} question
- * @param {HTMLButtonElement} button
- */
-function showReply(question, button) {
-  const inWorking = button.id.includes(".line") || document.activeElement?.closest(".line-check");
-  const reply = (inWorking && all(".line-reply, .line b", HTMLElement, question).pop()) || question.querySelector(".feedback");
-  const skipped = button.id.endsWith("-skip");
-  if (button.name === "hint") all(".clue", HTMLElement, question).pop()?.focus();
-  else if (skipped) all("input, textarea", HTMLElement, question.nextElementSibling ?? question)[0]?.focus();
-  else if (inWorking) all(".line input", HTMLElement, question).pop()?.focus();
-  else reply?.scrollIntoView({ block: "nearest" });
-  one("#announcer", HTMLElement).textContent = button.name === "hint" || skipped ? "" : (reply?.textContent ?? "");
-}
 
 addEventListener("popstate", async () => {
   if (location.search === shownSearch || !(await load(location.pathname + location.search))) return;

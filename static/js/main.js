@@ -23,7 +23,18 @@ function switchTheme() {
   }
 }
 
+/** Only a teacher's window has an audience, so nobody else loads that script. */
+async function offerToClass() {
+  try {
+    const audience = sessionStorage.getItem("audience");
+    if (audience) (await import("./classes/present.js")).offerToSend(JSON.parse(audience));
+  } catch {
+    // Without storage there is no audience.
+  }
+}
+
 enhance();
+offerToClass();
 document.addEventListener(UPDATED, enhance);
 on("click", "[data-theme-switch]", switchTheme);
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", redrawPlots);

@@ -42,6 +42,8 @@ function fill(dialog) {
   const address = String(query) ? `${path}?${query}` : path;
   one("#share-link", HTMLInputElement).value = root + address;
 
+  for (const link of all("#make-question", HTMLAnchorElement)) link.search = String(new URLSearchParams({ for: address }));
+
   query.set("view", "embed");
   const frame = document.createElement("iframe");
   Object.assign(frame, { title: document.title, width: "100%", height: "760", loading: "lazy" });

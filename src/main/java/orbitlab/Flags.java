@@ -1,9 +1,12 @@
 package orbitlab;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import orbitlab.classes.School;
+import orbitlab.classes.access.TeacherKey;
 import orbitlab.server.Address;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -52,6 +55,44 @@ final class Flags {
     private @Nullable Path content;
 
     @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            defaultValue = "orbit-lab-data",
+            description =
+                    "The folder for classes, made when the first one is. Default orbit-lab-data. [ORBIT_LAB_DATA]")
+    private Path data = Path.of("");
+
+    @Option(
+            names = "--database",
+            paramLabel = "JDBC_URL",
+            description = "Keep classes in PostgreSQL, which several copies can share. [ORBIT_LAB_DATABASE]")
+    private String database = "";
+
+    @Option(
+            names = "--teacher-key",
+            paramLabel = "KEY",
+            description =
+                    "The secret that opens classes. Default: a random one, printed at start-up. [ORBIT_LAB_TEACHER_KEY]")
+    private String teacherKey = "";
+
+    @Option(
+            names = "--private-keys",
+            description = "Show answer keys and worked solutions only to teachers. [ORBIT_LAB_PRIVATE_KEYS]")
+    private boolean privateKeys;
+
+    @Option(
+            names = "--check",
+            paramLabel = "DIR",
+            description = "Report every mistake in a folder of scenarios and labs, and exit: with 1 if there is any.")
+    private @Nullable Path check;
+
+    @Option(
+            names = "--backup",
+            paramLabel = "FILE",
+            description = "Copy the classes in --data to a new file, and exit.")
+    private @Nullable Path backup;
+
+    @Option(
             names = {"-h", "--help"},
             usageHelp = true,
             description = "Show this help.")
@@ -66,7 +107,9 @@ final class Flags {
                 .replace('-', '_');
         return Stream.of("ORBIT_LAB_" + name, name.equals("PORT") ? name : "")
                 .map(variable -> System.getenv().getOrDefault(variable, ""))
-                .filter(value -> !value.isBlank())
+                .filter(value -> !value.isBlank() && !List.of("BACKUP", "CHECK").contains(name))
+                .map(value ->
+                        flag.type() == boolean.class ? Boolean.toString(!value.matches("(?i)0|no|off|false")) : value)
                 .findFirst()
                 .orElse(null);
     }
@@ -77,5 +120,21 @@ final class Flags {
 
     Optional<Path> content() {
         return Optional.ofNullable(content).filter(path -> !path.toString().isEmpty());
+    }
+
+    School school() {
+        return School.of(data, database.strip(), teacherKey.strip(), privateKeys);
+    }
+
+    boolean hasWeakKey() {
+        return !teacherKey.isBlank() && teacherKey.strip().length() < TeacherKey.STRONG;
+    }
+
+    Optional<Path> backup() {
+        return Optional.ofNullable(backup);
+    }
+
+    Optional<Path> check() {
+        return Optional.ofNullable(check);
     }
 }

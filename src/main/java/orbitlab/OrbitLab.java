@@ -3,29 +3,22 @@ package orbitlab;
 import io.javalin.util.JavalinException;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import orbitlab.authoring.Library;
+import orbitlab.classes.School;
+import orbitlab.classes.access.TeacherKey;
 import orbitlab.content.Content;
-import orbitlab.equations.EquationsPage;
 import orbitlab.explore.ExplorePage;
-import orbitlab.export.Downloads;
 import orbitlab.fit.FitPage;
 import orbitlab.hop.HopPage;
-import orbitlab.labs.model.Labs;
-import orbitlab.labs.pages.LabPages;
 import orbitlab.launch.LaunchVelocityPage;
-import orbitlab.learn.LearnPages;
 import orbitlab.page.PageList;
 import orbitlab.projectile.ProjectilePage;
-import orbitlab.scenarios.Scenarios;
 import orbitlab.server.Address;
 import orbitlab.server.Server;
-import orbitlab.teach.Teach;
 import orbitlab.threepoints.ThreePointsPage;
 import orbitlab.uncertainty.UncertaintyPage;
 import orbitlab.vectors.VectorsPage;
-import orbitlab.web.QrCode;
-import orbitlab.web.Response;
-import orbitlab.web.Route;
+import orbitlab.web.Refusal;
 import orbitlab.windows.LaunchWindowsPage;
 import picocli.CommandLine;
 
@@ -45,30 +38,6 @@ public final class OrbitLab {
 
     private OrbitLab() {}
 
-    static List<Route> routes(Content content, PageList pages) {
-        var scenarios = new Scenarios(content, pages);
-        var labs = new Labs(content, pages);
-        return Stream.of(
-                        List.of(
-                                Route.get(
-                                        "/",
-                                        request -> new Response.Redirect(
-                                                request.query().on("/explore"))),
-                                QrCode.ROUTE,
-                                EquationsPage.ROUTE),
-                        pages.all().stream()
-                                .flatMap(page -> page.routes().stream())
-                                .map(scenarios::posing)
-                                .toList(),
-                        Downloads.ROUTES,
-                        LearnPages.ROUTES,
-                        scenarios.routes(),
-                        new LabPages(labs).routes(),
-                        new Teach(scenarios, labs).routes())
-                .flatMap(List::stream)
-                .toList();
-    }
-
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
         var flags = new Flags();
@@ -78,6 +47,10 @@ public final class OrbitLab {
             commandLine.parseArgs(arguments);
             if (flags.help) {
                 commandLine.usage(System.out);
+            } else if (flags.check().isPresent()) {
+                check(flags);
+            } else if (flags.backup().isPresent()) {
+                backUp(flags);
             } else {
                 serve(flags);
             }
@@ -89,21 +62,55 @@ public final class OrbitLab {
         }
     }
 
+    private static void check(Flags flags) {
+        Content content = new Content().addFolder(flags.check().orElseThrow());
+        Library library = Application.of(content, PAGES, flags.school()).library();
+        content.mistakes().forEach(System.out::println);
+        library.warnings().forEach(System.out::println);
+        boolean faulty = !content.mistakes().isEmpty() || library.hasStrayBytes();
+        System.out.println(
+                faulty ? "Mend these and check again." : "No mistakes. YAML files read: " + content.addedCount());
+        System.exit(faulty ? 1 : 0);
+    }
+
+    private static void backUp(Flags flags) {
+        try (School school = flags.school()) {
+            school.database().backUp(flags.backup().orElseThrow());
+            System.out.println("The classes are copied to " + flags.backup().orElseThrow() + ".");
+        } catch (Refusal refusal) {
+            exit(1, refusal.detail());
+        }
+    }
+
     private static void serve(Flags flags) {
+        if (flags.hasWeakKey()) {
+            System.out.println("The teacher's key is short, so it could be guessed. Use at least " + TeacherKey.STRONG
+                    + " random characters.");
+        }
         Address asked = flags.address();
         var content = new Content();
         flags.content().ifPresent(content::addFolder);
-        List<Route> routes = routes(content, PAGES);
+        School school = flags.school();
+        var application = Application.of(content, PAGES, school);
         if (!content.mistakes().isEmpty()) {
             exit(1, "Orbit Lab did not start. Mend these and try again:\n" + String.join("\n", content.mistakes()));
         }
         flags.content()
                 .ifPresent(
                         folder -> System.out.println("YAML files read from " + folder + ": " + content.addedCount()));
-        var server = new Server(asked, routes);
-        Runtime.getRuntime().addShutdownHook(new Thread(server::close));
+        application.library().warnings().forEach(System.out::println);
+        application.library().watch(System.out::println);
+        var server = new Server(asked, application.routes());
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            server.close();
+            school.close();
+        }));
         try {
+            // The key is settled before the first request can come.
+            List<String> greeting = school.greeting();
             Address address = server.start(rehearsal());
+            String root = address.publicUrl().isEmpty() ? address.local() : address.publicUrl() + "/";
+            greeting.forEach(line -> System.out.println(line.replace(School.ROOT, root)));
             System.out.println("Orbit Lab is running at " + address.local());
             address.forOthers().forEach(url -> System.out.println("Give the class: " + url));
         } catch (JavalinException e) {

@@ -38,7 +38,12 @@ class CrawlTest {
                 TestSite.Answer answer = site.get(address);
                 // Examples of refusals are linked on purpose, and a worksheet of nothing is one.
                 boolean mayRefuse = address.matches(".*(\\?|/s/|/teach/).*");
-                assertThat(answer.status()).as(address).isIn(mayRefuse ? List.of(200, 400, 422) : List.of(200));
+                assertThat(answer.status())
+                        .as(address)
+                        .isIn(
+                                address.endsWith("/editor")
+                                        ? List.of(401)
+                                        : mayRefuse ? List.of(200, 400, 422) : List.of(200));
                 assertThat(answer.uri().getPath()).startsWith("/orbits/");
                 if (answer.header("Content-Type").startsWith("text/html")) {
                     assertThat(answer.text()).as(address).doesNotContain("127.0.0.1");
@@ -68,7 +73,7 @@ class CrawlTest {
                 .isEmpty();
         assertThat(page.expectFirst("#share").attr("data-root")).isEqualTo(PUBLIC);
         assertThat(page.select("[id]").eachAttr("id")).as(address).doesNotHaveDuplicates();
-        List<String> links = page.select("[href], [src], [action], [formaction]").stream()
+        List<String> links = page.select("[href], [src], form[method=get], [formaction]").stream()
                 .flatMap((Element element) ->
                         List.of("href", "src", "action", "formaction").stream().map(element::attr))
                 .map(link -> link.replace(PUBLIC, "/orbits").replaceFirst("#.*", ""))

@@ -107,6 +107,20 @@ class JarIT {
         }
     }
 
+    @Test
+    void checksAFolderAndExits(@TempDir Path folder) throws Exception {
+        try (var faulty = new RunningJar(
+                        "--check",
+                        Path.of("src/test/resources/drafts").toAbsolutePath().toString());
+                var sound = new RunningJar("--check", folder.toString())) {
+            assertThat(faulty.exitStatus()).isEqualTo(1);
+            assertThat(faulty.output())
+                    .contains("lab-first-draft.yaml:12: ", "lab-first-draft.yaml:41: ", "not UTF-8")
+                    .doesNotContain("running");
+            assertThat(sound.exitStatus()).isZero();
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({
         "--help,0,--public-url",

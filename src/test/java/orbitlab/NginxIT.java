@@ -12,7 +12,9 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.regex.Pattern;
 import orbitlab.testing.Load;
+import orbitlab.testing.Postgres;
 import orbitlab.testing.RunningJar;
+import orbitlab.testing.Visitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,8 +30,11 @@ class NginxIT {
         try (var free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
-        try (var first = new RunningJar("--port", "0", "--base-path", "/orbits");
-                var second = new RunningJar("--port", "0", "--base-path", "/orbits")) {
+        try (var postgres = new Postgres();
+                var first = new RunningJar(
+                        "--port", "0", "--base-path", "/orbits", "--database", postgres.url("postgres"));
+                var second = new RunningJar(
+                        "--port", "0", "--base-path", "/orbits", "--database", postgres.url("postgres"))) {
             var documented =
                     Pattern.compile("(?s)```nginx\n(.*?)```").matcher(Files.readString(Path.of("docs/hosting.md")));
             assertThat(documented.find()).isTrue();
@@ -45,6 +50,9 @@ class NginxIT {
                 for (int i = 0; i < 100 && Load.fetch(root + "/health").status() != 200; i++) {
                     Thread.sleep(100);
                 }
+                String key = first.output().replaceFirst("(?s).*key=(\\w+).*", "$1");
+                assertThat(second.output()).as("both copies print one key").contains(key);
+                assertOneClassIsShared(new Visitor(root), key);
                 List<Integer> statuses = Load.together(8, REQUESTS, i -> () -> {
                     if (i == REQUESTS / 3) {
                         first.terminate();
@@ -68,6 +76,38 @@ class NginxIT {
                 nginx.destroy();
                 nginx.waitFor();
             }
+        }
+    }
+
+    /** Requests go to the two copies in turn. */
+    private static void assertOneClassIsShared(Visitor phone, String key) {
+        Visitor teacher = phone.bearing(key);
+        String code = teacher.makeClass("hohmann");
+        String token = phone.join(code, "Ana");
+        for (int i = 0; i < 4; i++) {
+            assertThat(phone.bearing(token).answer(code, "count", "c", "one").json("verdict"))
+                    .isEqualTo("correct");
+        }
+        assertThat(teacher.get("/api/classes/" + code + "/attempts.csv").csv()).hasSize(1);
+        assertThat(phone.get("/api/classes/" + code + "/attempts.csv").status())
+                .as("nginx kept no copy")
+                .isEqualTo(401);
+        assertThat(phone.get("/c/" + code + "/resume?token=" + token).header("Set-Cookie"))
+                .contains("Path=/orbits/");
+        assertThat(phone.get("/c/" + code + "/now").json("showing")).isEqualTo("false");
+        String lecture = "/classes/" + code + "/lecture";
+        teacher.submit(
+                lecture,
+                "proof",
+                teacher.proofOn(lecture),
+                "action",
+                "show",
+                "address",
+                "http://any.example/orbits/explore?angle=99");
+        for (int i = 0; i < 2; i++) {
+            assertThat(phone.get("/c/" + code + "/now").json("showing")).isEqualTo("true");
+            assertThat(phone.get("/c/" + code).html().select("iframe").attr("src"))
+                    .isEqualTo("/orbits/explore?angle=99&view=embed");
         }
     }
 

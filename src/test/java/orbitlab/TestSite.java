@@ -12,10 +12,14 @@ import java.net.http.HttpClient;
 import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Stream;
+import orbitlab.authoring.Library;
+import orbitlab.classes.School;
 import orbitlab.content.Content;
 import orbitlab.labs.model.Labs;
 import orbitlab.page.PageDeclaration;
@@ -39,6 +43,8 @@ public final class TestSite implements AutoCloseable {
             .version(HttpClient.Version.HTTP_1_1)
             .followRedirects(HttpClient.Redirect.NORMAL)
             .build();
+    public static final String TEACHER_KEY = "the key that the tests use";
+
     private static TestSite shared;
 
     private final Server server;
@@ -119,7 +125,18 @@ public final class TestSite implements AutoCloseable {
     }
 
     public static List<Route> routes(Content content, PageList pages) {
-        return OrbitLab.routes(content, pages);
+        return routes(
+                content, pages, School.of(Path.of("target", "classes-" + UUID.randomUUID()), "", TEACHER_KEY, false));
+    }
+
+    public static List<Route> routes(Content content, PageList pages, School school) {
+        return Application.of(content, pages, school).routes();
+    }
+
+    /** A site with a store, and the library that keeps its content up to date. */
+    public static Map.Entry<TestSite, Library> withLibrary(Content content, School school) {
+        var application = Application.of(content, pages(), school);
+        return Map.entry(new TestSite("", "", application.routes()), application.library());
     }
 
     public static PageList pages() {

@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 
 /** Text as editors and spreadsheets save it: UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
 public final class SavedText {
@@ -18,6 +21,20 @@ public final class SavedText {
         return (text.startsWith("\ufeff") ? text.substring(1) : text)
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
+    }
+
+    /** The same, but a stray byte in UTF-8 is taken as Windows-1252, which is where it most likely came from. */
+    static String decodeMendingStrays(byte[] bytes) {
+        if (!charset(bytes).equals(UTF_8)) {
+            return decode(bytes).replace('\ufffd', '?');
+        }
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WINDOWS));
+        }
+        return decode(out.flip().toString().replace('\ufffd', '?').getBytes(UTF_8));
     }
 
     /** Whether it is in no form of Unicode, so that Windows-1252 is a guess. */

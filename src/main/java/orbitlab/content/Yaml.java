@@ -4,24 +4,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import orbitlab.content.ContentError.Cure.Kind;
 import orbitlab.web.Words;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
-import org.snakeyaml.engine.v2.events.Event;
-import org.snakeyaml.engine.v2.exceptions.Mark;
-import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
-import org.snakeyaml.engine.v2.exceptions.ReaderException;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.nodes.Tag;
 
 /**
  * A value in a content file, which knows its line. Every scalar stays the text that was typed, so YAML's own ideas of
@@ -34,21 +29,22 @@ public final class Yaml {
     /** The most bytes of a file. */
     public static final int LARGEST = 256 << 10;
 
-    private static final int DEEPEST = 12;
     private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9-]{0,39}");
 
-    private static final Pattern HARD_SPACES = Pattern.compile("(?m)^[- \u00a0]+|:\u00a0");
-
-    /** What Cyrillic or Greek looks like when it is read as Windows-1252. */
-    private static final Pattern OTHER_CODE_PAGE = Pattern.compile("[\u00c0-\u00ff]{4}");
-
-    private final String file;
+    private final Source file;
+    private final @Nullable Yaml parent;
     private final String key;
+    private final String called;
     private final Node node;
 
-    private Yaml(String file, String key, Node node) {
+    /** @param strayLines those with a byte that is not UTF-8 */
+    private record Source(String name, String text, List<Integer> strayLines, Repairs repairs) {}
+
+    private Yaml(Source file, @Nullable Yaml parent, String key, String called, Node node) {
         this.file = file;
+        this.parent = parent;
         this.key = key;
+        this.called = called;
         this.node = node;
     }
 
@@ -57,7 +53,13 @@ public final class Yaml {
         if (bytes.length > LARGEST) {
             throw new ContentError(file, 1, "the file is larger than " + (LARGEST >> 10) + " KB");
         }
-        var root = new Yaml(file, "the file", compose(file, text(file, bytes)));
+        String text = YamlText.text(file, bytes);
+        var root = new Yaml(
+                new Source(file, text, YamlText.strayLines(bytes), new Repairs()),
+                null,
+                "",
+                "the file",
+                YamlText.compose(file, text));
         Yaml version = root.get("version");
         if (!version.text().equals(Integer.toString(VERSION))) {
             throw version.mistake("this Orbit Lab reads version " + VERSION + ", not " + version.text());
@@ -65,14 +67,61 @@ public final class Yaml {
         return root;
     }
 
+    /** What a reader makes of this whole file. If it has mistakes, they are all thrown as one. */
+    public <T> T proofread(Function<Yaml, T> reader) {
+        return file.repairs.proofread(this, reader);
+    }
+
+    /** Whether its problem is still whole, though mistakes may have been passed over. */
+    public boolean isSolvable() {
+        return file.repairs.solvable;
+    }
+
+    /** Whether it stands in for an answer that was faulty. */
+    public boolean isUnknown() {
+        return Repairs.UNKNOWN.equals(file.repairs.values.get(node));
+    }
+
+    /** Whether a name was given in this file, by something that had to be passed over. */
+    public boolean wasPassedOver(String name) {
+        return file.repairs.lostNames.contains(name);
+    }
+
+    public Yaml root() {
+        return parent == null ? this : parent.root();
+    }
+
+    public String fileName() {
+        return file.name;
+    }
+
+    /** The whole file. */
+    public String fileText() {
+        return file.text;
+    }
+
+    /** A message for each line with a stray byte, which was read as Western European text. */
+    public List<String> strayBytes() {
+        return file.strayLines.stream()
+                .map(
+                        line -> file.name + ":" + line
+                                + ": this line has a byte that is not UTF-8, so one character may be wrong; type it again, and save the file as UTF-8")
+                .toList();
+    }
+
     /** An error at this value's line. */
     public ContentError mistake(String cause) {
-        return new ContentError(file, line(node.getStartMark()), cause);
+        return new ContentError(file.name, line(), cause).at(this, Kind.USUAL, "");
     }
 
     /** A value of this mapping that must be there. */
     public Yaml get(String name) {
-        return find(name).orElseThrow(() -> mistake("“" + name + "” is missing from " + key));
+        return find(name).orElseThrow(() -> missing(name, ""));
+    }
+
+    /** The error for a key that this mapping lacks, with any more that should be said. */
+    public ContentError missing(String name, String more) {
+        return mistake("“" + name + "” is missing from " + called + more).at(this, Kind.MISSING, name);
     }
 
     public Optional<Yaml> find(String name) {
@@ -83,8 +132,15 @@ public final class Yaml {
     public Yaml only(String... names) {
         entries().forEach((name, value) -> {
             if (!List.of(names).contains(name)) {
+                Optional<String> meant = Spelling.nearest(
+                        name,
+                        Stream.of(names).filter(other -> find(other).isEmpty()).toList());
                 throw new ContentError(
-                        file, keyLine(name), "“" + name + "” is not known here; use " + String.join(", ", names));
+                                file.name,
+                                keyLine(name),
+                                "“" + name + "” is not known here; use " + String.join(", ", names)
+                                        + Spelling.question(meant))
+                        .at(value, Kind.KEY, meant.orElse(""));
             }
         });
         return this;
@@ -93,24 +149,39 @@ public final class Yaml {
     /** This mapping, in the file's order. */
     public Map<String, Yaml> entries() {
         if (!(node instanceof MappingNode mapping)) {
-            throw mistake(key + " must be lines of “name: value”");
+            throw mistake(called + " must be lines of “name: value”");
         }
         Map<String, Yaml> entries = new LinkedHashMap<>();
         for (NodeTuple tuple : mapping.getValue()) {
-            var name = new Yaml(file, "a name", tuple.getKeyNode());
-            if (entries.put(name.text(), new Yaml(file, "“" + name.text() + "”", tuple.getValueNode())) != null) {
-                throw name.mistake("“" + name.text() + "” is given twice");
+            if (!file.repairs.dropped.contains(tuple.getValueNode())) {
+                String name = file.repairs.keys.containsKey(tuple.getValueNode())
+                        ? file.repairs.keys.get(tuple.getValueNode())
+                        : child("", "a name", tuple.getKeyNode()).text();
+                Yaml value = child(name, "“" + name + "”", tuple.getValueNode());
+                if (entries.put(name, value) != null) {
+                    throw new ContentError(
+                                    file.name,
+                                    YamlText.line(tuple.getKeyNode().getStartMark()),
+                                    "“" + name + "” is given twice")
+                            .at(value, Kind.KEY, "");
+                }
             }
         }
+        file.repairs
+                .added
+                .getOrDefault(node, Map.of())
+                .forEach((name, value) ->
+                        entries.put(name, child(name, name, new ScalarNode(Tag.STR, value, ScalarStyle.PLAIN))));
         return entries;
     }
 
     public List<Yaml> items() {
         if (!(node instanceof SequenceNode sequence)) {
-            throw mistake(key + " must be a list, with “- ” before each item");
+            throw mistake(called + " must be a list, with “- ” before each item");
         }
         return sequence.getValue().stream()
-                .map(item -> new Yaml(file, "an item of " + key, item))
+                .filter(item -> !file.repairs.dropped.contains(item))
+                .map(item -> child("", "an item of " + called, item))
                 .toList();
     }
 
@@ -125,11 +196,15 @@ public final class Yaml {
 
     /** This scalar, which must not be blank. */
     public String text() {
+        String standIn = file.repairs.values.get(node);
+        if (standIn != null) {
+            return standIn;
+        }
         if (!(node instanceof ScalarNode scalar)) {
-            throw mistake(key + " must be text; put it in quotes if it starts with a bracket or holds “: ”");
+            throw mistake(called + " must be text; put it in quotes if it starts with a bracket or holds “: ”");
         }
         if (scalar.getValue().isBlank()) {
-            throw mistake(key + " is empty");
+            throw mistake(called + " is empty");
         }
         return scalar.getValue().strip();
     }
@@ -137,7 +212,7 @@ public final class Yaml {
     /** This scalar as a name that can stand in a link. */
     public String name() {
         if (!NAME.matcher(text()).matches()) {
-            throw mistake(key + " must be up to 40 lower-case letters, digits and hyphens, such as my-first-orbit");
+            throw mistake(called + " must be up to 40 lower-case letters, digits and hyphens, such as my-first-orbit");
         }
         return text();
     }
@@ -148,7 +223,7 @@ public final class Yaml {
                 || !text().matches("\\d{1,9}")
                 || Integer.parseInt(text()) < least
                 || Integer.parseInt(text()) > most) {
-            throw mistake(key + " must be a whole number from " + least + " to " + most);
+            throw mistake(called + " must be a whole number from " + least + " to " + most);
         }
         return Integer.parseInt(text());
     }
@@ -156,96 +231,91 @@ public final class Yaml {
     /** This scalar as one of an enum's constants, spelt as in a link. A path's first slash may stand before it. */
     public <E extends Enum<E>> E oneOf(E[] options) {
         String word = text().replaceFirst("^/", "");
+        List<String> slugs = Stream.of(options).map(Words::slug).toList();
         return Stream.of(options)
                 .filter(option -> Words.slug(option).equalsIgnoreCase(word))
                 .findFirst()
-                .orElseThrow(() -> mistake(key + " must be one of "
-                        + Stream.of(options).map(Words::slug).collect(Collectors.joining(", "))));
+                .orElseThrow(() -> mistake(called + " must be one of " + String.join(", ", slugs)
+                        + Spelling.question(Spelling.nearest(word, slugs))));
     }
 
     /** This scalar as yes or no. */
     public boolean yes() {
         if (!text().matches("(?i)yes|no|true|false")) {
-            throw mistake(key + " must be yes or no");
+            throw mistake(called + " must be yes or no");
         }
         return text().matches("(?i)yes|true");
     }
 
     private int keyLine(String name) {
-        return ((MappingNode) node)
-                .getValue().stream()
-                        .map(NodeTuple::getKeyNode)
-                        .filter(it -> it instanceof ScalarNode scalar
-                                && scalar.getValue().strip().equals(name))
-                        .mapToInt(it -> line(it.getStartMark()))
-                        .findFirst()
-                        .orElse(1);
+        return tuples().stream()
+                .map(NodeTuple::getKeyNode)
+                .filter(it -> it instanceof ScalarNode scalar
+                        && scalar.getValue().strip().equals(name))
+                .mapToInt(it -> YamlText.line(it.getStartMark()))
+                .findFirst()
+                .orElse(1);
     }
 
-    /** A file's text, with plain spaces where text copied from a web page has no-break ones that YAML would trip on. */
-    private static String text(String file, byte[] bytes) {
-        String text = SavedText.decode(bytes);
-        Matcher foreign = OTHER_CODE_PAGE.matcher(text);
-        if (foreign.find() && SavedText.isLegacy(bytes)) {
-            throw new ContentError(
-                    file, lineAt(text, foreign.start()), "this is not Western European text; save the file as UTF-8");
-        }
-        return HARD_SPACES.matcher(text).replaceAll(spaces -> spaces.group().replace('\u00a0', ' '));
+    private List<NodeTuple> tuples() {
+        return node instanceof MappingNode mapping ? mapping.getValue() : List.of();
     }
 
-    private static int lineAt(String text, int index) {
-        return 1
-                + (int) text.chars()
-                        .limit(Math.max(0, index))
-                        .filter(c -> c == '\n')
-                        .count();
+    private Yaml child(String name, String called, Node value) {
+        return new Yaml(file, this, name, called, value);
     }
 
-    private static Node compose(String file, String text) {
-        var settings = LoadSettings.builder().setLabel(file).build();
-        try {
-            checkShape(file, new Parse(settings).parseString(text));
-            return new Compose(settings)
-                    .composeString(text)
-                    .orElseThrow(() -> new ContentError(file, 1, "the file is empty"));
-        } catch (MarkedYamlEngineException e) {
-            throw new ContentError(
-                    file,
-                    line(e.getProblemMark()),
-                    String.valueOf(e.getProblem()).contains("(TAB)")
-                            ? "a tab cannot stand here; indent with spaces"
-                            : "not valid YAML (" + e.getProblem()
-                                    + "). On this line or the one before, check the indent, that a space follows the colon,"
-                                    + " and that a text is in quotes if it starts with a bracket or holds “: ”");
-        } catch (ReaderException e) {
-            int line = lineAt(text, text.indexOf(e.getCodePoint()));
-            throw new ContentError(file, line, "a control character cannot stand in YAML; is this a text file?");
-        } catch (YamlEngineException | IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw new ContentError(file, 1, "not valid YAML: " + e.getMessage());
-        }
+    Node node() {
+        return node;
     }
 
-    /** Nesting and aliases are how a small file becomes a large job, so they are bounded before anything is built. */
-    private static void checkShape(String file, Iterable<Event> events) {
-        int depth = 0;
-        for (Event event : events) {
-            depth += switch (event.getEventId()) {
-                case MappingStart, SequenceStart -> 1;
-                case MappingEnd, SequenceEnd -> -1;
-                case Alias ->
-                    throw new ContentError(
-                            file,
-                            line(event.getStartMark()),
-                            "aliases (*name) are not supported; write the value out, in quotes if it starts with *");
-                default -> 0;
-            };
-            if (depth > DEEPEST) {
-                throw new ContentError(file, line(event.getStartMark()), "nested more than " + DEEPEST + " deep");
-            }
-        }
+    @Nullable
+    Yaml parent() {
+        return parent;
     }
 
-    private static int line(Optional<Mark> mark) {
-        return mark.map(it -> it.getLine() + 1).orElse(1);
+    /** The key that it stands under, or "" for an item of a list. */
+    String key() {
+        return key;
+    }
+
+    int line() {
+        return YamlText.line(node.getStartMark());
+    }
+
+    boolean hasKey(String name) {
+        return key.equals(name);
+    }
+
+    boolean isBelow(String name) {
+        return key.equals(name) || (parent != null && parent.isBelow(name));
+    }
+
+    String raw() {
+        return node instanceof ScalarNode scalar ? scalar.getValue().strip() : "";
+    }
+
+    Optional<String> rawName() {
+        return tupleOf("name").map(it -> child("", "", it.getValueNode()).raw());
+    }
+
+    /** Whether the value of a key has been dropped. */
+    boolean lost(String name) {
+        return tupleOf(name)
+                .filter(it -> file.repairs.dropped.contains(it.getValueNode()))
+                .isPresent();
+    }
+
+    boolean hasLostParts() {
+        Stream<Node> parts = node instanceof SequenceNode list
+                ? list.getValue().stream()
+                : tuples().stream().map(NodeTuple::getValueNode);
+        return parts.anyMatch(file.repairs.dropped::contains);
+    }
+
+    private Optional<NodeTuple> tupleOf(String name) {
+        return tuples().stream()
+                .filter(it -> child("", "", it.getKeyNode()).raw().equals(name))
+                .findFirst();
     }
 }

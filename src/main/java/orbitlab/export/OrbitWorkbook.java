@@ -11,11 +11,13 @@ import orbitlab.web.Markup;
 import orbitlab.web.Words;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.DataValidationConstraint;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.CellRangeAddressList;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFFormulaEvaluator;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -34,6 +36,7 @@ final class OrbitWorkbook {
     private final CellStyle bold;
     private final CellStyle input;
     private final CellStyle result;
+    private final CellStyle alarm;
     private int row;
 
     private OrbitWorkbook(XSSFWorkbook book) {
@@ -45,6 +48,12 @@ final class OrbitWorkbook {
         bold.setFont(font);
         result = book.createCellStyle();
         result.setAlignment(HorizontalAlignment.RIGHT);
+        result.setDataFormat(book.createDataFormat().getFormat("[>=1000]#,##0.0;[<=-1000]-#,##0.0;0.0000"));
+        XSSFFont red = book.createFont();
+        red.setBold(true);
+        red.setColor(IndexedColors.DARK_RED.getIndex());
+        alarm = book.createCellStyle();
+        alarm.setFont(red);
         input = book.createCellStyle();
         input.setFillForegroundColor(IndexedColors.LIGHT_YELLOW.getIndex());
         input.setFillPattern(FillPatternType.SOLID_FOREGROUND);
@@ -62,22 +71,33 @@ final class OrbitWorkbook {
     }
 
     private void fill(Solution solution) {
+        XSSFSheet charts = book.createSheet("Charts");
+        XSSFSheet family = book.createSheet("Family");
         XSSFSheet simpson = book.createSheet("Simpson");
         XSSFSheet plot = book.createSheet("Plot");
         heading("title");
         sheet.createRow(row++).createCell(0).setCellValue(words("credit"));
+        Cell warning = sheet.createRow(row++).createCell(0);
         inputs(solution);
         elements();
         motion();
+        warn(warning);
+        columns(family, "family-table", FamilyFormulas.STEPS, FamilyFormulas::row);
         simpson(simpson);
         plot(plot);
         XSSFFormulaEvaluator.evaluateAllFormulaCells(book);
-        int[] widths = {40, 14, 8, 7};
+        int[] widths = {44, 20, 9, 7};
         for (int column = 0; column < widths.length; column++) {
             sheet.setColumnWidth(column, 256 * widths[column]);
         }
-        sheet.setFitToPage(true);
+
         OrbitChart.draw(sheet, simpson, plot);
+        charts.setDisplayGridlines(false);
+        book.forEach(each -> {
+            each.setFitToPage(true);
+            each.getPrintSetup().setFitHeight((short) 0);
+        });
+        OrbitChart.drawFamily(charts, sheet);
     }
 
     private void inputs(Solution solution) {
@@ -91,12 +111,36 @@ final class OrbitWorkbook {
         given("cr_given", transfer.orbit().cr());
         given("extra_revs", transfer.revs());
         given("body_radius", solution.points().centre().body().radius());
+        named("inputs_ok")
+                .setCellFormula(
+                        "IF(COUNT(grav,r_1,r_2,delta_theta,p_given,cr_given,extra_revs,body_radius)<8,FALSE,"
+                                + "AND(grav>0,r_1>0,r_2>0,delta_theta>0,delta_theta<360,OR(p_given>0,ABS(delta_theta-180)<0.0001),extra_revs>=0,extra_revs=INT(extra_revs),body_radius>=0))");
+    }
+
+    /** One line at the top says what is wrong, the gravest thing first. */
+    private void warn(Cell cell) {
+        Name range = book.createName();
+        range.setNameName("warning");
+        range.setRefersToFormula("Orbit!$A$" + (cell.getRowIndex() + 1));
+        cell.setCellFormula(
+                "IF(NOT(inputs_ok),\"%s\",IF(NOT(arrives),\"%s\",IF(closest<body_radius*0.9999,\"%s\",IF(reliable,\"\",\"%s\"))))"
+                        .formatted(
+                                words("warning.inputs"),
+                                words("warning.never"),
+                                words("warning.hits"),
+                                words("warning.rough")));
+        cell.setCellStyle(alarm);
+    }
+
+    /** A formula that is blank, and not an error, while the inputs make no sense. */
+    private static String guarded(String formula) {
+        return "IF(inputs_ok,IFERROR(" + formula + ",\"\"),\"\")";
     }
 
     private void elements() {
         heading("family");
         formula("sweep", "RADIANS(delta_theta)");
-        formula("opposite", "ABS(delta_theta-180)<0.0001");
+        test("opposite", "ABS(delta_theta-180)<0.0001");
         formula("v_circ", "SQRT(grav/r_1)");
         formula("t_circ", "2*PI()*r_1/v_circ");
         formula("p_par_1", "2*r_1*r_2*SIN(sweep/2)^2/(r_1+r_2+2*SQRT(r_1*r_2)*COS(sweep/2))");
@@ -106,7 +150,7 @@ final class OrbitWorkbook {
         formula(
                 "p_used",
                 "IF(opposite,r_1*(4/(cr_given*SIN(sweep)+SQRT((cr_given*SIN(sweep))^2+8*(r_1/r_2+1))))^2,p_given)");
-        formula(
+        test(
                 "arrives",
                 "AND(p_used>0,IF(opposite,cr_given<SQRT(2-p_used/r_1),IF(delta_theta<180,p_used>p_par_1,p_used<p_par_1)))");
         formula(
@@ -143,8 +187,13 @@ final class OrbitWorkbook {
                 "delta_t",
                 "IF(AND(arrives,OR(extra_revs=0,eccentricity<0.999999999999)),t_circ/(2*PI())*(p_used/r_1)^1.5*integral"
                         + "+IF(extra_revs>0,extra_revs*t_circ*(semi_major/r_1)^1.5,0),\"" + words("never") + "\")");
-        formula("reliable", "AND(arrives,ABS(coarse_integral/integral-1)<0.001)");
+        formula("delta_t_min", "delta_t/60");
+        named("reliable")
+                .setCellFormula(
+                        "IF(inputs_ok,IFERROR(AND(ISNUMBER(delta_t),ABS(coarse_integral/integral-1)<0.001),FALSE),FALSE)");
+        formula("closest", "IF(OR(extra_revs>0,DEGREES(twist)<delta_theta),p_used/(1+eccentricity),MIN(r_1,r_2))");
         heading("drawing");
+        formula("chosen_x", "IF(opposite,cr_given,p_used)");
         formula("reach", "MAX(2*MAX(r_1,r_2),IF(eccentricity<0.9,p_used/(1-eccentricity),0))");
         formula("half_turn", "ACOS(MAX(-1,MIN(1,(p_used/reach-1)/MAX(eccentricity,0.000000000001))))");
         formula(
@@ -187,7 +236,7 @@ final class OrbitWorkbook {
             for (int column = 0; column < extra.get(i).size(); column++) {
                 table.getRow(i + 1)
                         .createCell(6 + column)
-                        .setCellFormula(extra.get(i).get(column));
+                        .setCellFormula(guarded(extra.get(i).get(column)));
             }
         }
     }
@@ -198,13 +247,15 @@ final class OrbitWorkbook {
         String[] headings = words(name).split(" \\| ", -1);
         for (int column = 0; column < headings.length; column++) {
             text(head, column, headings[column]).setCellStyle(bold);
-            table.setColumnWidth(column, 256 * 17);
+            table.setColumnWidth(column, 256 * 24);
         }
         for (int i = 0; i <= steps; i++) {
             Row line = table.createRow(i + 1);
-            formulas.apply(i + 2)
-                    .forEach(formula ->
-                            line.createCell(line.getPhysicalNumberOfCells()).setCellFormula(formula));
+            for (String formula : formulas.apply(i + 2)) {
+                Cell cell = line.createCell(line.getPhysicalNumberOfCells());
+                cell.setCellFormula(formula.startsWith("ROW()") ? formula : guarded(formula));
+                cell.setCellStyle(formula.startsWith("ROW()") ? null : result);
+            }
         }
         table.createFreezePane(0, 1);
     }
@@ -218,12 +269,30 @@ final class OrbitWorkbook {
         Cell cell = named(name);
         cell.setCellValue(value);
         cell.setCellStyle(input);
+        var rules = sheet.getDataValidationHelper();
+        String least = name.equals("cr_given")
+                ? "-1000000"
+                : name.equals("extra_revs") || name.equals("body_radius") ? "0" : "0.000000001";
+        var rule = rules.createValidation(
+                rules.createDecimalConstraint(
+                        DataValidationConstraint.OperatorType.BETWEEN,
+                        least,
+                        name.equals("delta_theta") ? "359.999999999" : "1E+30"),
+                new CellRangeAddressList(row - 1, row - 1, 1, 1));
+        rule.createErrorBox(words("warning.title"), words("warning.inputs"));
+        rule.setShowErrorBox(true);
+        sheet.addValidationData(rule);
     }
 
     private void formula(String name, String formula) {
         Cell cell = named(name);
-        cell.setCellFormula(formula);
+        cell.setCellFormula(guarded(formula));
         cell.setCellStyle(result);
+    }
+
+    /** A formula that is true or false, and so takes no number format. */
+    private void test(String name, String formula) {
+        named(name).setCellFormula(guarded(formula));
     }
 
     /** Adds the row for a name, with its label, unit and equation, and returns the cell for its value. */

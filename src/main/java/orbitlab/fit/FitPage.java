@@ -33,6 +33,7 @@ import orbitlab.units.Units;
 import orbitlab.web.Csv;
 import orbitlab.web.Form;
 import orbitlab.web.Notice;
+import orbitlab.web.PosedQuestion;
 import orbitlab.web.Query;
 import orbitlab.web.Readout;
 import orbitlab.web.Refusal;
@@ -162,7 +163,17 @@ public final class FitPage {
     private static Query posted(Request request) {
         Query query = request.query().without("table");
         for (String name : Stream.concat(
-                        Stream.of("body", "mu", "measure", "decimal", "view", "scenario", "download"), CHOICES.stream())
+                        Stream.of(
+                                "body",
+                                "mu",
+                                "measure",
+                                "decimal",
+                                "view",
+                                "scenario",
+                                PosedQuestion.TITLE,
+                                PosedQuestion.QUESTION,
+                                "download"),
+                        CHOICES.stream())
                 .toList()) {
             String value = part(request, name);
             query = value.isEmpty() || value.equals("auto") ? query : query.with(name, value);

@@ -11,6 +11,8 @@ final class FormulaParser {
     private static final Pattern TOKEN =
             Pattern.compile("\\s*((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?°?|\\p{L}[\\p{L}\\d₀-₉_,∞′]*|\\S|$)");
 
+    private static final Pattern FUNCTION_LIKE = Pattern.compile("\\p{L}{3,}\\d*|ln|lg|sq");
+
     private final String text;
     private final Matcher tokens;
     private String token = "";
@@ -19,9 +21,14 @@ final class FormulaParser {
         if (text.length() > LONGEST) {
             throw new IllegalArgumentException("a formula takes at most " + LONGEST + " characters");
         }
+        if (text.contains("\\") || text.contains("{")) {
+            throw new IllegalArgumentException(
+                    "a formula is written as on a calculator, and not in TeX: (r1 + r2)/2 for a fraction, sqrt(x) for a root, and r1 for r with a subscript");
+        }
         this.text = text;
         tokens = TOKEN.matcher(text.replace('−', '-')
                 .replace('–', '-')
+                .replace("**", "^")
                 .replace('×', '*')
                 .replace('·', '*')
                 .replace("√", " sqrt "));
@@ -44,8 +51,10 @@ final class FormulaParser {
 
     private Formula product() {
         Formula left = power();
-        while (token.equals("*") || token.equals("/")) {
-            left = new Formula.Operation(advance().charAt(0), left, signed(this::power));
+        // A bracket multiplies what stands before it, as in "mu(2/r - 1/a)". After a slash, that could mean two things.
+        for (char last = '*'; token.equals("*") || token.equals("/") || (token.equals("(") && last == '*'); ) {
+            last = token.equals("(") ? '*' : advance().charAt(0);
+            left = new Formula.Operation(last, left, signed(this::power));
         }
         return left;
     }
@@ -93,7 +102,9 @@ final class FormulaParser {
         if (word.equals("π") || word.equals("pi")) {
             return new Formula.Constant("π", Math.PI);
         }
-        if (token.equals("(") && !Formula.FUNCTIONS.containsKey(word)) {
+        if (token.equals("(")
+                && !Formula.FUNCTIONS.containsKey(word)
+                && FUNCTION_LIKE.matcher(word).matches()) {
             throw new IllegalArgumentException("“" + word + "” is not a function; write “" + word
                     + "*(” to multiply, or use one of " + String.join(", ", new TreeSet<>(Formula.FUNCTIONS.keySet())));
         }

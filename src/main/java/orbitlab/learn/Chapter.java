@@ -54,6 +54,11 @@ public enum Chapter {
         return Words.say("learn." + slug() + ".idea");
     }
 
+    /** The letter of the right choice in one of its predictions, counted from 0. */
+    public String rightChoice(int prediction) {
+        return rightChoices.substring(prediction, prediction + 1);
+    }
+
     public String labPath() {
         return "/labs/" + lab;
     }
@@ -67,7 +72,7 @@ public enum Chapter {
         return figures.apply(new Controls(form));
     }
 
-    List<Guess> guesses(Query query) {
+    public List<Guess> guesses(Query query) {
         return IntStream.range(0, rightChoices.length())
                 .mapToObj(i -> Guess.read(this, i + 1, rightChoices.substring(i, i + 1), query))
                 .toList();

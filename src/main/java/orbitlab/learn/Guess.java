@@ -13,7 +13,8 @@ import orbitlab.web.Words;
  * @param picked the letter of the choice, "unsure", or "" while there is none
  * @param reply what is said of that choice
  */
-record Guess(String field, String question, Map<String, String> choices, String picked, boolean right, String reply) {
+public record Guess(
+        String field, String question, Map<String, String> choices, String picked, boolean right, String reply) {
     private static final String UNSURE = "unsure";
 
     static Guess read(Chapter chapter, int number, String rightLetter, Query query) {

@@ -17,8 +17,10 @@ import orbitlab.problem.Body;
 import orbitlab.problem.Centre;
 import orbitlab.units.Dimension;
 import orbitlab.web.Form;
+import orbitlab.web.Notice;
 import orbitlab.web.Query;
 import orbitlab.web.Readout;
+import orbitlab.web.Refusal;
 import orbitlab.web.Request;
 import orbitlab.web.Response;
 import orbitlab.web.Route;
@@ -167,6 +169,20 @@ public final class PageDeclaration {
                 .filter(Bench.class::isInstance)
                 .flatMap(bench -> ((Bench) bench).headline().stream())
                 .collect(Collectors.toMap(Readout::name, Readout::value));
+    }
+
+    /** What the page says if a query's orbit crashes or does not exist. */
+    public List<String> troubles(Query query) {
+        return view(query).stream()
+                .flatMap(view -> Views.values(view).values().stream())
+                .filter(Form.class::isInstance)
+                .map(Form.class::cast)
+                .flatMap(form -> Stream.concat(
+                        form.refusals().stream().map(Refusal::detail),
+                        form.notices().stream()
+                                .filter(it -> it.code().endsWith("-body"))
+                                .map(Notice::message)))
+                .toList();
     }
 
     private Optional<Record> view(Query query) {

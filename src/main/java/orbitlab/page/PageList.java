@@ -1,6 +1,7 @@
 package orbitlab.page;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import orbitlab.content.Yaml;
 import orbitlab.web.Words;
@@ -13,6 +14,10 @@ public record PageList(List<PageDeclaration> all) {
 
     public PageDeclaration usual() {
         return all.get(0);
+    }
+
+    public Optional<PageDeclaration> at(String path) {
+        return all.stream().filter(page -> page.path().equals(path)).findFirst();
     }
 
     /** The pages that a lab can be set on. */

@@ -1,8 +1,11 @@
 package orbitlab.scenarios;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import orbitlab.content.ContentError;
+import orbitlab.content.InlineMath;
 import orbitlab.content.Yaml;
 import orbitlab.page.PageDeclaration;
 import orbitlab.page.PageList;
@@ -19,6 +22,7 @@ import orbitlab.web.Words;
  * @param topic its heading in the gallery
  * @param solver gives the answer to its question
  * @param figure the figure of its page that shows what it is about
+ * @param source its file; none for a question that is all in a link
  */
 public record Scenario(
         String name,
@@ -29,7 +33,8 @@ public record Scenario(
         Supplier<String> solver,
         String page,
         Query query,
-        Figure figure) {
+        Figure figure,
+        Optional<Yaml> source) {
 
     /** Reads a file, and tries its query on its page. */
     static Scenario read(Yaml file, PageList pages) {
@@ -56,16 +61,19 @@ public record Scenario(
         try {
             return new Scenario(
                     file.get("name").name(),
-                    file.get("title").text(),
-                    file.get("summary").text(),
-                    file.get("question").text(),
+                    InlineMath.plain(file.get("title").text()),
+                    InlineMath.plain(file.get("summary").text()),
+                    InlineMath.plain(file.get("question").text()),
                     file.find("topic").map(Yaml::text).orElse(Words.say("scenarios.other-topic")),
                     new ScenarioAnswer(file, page, query),
                     page.path(),
                     query,
-                    figure(file, page, query));
+                    figure(file, page, query),
+                    Optional.of(file));
         } catch (Refusal refusal) {
-            throw fields.getOrDefault(refusal.field(), file.get("query")).mistake(refusal.detail());
+            ContentError mistake =
+                    fields.getOrDefault(refusal.field(), file.get("query")).mistake(refusal.detail());
+            throw file.isSolvable() ? mistake : mistake.alreadyTold();
         }
     }
 
@@ -75,7 +83,7 @@ public record Scenario(
     }
 
     PosedQuestion posed() {
-        return new PosedQuestion(name, title, summary, question, answer());
+        return new PosedQuestion(name, title, summary, question, answer(), false);
     }
 
     private static Figure figure(Yaml file, PageDeclaration page, Query query) {
@@ -87,6 +95,6 @@ public record Scenario(
     }
 
     public String shortLink() {
-        return "/s/" + name;
+        return source.isPresent() ? "/s/" + name : query.on(page);
     }
 }

@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import orbitlab.content.Spelling;
 import orbitlab.content.Yaml;
 import orbitlab.formula.Formula;
 import orbitlab.page.Findings;
@@ -112,9 +113,11 @@ final class ScenarioAnswer implements Supplier<String> {
             Value result = found.results().get(name);
             if (result == null) {
                 throw source.mistake(Words.say(
-                        "labs.file.unknown-name",
-                        name,
-                        String.join(", ", new TreeSet<>(found.results().keySet()))));
+                                "labs.file.unknown-name",
+                                name,
+                                String.join(", ", new TreeSet<>(found.results().keySet())))
+                        + Spelling.question(
+                                Spelling.nearest(name, found.results().keySet())));
             }
             return new Value(
                     result.quantity(), found.units().suited(result.unit().dimension(), result.quantity()));

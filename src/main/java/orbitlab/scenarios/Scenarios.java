@@ -1,20 +1,24 @@
 package orbitlab.scenarios;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import orbitlab.content.Content;
 import orbitlab.content.SavedText;
+import orbitlab.content.Yaml;
 import orbitlab.page.PageDeclaration;
 import orbitlab.page.PageList;
 import orbitlab.page.Topic;
 import orbitlab.plot.Figure;
 import orbitlab.web.Form;
+import orbitlab.web.PosedQuestion;
 import orbitlab.web.Query;
 import orbitlab.web.Refusal;
 import orbitlab.web.Request;
@@ -24,10 +28,10 @@ import orbitlab.web.Words;
 
 /** All the presets, their gallery, and their short links. */
 public final class Scenarios {
-    private final Map<String, Scenario> byName;
-    private final List<Card> cards;
-
+    private final PageList pages;
+    private final Map<String, Card> ours = new HashMap<>();
     private final List<TopicTiles> topics;
+    private volatile Map<String, Card> cards;
 
     record Card(Scenario scenario, String thumbnail) {}
 
@@ -41,15 +45,14 @@ public final class Scenarios {
     record InvestigateView(List<TopicTiles> topics) {}
 
     public Scenarios(Content content, PageList pages) {
-        byName = content.read("scenario", file -> {
-            Scenario scenario = Scenario.read(file, pages);
-            if (content.isAdded(file)) {
-                // A mistake in a teacher's answer must be found now. Ours are found by the tests.
-                scenario.answer();
+        this.pages = pages;
+        cards = content.read("scenario", file -> {
+            Card card = card(read(file, content.isAdded(file)));
+            if (!content.isAdded(file)) {
+                ours.put(card.scenario.name(), card);
             }
-            return scenario;
+            return card;
         });
-        cards = all().stream().map(it -> new Card(it, thumbnail(it.figure()))).toList();
         topics = Stream.of(Topic.values())
                 .map(topic -> new TopicTiles(
                         topic.title(),
@@ -66,7 +69,7 @@ public final class Scenarios {
                         "/scenarios",
                         request -> Response.page(
                                 "scenarios/gallery",
-                                new GalleryView(cards.stream()
+                                new GalleryView(cards.values().stream()
                                         .collect(Collectors.groupingBy(
                                                 card -> card.scenario.topic(),
                                                 LinkedHashMap::new,
@@ -78,28 +81,103 @@ public final class Scenarios {
 
     /** A page's route that also shows the question of the scenario that its link names. */
     public Route posing(Route route) {
-        return route.surrounded((request, usual) -> find(request.part("scenario")
-                        .map(SavedText::decode)
-                        .orElse(request.query().get("scenario"))
-                        .strip())
-                .filter(scenario -> scenario.page().equals(route.path()))
-                .map(scenario -> usual.asking(scenario.posed()))
-                .orElse(usual));
+        return route.surrounded((request, usual) -> {
+            UnaryOperator<String> parameters = name -> request.part(name)
+                    .map(SavedText::decode)
+                    .orElse(request.query().get(name))
+                    .strip();
+            return PosedQuestion.in(parameters)
+                    .or(() -> find(parameters.apply("scenario"))
+                            .filter(scenario -> scenario.page().equals(route.path()))
+                            .map(Scenario::posed))
+                    .map(usual::asking)
+                    .orElseGet(() -> usual.asking(null));
+        });
+    }
+
+    /**
+     * Reads a scenario, or throws all its mistakes.
+     *
+     * @param withAnswer whether to work its answer out now, as a teacher's must be; ours are checked by the tests
+     */
+    public Scenario read(Yaml file, boolean withAnswer) {
+        return file.proofread(mended -> {
+            Scenario scenario = Scenario.read(mended, pages);
+            if (withAnswer && mended.isSolvable()) {
+                scenario.answer();
+            }
+            return scenario;
+        });
+    }
+
+    /** Why a scenario may not show what its author meant: its orbit crashes, or does not exist. */
+    public List<String> warnings(Scenario scenario) {
+        return scenario.source().stream()
+                .flatMap(file -> pages.at(scenario.page()).orElseThrow().troubles(scenario.query()).stream()
+                        .flatMap(trouble ->
+                                file.get("query").mistake(Words.say("scenarios.warning", trouble)).lines().stream()))
+                .toList();
+    }
+
+    /** The question that an address of this site holds, as an item for a worksheet, or a refusal of a field. */
+    public Scenario fromLink(String address, String name, String field) {
+        String[] parts = address.split("\\?", 2);
+        Query query = Query.parse(parts.length > 1 ? parts[1] : "");
+        PageDeclaration page =
+                pages.at(parts[0]).orElseThrow(() -> Refusal.invalid(field, Words.say("scenarios.not-a-view")));
+        PosedQuestion posed = PosedQuestion.in(query::get)
+                .orElseThrow(() -> Refusal.invalid(field, Words.say("scenarios.no-question")));
+        try {
+            return new Scenario(
+                    name,
+                    posed.title(),
+                    "",
+                    posed.question(),
+                    "",
+                    () -> "",
+                    page.path(),
+                    query,
+                    page.figure(query),
+                    Optional.empty());
+        } catch (Refusal refusal) {
+            throw Refusal.invalid(field, Words.say("scenarios.faulty-view", refusal.detail()));
+        }
     }
 
     public List<Scenario> all() {
-        return List.copyOf(byName.values());
+        return cards.values().stream().map(Card::scenario).toList();
     }
 
     public Optional<Scenario> find(String name) {
-        return Optional.ofNullable(byName.get(name.toLowerCase(Locale.ROOT)));
+        return Optional.ofNullable(cards.get(name.toLowerCase(Locale.ROOT))).map(Card::scenario);
+    }
+
+    public boolean isShipped(String name) {
+        return ours.containsKey(name);
+    }
+
+    public synchronized void put(Scenario scenario) {
+        Map<String, Card> changed = new LinkedHashMap<>(cards);
+        changed.put(scenario.name(), card(scenario));
+        cards = changed;
+    }
+
+    /** Takes a teacher's scenario away, and brings back ours of that name if there is one. */
+    public synchronized void remove(String name) {
+        Map<String, Card> changed = new LinkedHashMap<>(cards);
+        changed.compute(name, (key, theirs) -> ours.get(name));
+        cards = changed;
+    }
+
+    private static Card card(Scenario scenario) {
+        return new Card(scenario, thumbnail(scenario.figure()));
     }
 
     /** A page is shown by its first preset or, with none, by its own example. */
     private Tile tile(PageDeclaration page) {
         return new Tile(
                 page,
-                cards.stream()
+                cards.values().stream()
                         .filter(card -> card.scenario.page().equals(page.path()))
                         .map(Card::thumbnail)
                         .findFirst()

@@ -29,6 +29,9 @@ final class Dispatcher {
     }
 
     void serve(Route route, Context http) {
+        if (route.guard().isPresent()) {
+            http.attribute(Sender.GUARDED, true);
+        }
         try {
             if (Requests.tooLong(http)) {
                 throw new Refusal(414, "", Words.say("web.query-too-long", Requests.LONGEST_QUERY));
@@ -86,7 +89,7 @@ final class Dispatcher {
                 refusal, requests.read(http, Map.of()), !http.method().equals(HandlerType.POST));
     }
 
-    private static Refusal busy() {
+    static Refusal busy() {
         return new Refusal(Renderer.BUSY, "", Words.say("web.busy"));
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +13,7 @@ import orbitlab.web.Json;
 import orbitlab.web.Refusal;
 import orbitlab.web.Request;
 import orbitlab.web.Response;
+import orbitlab.web.Site;
 import orbitlab.web.Surroundings;
 import orbitlab.web.Views;
 import org.thymeleaf.TemplateEngine;
@@ -22,6 +24,7 @@ import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 final class Renderer {
     static final int BUSY = 503;
     private static final int RETRY_SECONDS = 3;
+    private static final int COOKIE_DAYS = 300;
 
     private final TemplateEngine templates = new TemplateEngine();
 
@@ -43,7 +46,8 @@ final class Renderer {
 
     Reply answer(Endpoint endpoint, Request asked) {
         // The page never sees "part", so that no link it makes can carry it on.
-        var request = new Request(asked.site(), asked.path(), asked.query().without("part"), asked.parts());
+        var request =
+                new Request(asked.site(), asked.path(), asked.query().without("part"), asked.parts(), asked.caller());
         try {
             return render(endpoint.answer(request), request, asked.query().get("part"));
         } catch (Refusal refusal) {
@@ -53,10 +57,14 @@ final class Renderer {
 
     /** A page that is refused as busy asks again by itself if it is repeatable: a refresh would drop what was posted. */
     Reply refuse(Refusal refusal, Request request, boolean repeatable) {
-        Map<String, String> headers =
-                refusal.status() == BUSY ? Map.of("Retry-After", Integer.toString(RETRY_SECONDS)) : Map.of();
+        Map<String, String> headers = switch (refusal.status()) {
+            case BUSY, 429 -> Map.of("Retry-After", Integer.toString(RETRY_SECONDS));
+            case 401 -> Map.of("WWW-Authenticate", "Bearer");
+            default -> Map.of();
+        };
         if (!request.path().startsWith("/api/")) {
-            var surroundings = new Surroundings("", refusal.status() == BUSY && repeatable ? RETRY_SECONDS : 0, null);
+            var surroundings =
+                    new Surroundings("", refusal.status() == BUSY && repeatable ? RETRY_SECONDS : 0, null, false);
             var page = new Response.Page("web/refused", refusal.status(), new RefusalView(refusal), surroundings);
             return page(page, request, "", headers);
         }
@@ -84,6 +92,11 @@ final class Renderer {
                     .map(drawing -> render(Response.text("image/svg+xml", "", drawing.svgFile()), request, part))
                     .orElseGet(() -> page(page, request, part, Map.of()));
         }
+        if (response instanceof Response.WithCookie cookie) {
+            Reply reply = render(cookie.response(), request, part);
+            reply.headers().put("Set-Cookie", setCookie(cookie, request.site()));
+            return reply;
+        }
         if (response instanceof Response.Json json) {
             return Reply.of(200, "application/json", Json.write(json.value()).getBytes(UTF_8), Map.of());
         }
@@ -95,6 +108,14 @@ final class Renderer {
         }
         String target = request.site().link(((Response.Redirect) response).address());
         return Reply.of(302, "text/plain", new byte[0], Map.of("Location", target));
+    }
+
+    private static String setCookie(Response.WithCookie cookie, Site site) {
+        String age = cookie.value().isEmpty()
+                ? "; Max-Age=0"
+                : cookie.lasting() ? "; Max-Age=" + Duration.ofDays(COOKIE_DAYS).toSeconds() : "";
+        return cookie.name() + "=" + cookie.value() + "; Path=" + site.link("/") + "; HttpOnly; SameSite=Lax"
+                + (site.secure() ? "; Secure" : "") + age;
     }
 
     private Reply page(Response.Page page, Request request, String part, Map<String, String> headers) {

@@ -7,6 +7,7 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import orbitlab.web.Caller;
 import orbitlab.web.Query;
 import orbitlab.web.Request;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,24 @@ record Requests(Address address, String assetVersion) {
                 address.site(header(http, "Host"), assetVersion),
                 path.length() > 1 && path.endsWith("/") ? path.substring(0, path.length() - 1) : path,
                 Query.parse(tooLong(http) ? "" : query(http)),
-                parts);
+                parts,
+                caller(http));
+    }
+
+    private Caller caller(Context http) {
+        String authorization = header(http, "Authorization");
+        String origin = header(http, "Origin");
+        // A form of ours says "null", since our pages send no referrer.
+        boolean foreign = origin.contains("://")
+                && !origin.endsWith("://" + header(http, "Host"))
+                && !(address.publicUrl() + "/").startsWith(origin + "/");
+        return new Caller(
+                http.ip(),
+                authorization.regionMatches(true, 0, "Bearer ", 0, 7)
+                        ? authorization.substring(7).strip()
+                        : "",
+                http.header("Cookie") == null ? Map.of() : http.cookieMap(),
+                foreign || header(http, "Sec-Fetch-Site").endsWith("-site"));
     }
 
     /** Stands in for a request that Jetty could not read: it says only whether a page or JSON was wanted. */

@@ -1,19 +1,36 @@
 package orbitlab.server;
 
 import io.javalin.http.Context;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import orbitlab.web.Request;
 import orbitlab.web.Route;
 
-/** Decides when and on which thread a route's reply is made: light pages in turn, and the rest in the queue. */
+/** Decides when and on which thread a route's reply is made: light pages in turn, heavy ones in the queue, and those of classes beside the store. */
 final class Scheduler {
     private static final int MOST_TURNS = 12;
+    private static final int STORE_THREADS = 6;
+    private static final int STORE_WAITING = 2000;
+
+    /** By then the browser has given up. */
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);
 
     private final Requests requests;
     private final Renderer renderer;
     private final HeavyWork heavy;
     private final Uploads uploads = new Uploads();
+    private final Semaphore storeRoom = new Semaphore(STORE_WAITING);
+    private final Executor storeThreads = Executors.newFixedThreadPool(STORE_THREADS, work -> {
+        var thread = new Thread(work, "store");
+        thread.setDaemon(true);
+        return thread;
+    });
 
     /** A page in the making holds a megabyte or two, and more of them than the cores can work on would be no quicker. */
     private final Semaphore turns =
@@ -31,10 +48,13 @@ final class Scheduler {
      * @throws RejectedExecutionException if the queue is full
      */
     CompletableFuture<Reply> reply(Route route, Request request, Context http) {
+        Duration wait = route.guard().map(guard -> guard.admit(request)).orElse(Duration.ZERO);
         return switch (route.kind()) {
+            case READ -> withStore(route, request, wait);
+            case CHANGE -> withBody(route, http, posted -> withStore(route, posted, wait));
             case LIGHT -> CompletableFuture.completedFuture(inTurn(route, request));
             case HEAVY -> queue(route, request);
-            case POST -> queuePost(route, http);
+            case POST -> withBody(route, http, posted -> queue(route, posted));
         };
     }
 
@@ -47,12 +67,13 @@ final class Scheduler {
         }
     }
 
-    private CompletableFuture<Reply> queuePost(Route route, Context http) {
+    private CompletableFuture<Reply> withBody(
+            Route route, Context http, Function<Request, CompletableFuture<Reply>> work) {
         Runnable release = uploads.admit(http);
         try {
             Request request =
                     requests.read(http, Uploads.read(http, route.path().startsWith("/api/")));
-            return queue(route, request)
+            return work.apply(request)
                     .whenComplete((reply, fault) -> release.run())
                     .copy();
         } catch (RuntimeException e) {
@@ -62,12 +83,34 @@ final class Scheduler {
     }
 
     private CompletableFuture<Reply> queue(Route route, Request request) {
-        return heavy.submit(route.kind() + Requests.identity(request), () -> {
-            try {
-                return renderer.answer(route.endpoint(), request);
-            } catch (RuntimeException | OutOfMemoryError fault) {
-                return renderer.refuse(Faults.logged(fault), request, false);
-            }
-        });
+        return heavy.submit(
+                route.kind() + " " + route.edition().getAsLong() + Requests.identity(request),
+                () -> answer(route, request));
+    }
+
+    /** A store that is slow or gone holds up only these threads, and never the rest of the site. */
+    private CompletableFuture<Reply> withStore(Route route, Request request, Duration wait) {
+        if (!storeRoom.tryAcquire()) {
+            throw new RejectedExecutionException();
+        }
+        long due = System.nanoTime() + wait.plus(LONGEST_WAIT).toNanos();
+        Executor when = wait.isZero()
+                ? storeThreads
+                : CompletableFuture.delayedExecutor(wait.toMillis(), TimeUnit.MILLISECONDS, storeThreads);
+        return CompletableFuture.supplyAsync(
+                        () -> System.nanoTime() < due
+                                ? answer(route, request)
+                                : renderer.refuse(Dispatcher.busy(), request, !route.isPosted()),
+                        when)
+                .whenComplete((reply, fault) -> storeRoom.release())
+                .copy();
+    }
+
+    private Reply answer(Route route, Request request) {
+        try {
+            return renderer.answer(route.endpoint(), request);
+        } catch (RuntimeException | OutOfMemoryError fault) {
+            return renderer.refuse(Faults.logged(fault), request, false);
+        }
     }
 }

@@ -21,7 +21,10 @@ final class Sender {
 
     private static final int ROOM = 24 << 20;
 
-    /** Framing is left open on purpose: learning platforms embed these pages. */
+    /** The attribute of a request whose route is not for everyone. */
+    static final String GUARDED = "orbitlab.guarded";
+
+    /** Framing is left open on purpose, since learning platforms embed these pages. Only a guarded route forbids it. */
     private static final Map<String, String> SECURITY = Map.of(
             "Content-Security-Policy",
             "default-src 'self'; script-src 'self'; style-src 'self'; img-src 'self' data:; object-src 'none';"
@@ -71,7 +74,13 @@ final class Sender {
         SECURITY.forEach(http::header);
         reply.headers().forEach(http::header);
         String tag = reply.headers().get("ETag");
-        if (personal) {
+        boolean guarded = http.attribute(GUARDED) != null;
+        if (guarded) {
+            http.header(
+                    "Content-Security-Policy", SECURITY.get("Content-Security-Policy") + "; frame-ancestors 'none'");
+            http.header("X-Frame-Options", "DENY");
+        }
+        if (personal || guarded) {
             http.header("Cache-Control", "private, no-store");
         } else if (tag != null && Requests.header(http, "If-None-Match").contains(tag.substring(2))) {
             http.status(304);

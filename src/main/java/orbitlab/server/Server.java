@@ -100,7 +100,7 @@ public final class Server implements AutoCloseable {
     private void route(JavalinConfig config) {
         for (Route route : routes) {
             Handler handler = http -> dispatcher.serve(route, http);
-            if (route.kind() == Route.Kind.POST) {
+            if (route.isPosted()) {
                 config.routes.post(route.path(), handler);
             } else {
                 get(config, route.path(), handler);

@@ -34,7 +34,7 @@ record AnswerKey(WorksheetRequest order, Site site) {
         return order.labs().stream().map(this::part).toList();
     }
 
-    /** A row for each scenario, and then one for each marked question of each copy. */
+    /** A row for each scenario, and then one for each marked question of each copy. A roster adds a last column. */
     List<List<String>> rows() {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(Words.say("teach.csv").split("\\|", -1)));
@@ -69,6 +69,15 @@ record AnswerKey(WorksheetRequest order, Site site) {
                 }
             }
         }
+        if (!order.students().isEmpty()) {
+            rows.replaceAll(row -> Stream.concat(
+                            row.stream(),
+                            Stream.of(
+                                    row.get(0).matches("\\d+")
+                                            ? order.student(Integer.parseInt(row.get(0)))
+                                            : row.get(0).isEmpty() ? "" : "student"))
+                    .toList());
+        }
         return rows;
     }
 
@@ -82,7 +91,7 @@ record AnswerKey(WorksheetRequest order, Site site) {
         }
         List<List<String>> rows = order.variants().stream()
                 .map(number -> Stream.concat(
-                                Stream.of(Integer.toString(number)),
+                                Stream.of((number + " " + order.student(number)).strip()),
                                 lab.variant(number).key().stream()
                                         .map(it -> it.question().choices().isEmpty() ? it.shown() : it.plain()))
                         .toList())

@@ -2,20 +2,32 @@ package orbitlab.teach;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import orbitlab.labs.model.Lab;
 import orbitlab.labs.model.Labs;
 import orbitlab.scenarios.Scenario;
 import orbitlab.scenarios.Scenarios;
+import orbitlab.teach.banks.CanvasBank;
+import orbitlab.teach.banks.MoodleBank;
 import orbitlab.web.Csv;
 import orbitlab.web.Form;
+import orbitlab.web.PosedQuestion;
+import orbitlab.web.Query;
+import orbitlab.web.Refusal;
 import orbitlab.web.Request;
 import orbitlab.web.Response;
 import orbitlab.web.Route;
+import orbitlab.web.Site;
 import orbitlab.web.Words;
 
 /** The page /teach, and the worksheet and keys that it leads to. A refused order comes back as that page's form. */
 public final class Teach {
+    /** The most questions of all the variants in one bank. It is set by a heap of 128 MB. */
+    private static final int MOST_IN_BANK = 4000;
+
     private final Scenarios scenarios;
     private final Labs labs;
 
@@ -25,7 +37,12 @@ public final class Teach {
             List<Scenario> scenarios,
             List<String> pickedLabs,
             List<String> pickedScenarios,
-            Map<String, String> papers) {}
+            Map<String, String> papers,
+            Map<String, String> ownQuestions) {}
+
+    private interface Bank {
+        byte[] write(List<Lab> labs, List<Integer> variants, Site site);
+    }
 
     record WorksheetView(Form form, WorksheetRequest order, Worksheet worksheet) {}
 
@@ -36,12 +53,26 @@ public final class Teach {
         this.labs = labs;
     }
 
-    public List<Route> routes() {
+    /**
+     * Its routes.
+     *
+     * @param keys stands before the answer keys, if they are private
+     */
+    public List<Route> routes(Optional<Route.Guard> keys) {
+        UnaryOperator<Route> guarded =
+                route -> keys.map(route::guardedBy).orElse(route.personalWhen(query -> query.has("roster")));
         return List.of(
-                Route.get("/teach", request -> chooser(form(request))),
-                Route.heavy("/teach/worksheet", this::worksheet),
-                Route.heavy("/teach/key", this::key),
-                Route.heavy("/teach/key.csv", this::keyCsv));
+                Route.get("/teach", request -> chooser(form(request))).personalWhen(query -> true),
+                new OwnQuestion(scenarios).route(),
+                Route.heavy("/teach/worksheet", this::worksheet).personalWhen(query -> query.has("roster")),
+                guarded.apply(Route.heavy(
+                        "/teach/moodle.xml",
+                        request -> bank(request, "application/xml", "orbit-lab-moodle.xml", MoodleBank::write))),
+                guarded.apply(Route.heavy(
+                        "/teach/qti.zip",
+                        request -> bank(request, "application/zip", "orbit-lab-qti.zip", CanvasBank::write))),
+                guarded.apply(Route.heavy("/teach/key", this::key)),
+                guarded.apply(Route.heavy("/teach/key.csv", this::keyCsv)));
     }
 
     private Response worksheet(Request request) {
@@ -65,6 +96,16 @@ public final class Teach {
                 request,
                 (order, form) ->
                         Csv.file("answer-key.csv", answers(order, form, request).rows()));
+    }
+
+    private Response bank(Request request, String type, String fileName, Bank bank) {
+        return fill(request, (order, form) -> {
+            if (order.labs().isEmpty()) {
+                throw Refusal.invalid("lab", Words.say("teach.bank.no-lab"));
+            }
+            order.checkSize(order.labs().stream().mapToInt(Lab::questionCount).sum(), MOST_IN_BANK, form);
+            return new Response.File(type, fileName, () -> bank.write(order.labs(), order.variants(), request.site()));
+        });
     }
 
     private static AnswerKey answers(WorksheetRequest order, Form form, Request request) {
@@ -93,6 +134,12 @@ public final class Teach {
                         scenarios.all(),
                         WorksheetRequest.names(form.query(), "lab"),
                         WorksheetRequest.names(form.query(), "scenario"),
-                        Words.options("teach.paper.", WorksheetRequest.Paper.values())));
+                        Words.options("teach.paper.", WorksheetRequest.Paper.values()),
+                        form.query().all("own").stream()
+                                .distinct()
+                                .collect(Collectors.toMap(
+                                        address -> address,
+                                        address -> Query.parse(address.replaceFirst(".*?\\?", ""))
+                                                .get(PosedQuestion.QUESTION)))));
     }
 }

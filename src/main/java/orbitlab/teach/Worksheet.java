@@ -1,6 +1,8 @@
 package orbitlab.teach;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import orbitlab.labs.model.Lab;
 import orbitlab.labs.model.Variant;
 import orbitlab.plot.Figure;
 import orbitlab.scenarios.Scenario;
@@ -22,7 +24,7 @@ record Worksheet(WorksheetRequest order, Site site) {
     record Preset(Scenario scenario, String url, String figure, String code) {}
 
     /** A lab with one student's numbers. */
-    record Sheet(Variant variant, String url, String figure, List<Figure.Key> legend, String code) {}
+    record Opening(Variant variant, String url, String figure, List<Figure.Key> legend, String code) {}
 
     /** The size of one copy. */
     int size() {
@@ -38,14 +40,18 @@ record Worksheet(WorksheetRequest order, Site site) {
                 .toList();
     }
 
-    public List<Sheet> sheets(int number) {
-        return order.labs().stream()
-                .map(lab -> {
-                    Variant variant = lab.variant(number);
-                    String url = site.absolute(variant.address());
-                    Figure figure = variant.figure();
-                    return new Sheet(variant, url, figure.svg(WIDTH, HEIGHT), figure.legend(), QrCode.svg(url));
-                })
-                .toList();
+    /** The pages of one student's copy. Among several copies, each has an even number, so that it starts on a new sheet of paper. */
+    public List<List<Pagination.Block>> pages(int number, List<Preset> presets) {
+        var pages = new Pagination(order.title());
+        presets.forEach(pages::add);
+        for (Lab lab : order.labs()) {
+            Variant variant = lab.variant(number);
+            String url = site.absolute(variant.address());
+            Figure figure = variant.figure();
+            pages.add(new Opening(variant, url, figure.svg(WIDTH, HEIGHT), figure.legend(), QrCode.svg(url)));
+            List<Variant.Printed> questions = variant.questions();
+            IntStream.range(0, questions.size()).forEach(i -> pages.add(i + 1, questions.get(i)));
+        }
+        return pages.done(order.variants().size() > 1);
     }
 }

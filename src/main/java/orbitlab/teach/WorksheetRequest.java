@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.labs.model.Lab;
@@ -13,6 +14,7 @@ import orbitlab.scenarios.Scenario;
 import orbitlab.scenarios.Scenarios;
 import orbitlab.web.Form;
 import orbitlab.web.Link;
+import orbitlab.web.Names;
 import orbitlab.web.Notice;
 import orbitlab.web.Query;
 import orbitlab.web.Refusal;
@@ -23,11 +25,19 @@ import orbitlab.web.Words;
  * What a teacher asks for.
  *
  * @param variants the variant of each student's copy; just 0 for one copy with the printed numbers
+ * @param students the names for the first copies, from a roster
  */
-record WorksheetRequest(String title, Paper paper, List<Scenario> scenarios, List<Lab> labs, List<Integer> variants) {
+record WorksheetRequest(
+        String title,
+        Paper paper,
+        List<Scenario> scenarios,
+        List<Lab> labs,
+        List<Integer> variants,
+        List<String> students) {
     static final int MOST_VARIANTS = 200;
 
     private static final int LONGEST_TITLE = 120;
+    private static final int MOST_OWN = 12;
     private static final int LAST_FIRST = 1_000_000;
 
     enum Paper {
@@ -42,21 +52,38 @@ record WorksheetRequest(String title, Paper paper, List<Scenario> scenarios, Lis
             form.refuse(Refusal.invalid("title", Words.say("teach.long-title", LONGEST_TITLE)));
         }
         Paper paper = form.choice("paper", Paper.A4);
-        int count = form.whole("variants", 0, MOST_VARIANTS, 0);
+        List<String> students = form.attempt(() -> Names.roster(form.text("roster"), MOST_VARIANTS))
+                .orElse(List.of());
+        int count = Math.max(students.size(), form.whole("variants", 0, MOST_VARIANTS, 0));
+        List<Scenario> items = new ArrayList<>(picked(form, "scenario", scenarios::find));
+        for (String address : form.query().all("own").stream()
+                .filter(it -> !it.isBlank())
+                .limit(MOST_OWN)
+                .toList()) {
+            form.attempt(() -> scenarios.fromLink(address, "own-" + (items.size() + 1), "scenario"))
+                    .ifPresent(items::add);
+        }
         int first = form.whole("first", 1, LAST_FIRST, 1);
         var order = new WorksheetRequest(
                 title.isEmpty() ? Words.say("teach.untitled") : title,
                 paper,
-                picked(form, "scenario", scenarios::find),
+                items,
                 picked(form, "lab", labs::find),
                 count == 0
                         ? List.of(0)
-                        : IntStream.range(first, first + count).boxed().toList());
+                        : IntStream.range(first, first + count).boxed().toList(),
+                students);
         if (order.scenarios.isEmpty() && order.labs.isEmpty()) {
             form.refuse(Refusal.invalid("lab", Words.say("teach.nothing")));
         }
         form.check();
         return order;
+    }
+
+    /** The name on a variant's copy, or "". */
+    public String student(int variant) {
+        int place = variant - variants.get(0);
+        return place < students.size() ? students.get(place) : "";
     }
 
     /** The names that a query picks, in several parameters or with commas between. */
@@ -87,7 +114,10 @@ record WorksheetRequest(String title, Paper paper, List<Scenario> scenarios, Lis
         for (int done = 0; done < variants.size(); done += batch) {
             int size = Math.min(batch, variants.size() - done);
             int first = variants.get(done);
-            Query query = form.query().with("variants", Integer.toString(size)).with("first", Integer.toString(first));
+            Query query = form.query()
+                    .with("variants", Integer.toString(size))
+                    .with("first", Integer.toString(first))
+                    .with("roster", students.stream().skip(done).limit(size).collect(Collectors.joining("\n")));
             batches.add(new Link(Words.say("teach.batch", first, first + size - 1), query.on(form.path())));
         }
         throw Refusal.invalid("variants", Words.say("teach.too-large", fit), batches.toArray(Link[]::new));

@@ -19,6 +19,11 @@ public record Statement(Formula left, Formula right, int number) {
         return typeset().plain();
     }
 
+    /** The equation as TeX, without its number. */
+    public String tex() {
+        return typeset().tex();
+    }
+
     /** One side of an equation, on one line. */
     public static String plain(Formula side) {
         return Typeset.of(side, Typeset::symbol, false).plain();

@@ -1,9 +1,16 @@
 package orbitlab.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
@@ -15,15 +22,22 @@ public final class Csv {
     private Csv() {}
 
     public static Response file(String fileName, List<List<String>> rows) {
-        var text = new StringBuilder("\ufeff");
-        try (var printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
-            for (List<String> row : rows) {
-                printer.printRecord(row.stream().map(Csv::inert));
+        return file(fileName, rows.stream());
+    }
+
+    /** The rows are written as they come, so that a long table is held only as bytes. */
+    public static Response file(String fileName, Stream<List<String>> rows) {
+        var bytes = new ByteArrayOutputStream();
+        try (var text = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+                var printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
+            text.write('\ufeff');
+            for (Iterator<List<String>> each = rows.iterator(); each.hasNext(); ) {
+                printer.printRecord(each.next().stream().map(Csv::inert));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return Response.text("text/csv", fileName, text.toString());
+        return new Response.File("text/csv; charset=utf-8", fileName, bytes::toByteArray);
     }
 
     private static String inert(String cell) {

@@ -2,8 +2,10 @@ package orbitlab.web;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,19 @@ public final class Json {
         } catch (JsonProcessingException e) {
             throw new IllegalArgumentException(e);
         }
+    }
+
+    /** A request's body as an object, or a refusal. */
+    public static JsonNode readObject(byte[] body) {
+        try {
+            JsonNode read = MAPPER.readTree(body);
+            if (read.isObject()) {
+                return read;
+            }
+        } catch (IOException e) {
+            // It gets the same message as any other body that is no object.
+        }
+        throw Refusal.invalid("", Words.say("web.not-json"));
     }
 
     /** A value that may not exist, as JSON has it. */

@@ -1,5 +1,6 @@
 package orbitlab.web;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Optional;
 
@@ -9,7 +10,23 @@ import java.util.Optional;
  * @param path from the site's root, without any base path
  * @param parts what was posted: a page's fields and files by name, or the whole body as "body"
  */
-public record Request(Site site, String path, Query query, Map<String, byte[]> parts) {
+public record Request(Site site, String path, Query query, Map<String, byte[]> parts, Caller caller) {
+    public Request(Site site, String path, Query query, Map<String, byte[]> parts) {
+        this(site, path, query, parts, Caller.NOBODY);
+    }
+
+    /** One segment of the path, counted from 0. */
+    public String segment(int index) {
+        return path.split("/", -1)[index + 1];
+    }
+
+    /** A posted field, or "". */
+    public String field(String name) {
+        return part(name)
+                .map(bytes -> new String(bytes, StandardCharsets.UTF_8).strip())
+                .orElse("");
+    }
+
     /** The last segment of the path, as in /s/{name}, less any punctuation of a sentence that it was copied from. */
     public String name() {
         return path.substring(path.lastIndexOf('/') + 1).replaceFirst("[.,)]{1,3}$", "");
@@ -24,6 +41,11 @@ public record Request(Site site, String path, Query query, Map<String, byte[]> p
     /** This address in another view. */
     public String inView(String view) {
         return query.with("view", view).on(path);
+    }
+
+    /** The address of the page that makes this view a question. */
+    public String asQuestion() {
+        return Query.EMPTY.with("for", query.on(path)).on("/teach/question");
     }
 
     /** Another address of the site, in this request's view. */

@@ -21,6 +21,14 @@ public sealed interface Response {
     /** A redirect to an address from the site's root. */
     record Redirect(String address) implements Response {}
 
+    /**
+     * Another response, and a cookie that scripts and other sites cannot use.
+     *
+     * @param value "" deletes the cookie
+     * @param lasting whether it outlives the browser's window
+     */
+    record WithCookie(Response response, String name, String value, boolean lasting) implements Response {}
+
     static Page page(String template, Record view) {
         return new Page(template, 200, view, Surroundings.PLAIN);
     }

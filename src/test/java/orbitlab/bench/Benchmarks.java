@@ -17,6 +17,7 @@ public final class Benchmarks {
         Map<String, Run> all = new LinkedHashMap<>();
         all.put("lambert", LambertBenchmark::run);
         all.put("hall", LectureHall::run);
+        all.put("class", FullClass::run);
         all.put("drag", Dragging::run);
         all.put("marking", MarkingSpeed::run);
         all.put("scaling", Scaling::run);

@@ -17,14 +17,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A teacher's folder, starting from the examples in docs/teachers.md. */
+/** A teacher's folder, starting from the examples in docs/content-format.md. */
 class OwnContentTest {
     @TempDir
     Path folder;
 
     private static String example(int which) throws IOException {
         return Pattern.compile("```yaml\n(.*?)```", Pattern.DOTALL)
-                .matcher(Files.readString(Path.of("docs/teachers.md")).replace("\r\n", "\n"))
+                .matcher(Files.readString(Path.of("docs/content-format.md")).replace("\r\n", "\n"))
                 .results()
                 .toList()
                 .get(which)

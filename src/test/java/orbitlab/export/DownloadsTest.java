@@ -23,17 +23,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DownloadsTest {
-    private static XSSFWorkbook workbook(String query) throws IOException {
+    static XSSFWorkbook workbook(String query) throws IOException {
         return new XSSFWorkbook(
                 new ByteArrayInputStream(site().get("/explore.xlsx?" + query).bytes()));
     }
 
-    private static Cell cell(XSSFWorkbook book, String name) {
+    static Cell cell(XSSFWorkbook book, String name) {
         var place = new CellReference(book.getName(name).getRefersToFormula());
         return book.getSheet(place.getSheetName()).getRow(place.getRow()).getCell(place.getCol());
     }
 
-    private static void assertHolds(XSSFWorkbook book, String query) {
+    static void assertHolds(XSSFWorkbook book, String query) {
         JsonNode answer = site().get("/api/transfer?" + query).json();
         JsonNode orbit = answer.get("orbit");
         String[][] pairs = {

@@ -136,7 +136,7 @@ class HomeworkTest {
             String text = random.ints(1 + random.nextInt(8), 0, pieces.size())
                     .mapToObj(pieces::get)
                     .collect(Collectors.joining());
-            Dimension dimension = Dimension.values()[i % Dimension.values().length];
+            Dimension dimension = List.of(Dimension.values()).get(i % Dimension.values().length);
             Throwable fault = catchThrowable(() -> assertThat(QuantityReader.read(text, dimension, Body.EARTH.units())
                             .value())
                     .isFinite());

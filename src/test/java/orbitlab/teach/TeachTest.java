@@ -51,7 +51,7 @@ class TeachTest {
             Document page = hosted.get("/orbits/teach/worksheet" + ORDER).html();
             assertThat(page.select(".notice")).isEmpty();
             List<String> decoded = new ArrayList<>();
-            for (Element item : page.select(".handout > section")) {
+            for (Element item : page.select(".leaf > section")) {
                 Element use = item.selectFirst(".code use");
                 String url = decode((use == null ? item : page.expectFirst(use.attr("href"))).expectFirst(".qr"));
                 assertThat(item.expectFirst(".address").text()).isEqualTo(url);

@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The built jar as a process of its own, run from an empty folder with a heap of 128 MB. */
+/** The built jar as a process of its own, run from an empty folder with a heap of 128 MB, or what HEAP in its environment says. */
 public final class RunningJar implements AutoCloseable {
     public static final Path JAR = Path.of("target/orbit-lab.jar").toAbsolutePath();
     public static final String JAVA =
@@ -27,7 +27,8 @@ public final class RunningJar implements AutoCloseable {
     }
 
     public RunningJar(String java, Map<String, String> environment, String... flags) {
-        List<String> command = new ArrayList<>(List.of(java, "-Xmx128m", "-jar", JAR.toString()));
+        List<String> command = new ArrayList<>(
+                List.of(java, "-Xmx" + environment.getOrDefault("HEAP", "128m"), "-jar", JAR.toString()));
         command.addAll(List.of(flags));
         try {
             Path folder = Files.createTempDirectory(JAR.getParent(), "run");

@@ -14,7 +14,7 @@ import orbitlab.web.Words;
  * @param lines the formula that gives the student's number, and the right one
  */
 public record Feedback(String verdict, String diagnosis, List<String> sentences, List<Line> lines) {
-    /** @param html a formula */
+    /** A formula, as HTML. */
     public record Line(String label, String html) {}
 
     static Feedback right(List<String> sentences) {
@@ -45,6 +45,11 @@ public record Feedback(String verdict, String diagnosis, List<String> sentences,
 
     static Feedback written(String reply) {
         return new Feedback("written", "", List.of(reply), List.of());
+    }
+
+    /** The sentence that names the likeliest cause. */
+    public String cause() {
+        return sentences.get(sentences.size() > 1 && sentences.get(0).equals(Words.say("labs.mark.several")) ? 1 : 0);
     }
 
     public boolean correct() {

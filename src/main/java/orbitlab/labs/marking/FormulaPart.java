@@ -54,6 +54,7 @@ record FormulaPart(Formula formula, @Nullable Formula parent, int depth, UnaryOp
     }
 
     private FormulaPart inner(Formula part, UnaryOperator<Formula> wrapped) {
-        return new FormulaPart(part, formula, depth + 1, it -> replaced.apply(wrapped.apply(it)));
+        return new FormulaPart(
+                /* formula= */ part, /* parent= */ formula, depth + 1, it -> replaced.apply(wrapped.apply(it)));
     }
 }

@@ -36,7 +36,11 @@ public record LineCheck(List<Line> lines, String conclusion, String lastStep) {
     /** A line may be this far out, as a share, from rounding in the lines before it. */
     private static final double SLACK = 2e-3;
 
-    /** @param html the formula to work out */
+    /**
+     * One line of the working.
+     *
+     * @param html the formula to work out
+     */
     public record Line(
             String name,
             String html,

@@ -1,6 +1,5 @@
 package orbitlab.labs.marking;
 
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -154,10 +153,10 @@ public final class Marking {
                     explained(question, turned ? said + " " + Words.say("labs.mark.same-direction") : said));
         }
         if (follow(question, task, theirs).anyMatch(value -> tolerance.accepts(answer, value))) {
-            return Feedback.wrong("follows", List.of(Words.say("labs.mark.follows", culprits(question, task))));
+            return Feedback.wrong("follows", List.of(Words.say("labs.mark.follows", culprits(question))));
         }
         Calculation right = variant.before(question);
-        boolean ownNumbers = uses(question, task).stream()
+        boolean ownNumbers = question.uses().stream()
                 .anyMatch(name ->
                         !Objects.equals(theirs.known().get(name), right.known().get(name)));
         List<Suspect> causes = tutor.causes(typed, ownNumbers ? List.of(theirs, right) : List.of(right));
@@ -199,12 +198,12 @@ public final class Marking {
     }
 
     /** The numbers of the wrong answers that a question rests on, directly or through others. */
-    private String culprits(Question question, Question.Numeric task) {
-        Set<String> used = new HashSet<>(uses(question, task));
+    private String culprits(Question question) {
+        Set<String> used = new HashSet<>(question.uses());
         List<Question> all = variant.lab().questions();
         for (int i = all.indexOf(question) - 1; i >= 0; i--) {
-            if (used.contains(all.get(i).name()) && all.get(i).task() instanceof Question.Numeric earlier) {
-                used.addAll(uses(all.get(i), earlier));
+            if (used.contains(all.get(i).name())) {
+                used.addAll(all.get(i).uses());
             }
         }
         List<String> numbers = wrongSoFar().stream()
@@ -212,16 +211,6 @@ public final class Marking {
                 .map(it -> Integer.toString(all.indexOf(it) + 1))
                 .toList();
         return Words.say(numbers.size() == 1 ? "labs.mark.one" : "labs.mark.many", String.join(", ", numbers));
-    }
-
-    private static List<String> uses(Question question, Question.Numeric task) {
-        return Stream.of(
-                        List.of(task.answer()),
-                        task.methods(),
-                        question.with().formulas().values())
-                .flatMap(Collection::stream)
-                .flatMap(expression -> expression.formula().symbols().stream())
-                .toList();
     }
 
     private List<String> explained(Question question, String first) {

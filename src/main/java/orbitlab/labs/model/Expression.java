@@ -3,6 +3,7 @@ package orbitlab.labs.model;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
 import orbitlab.content.Yaml;
 import orbitlab.formula.Formula;
 import orbitlab.page.Value;
@@ -24,10 +25,20 @@ public record Expression(String text, Formula formula, Yaml source) {
 
     static Expression read(String text, Yaml source) {
         try {
-            return new Expression(text.strip(), Formula.parse(text), source);
+            String plain = Symbols.in(
+                    text,
+                    name -> (name.equals("mu") || name.equals("μ")) && !defines(source.root(), name) ? "GM" : name);
+            return new Expression(plain.strip(), Formula.parse(plain), source);
         } catch (IllegalArgumentException e) {
             throw source.mistake(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** Whether a lab gives a name a meaning of its own. */
+    private static boolean defines(Yaml file, String name) {
+        return Pattern.compile("(?<![\\p{L}\\d])" + (name.equals("mu") ? "name: *mu\\b" : name + " *:"))
+                .matcher(file.fileText())
+                .find();
     }
 
     /** The name that is the whole of it, if it is no more than a name. */

@@ -4,12 +4,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import orbitlab.content.Yaml;
+import orbitlab.formula.Formula;
 import orbitlab.page.PageDeclaration;
 import orbitlab.page.Value;
 import orbitlab.units.Dimension;
 import orbitlab.units.Units;
 import orbitlab.web.Query;
+import orbitlab.web.Words;
 
 /** Fields of a page as a lab file sets them: each is text, or a formula after "=". */
 public record Fields(Map<String, Yaml> sources, Map<String, Expression> formulas, Map<String, Dimension> dimensions) {
@@ -22,9 +25,23 @@ public record Fields(Map<String, Yaml> sources, Map<String, Expression> formulas
             dimensions.put(name, dimension(name, page));
             if (value.text().startsWith("=")) {
                 formulas.put(name, Expression.read(value.text().substring(1), value));
+            } else if (dimensions.get(name) != Dimension.NUMBER && usesNumbers(value)) {
+                throw value.mistake(Words.say("labs.file.needs-equals", name, value.text()))
+                        .meaning("= " + value.text());
             }
         });
         return new Fields(mapping.entries(), formulas, dimensions);
+    }
+
+    /** Whether a value that has no "=" is a formula of the lab's own numbers all the same. */
+    private static boolean usesNumbers(Yaml value) {
+        Set<String> numbers =
+                value.root().find("numbers").map(it -> it.entries().keySet()).orElse(Set.of());
+        try {
+            return Formula.parse(value.text()).symbols().stream().anyMatch(numbers::contains);
+        } catch (IllegalArgumentException noFormula) {
+            return false;
+        }
     }
 
     /** What a bare number of a name measures in a lab on some page. */

@@ -1,6 +1,5 @@
 package orbitlab.labs.model;
 
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -47,12 +46,7 @@ record Givens(Variant variant) {
         }
         for (Question question : lab.questions()) {
             if (question.task() instanceof Question.Numeric task) {
-                Stream.of(
-                                List.of(task.answer()),
-                                task.methods(),
-                                question.with().formulas().values())
-                        .flatMap(Collection::stream)
-                        .forEach(it -> used.addAll(it.formula().symbols()));
+                used.addAll(question.uses());
                 asked.add(question.name());
                 task.answer().name().ifPresent(asked::add);
                 if (needsGravity(question, task)) {

@@ -40,6 +40,7 @@ public final class Lab {
     private final List<Sketch.Part> plot;
     private final boolean throughBody;
     private final List<Question> questions = new ArrayList<>();
+    private volatile String thumbnail = "";
     private final Map<String, Map<String, Value>> opened = new ConcurrentHashMap<>();
 
     /** Reads a file. It throws a ContentError for the first mistake in its form; {@link LabCheck} finds the rest. */
@@ -146,7 +147,15 @@ public final class Lab {
         return new Variant(this, number, Calculation.start(this, variants.numbers(number)));
     }
 
-    Yaml source() {
+    /** A small picture of its problem, as SVG. */
+    public String thumbnail() {
+        if (thumbnail.isEmpty()) {
+            thumbnail = variant(0).figure().thumbnail(320, 170);
+        }
+        return thumbnail;
+    }
+
+    public Yaml source() {
         return source;
     }
 

@@ -23,7 +23,7 @@ final class LabCheck {
 
     /** Checks variants 0 to a last one, and throws a ContentError for the first mistake. */
     static Lab upTo(Lab lab, int last) {
-        for (int number = 0; number <= last; number++) {
+        for (int number = 0; number <= last && lab.source().isSolvable(); number++) {
             try {
                 new LabCheck(lab).check(number);
             } catch (ContentError mistake) {
@@ -90,6 +90,9 @@ final class LabCheck {
         Variant.Target target = variant.target(question);
         for (Expression method : task.methods()) {
             double value = method.evaluate(scope);
+            if (restsOnUnknown(variant, question, method)) {
+                continue;
+            }
             if (!Double.isFinite(value)) {
                 throw method.source().mistake(Words.say("labs.file.no-value", method.text()));
             }
@@ -97,7 +100,16 @@ final class LabCheck {
                 Value wanted = target.value();
                 throw method.source()
                         .mistake(Words.say(
-                                "labs.file.method", wanted.changedTo(value).shown(6), wanted.shown(6)));
+                                        "labs.file.method",
+                                        wanted.changedTo(value).shown(6),
+                                        wanted.shown(6))
+                                + (wanted.unit().size() != 1
+                                                && target.accepts(
+                                                        value * wanted.unit().size())
+                                        ? Words.say(
+                                                "labs.file.converted",
+                                                wanted.unit().symbol())
+                                        : ""));
             }
         }
         task.copiedFromLink().ifPresent(prose -> variant.fill(prose, question));
@@ -115,6 +127,15 @@ final class LabCheck {
         } catch (IllegalArgumentException e) {
             throw question.source().mistake(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** Whether a method cannot be checked, because its own answer or one that it uses was faulty. */
+    private static boolean restsOnUnknown(Variant variant, Question question, Expression method) {
+        return variant.lab().questions().stream()
+                .filter(it -> it.name().equals(question.name())
+                        || method.formula().symbols().contains(it.name()))
+                .anyMatch(it -> it.task() instanceof Question.Numeric task
+                        && task.answer().source().isUnknown());
     }
 
     private void clear(Findings solved, Yaml source) {

@@ -1,21 +1,41 @@
 package orbitlab.labs.model;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import orbitlab.content.Content;
+import orbitlab.content.Yaml;
 import orbitlab.page.PageList;
 
-/** All the labs, in teaching order. */
+/** All the labs, in teaching order. A teacher's may come and go while the site runs. */
 public final class Labs {
-    private final Map<String, Lab> byName;
+    /** As many variants as a lab can have. */
+    public static final int EVERY_VARIANT = Variants.MOST;
+
+    private final PageList pages;
+    private final Map<String, Lab> ours = new ConcurrentHashMap<>();
+    private volatile Map<String, Lab> byName;
 
     /** A teacher's lab is worked through in every variant; ours are by the tests. */
     public Labs(Content content, PageList pages) {
+        this.pages = pages;
         byName = content.read("lab", file -> {
-            var lab = new Lab(file, pages.withResults());
-            return LabCheck.upTo(lab, content.isAdded(file) ? lab.distinctVariants() : 0);
+            Lab lab = read(file, content.isAdded(file) ? EVERY_VARIANT : 0);
+            if (!content.isAdded(file)) {
+                ours.put(lab.name(), lab);
+            }
+            return lab;
+        });
+    }
+
+    /** Reads a lab and works it through up to a variant, or throws all its mistakes. */
+    public Lab read(Yaml file, int lastVariant) {
+        return file.proofread(mended -> {
+            var lab = new Lab(mended, pages.withResults());
+            return LabCheck.upTo(lab, Math.min(lastVariant, lab.distinctVariants()));
         });
     }
 
@@ -25,5 +45,23 @@ public final class Labs {
 
     public Optional<Lab> find(String name) {
         return Optional.ofNullable(byName.get(name.strip().toLowerCase(Locale.ROOT)));
+    }
+
+    /** Our own lab of a name, even if a teacher's has taken its place. */
+    public Optional<Lab> shipped(String name) {
+        return Optional.ofNullable(ours.get(name));
+    }
+
+    public synchronized void put(Lab lab) {
+        Map<String, Lab> changed = new LinkedHashMap<>(byName);
+        changed.put(lab.name(), lab);
+        byName = changed;
+    }
+
+    /** Takes a teacher's lab away, and brings back ours of that name if there is one. */
+    public synchronized void remove(String name) {
+        Map<String, Lab> changed = new LinkedHashMap<>(byName);
+        changed.compute(name, (key, theirs) -> ours.get(name));
+        byName = changed;
     }
 }

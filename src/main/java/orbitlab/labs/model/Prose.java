@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import orbitlab.content.InlineMath;
 import orbitlab.content.Yaml;
 import orbitlab.page.Value;
 import orbitlab.units.Figures;
@@ -18,7 +19,7 @@ public record Prose(String text, Yaml source) {
     static final int GIVEN_FIGURES = 12;
 
     static Prose read(Yaml source) {
-        return new Prose(source.text(), source);
+        return new Prose(InlineMath.plain(source.text()), source);
     }
 
     /** @param exact the names whose values are given, and so not rounded */

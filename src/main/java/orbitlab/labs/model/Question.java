@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import orbitlab.content.Yaml;
 import orbitlab.page.PageDeclaration;
 import orbitlab.page.Sketch;
@@ -88,6 +89,16 @@ public record Question(
     public record Written(Prose model, List<Prose> points) implements Task {
         /** The most characters of an answer. In any alphabet, they still fit in a link. */
         public static final int LONGEST = 600;
+    }
+
+    /** The names that its answer is worked out from. */
+    public List<String> uses() {
+        Stream<Expression> own = task instanceof Numeric numeric
+                ? Stream.concat(Stream.of(numeric.answer), numeric.methods.stream())
+                : Stream.empty();
+        return Stream.concat(own, with.formulas().values().stream())
+                .flatMap(expression -> expression.formula().symbols().stream())
+                .toList();
     }
 
     /** Whether it counts in the score. */

@@ -2,12 +2,14 @@ package orbitlab.labs.model;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import orbitlab.content.ContentError;
 import orbitlab.content.Yaml;
 import orbitlab.page.PageDeclaration;
 import orbitlab.page.PageList;
@@ -30,6 +32,7 @@ final class QuestionReader {
             "open",
             "draw",
             "hints",
+            "hint",
             "explain");
     private static final List<String> NUMERIC =
             List.of("answer", "method", "symbol", "unit", "tolerance", "slips", "copied", "solution", "trial");
@@ -51,7 +54,16 @@ final class QuestionReader {
         item.only(Stream.concat(COMMON.stream(), own.stream()).toArray(String[]::new));
         String name = item.get("name").text();
         if (!name.matches("[a-z][A-Za-z0-9]{0,23}") || Lab.OWN_PARAMETERS.contains(name) || Calculation.isTaken(name)) {
-            throw item.get("name").mistake(Words.say("labs.file.question-name", String.join(", ", Lab.OWN_PARAMETERS)));
+            String joined = Pattern.compile("[^A-Za-z0-9]+(.?)")
+                    .matcher(name)
+                    .replaceAll(part -> Matcher.quoteReplacement(part.group(1).toUpperCase(Locale.ROOT)));
+            String mended =
+                    joined.isEmpty() ? "" : joined.substring(0, 1).toLowerCase(Locale.ROOT) + joined.substring(1);
+            boolean cured = mended.matches("[a-z][A-Za-z0-9]{0,23}") && !mended.equals(name);
+            ContentError mistake = item.get("name")
+                    .mistake(Words.say("labs.file.question-name", String.join(", ", Lab.OWN_PARAMETERS))
+                            + (cured ? Words.say("labs.file.write", mended) : ""));
+            throw cured ? mistake.meaning(mended) : mistake;
         }
         PageDeclaration page = item.find("page").map(pages::read).orElse(usualPage);
         return new Question(
@@ -65,7 +77,9 @@ final class QuestionReader {
                 item.find("with").map(it -> Fields.read(it, page)).orElse(Fields.NONE),
                 item.find("open").map(it -> Fields.read(it, page)),
                 item.find("draw").map(QuestionReader::layers).orElse(List.of()),
-                list(item, "hints").map(Prose::read).toList(),
+                Stream.concat(list(item, "hint"), list(item, "hints"))
+                        .map(Prose::read)
+                        .toList(),
                 item.find("explain").map(Prose::read),
                 conceptual ? conceptual(item.get("choices")) : written ? written(item) : numeric(item, name, page),
                 item);
@@ -100,6 +114,9 @@ final class QuestionReader {
     }
 
     private static Question.Numeric numeric(Yaml item, String name, PageDeclaration page) {
+        if (item.find("answer").isEmpty()) {
+            throw item.missing("answer", Words.say("labs.file.no-answer"));
+        }
         if (item.get("answer").text().matches("[-+−]?[\\d.,]+ [\\p{L}/°]+")) {
             throw item.get("answer").mistake(Words.say("labs.file.stored-answer"));
         }
@@ -107,7 +124,7 @@ final class QuestionReader {
         Optional<Yaml> unit = item.find("unit");
         boolean direction = unit.map(it -> it.text().equals("direction"))
                 .orElse(answer.name().filter(page::isDirection).isPresent());
-        if (unit.isEmpty() && answer.name().isEmpty()) {
+        if (unit.isEmpty() && answer.name().isEmpty() && !answer.source().isUnknown()) {
             throw answer.source().mistake(Words.say("labs.file.unit-needed"));
         }
         String symbol = item.find("symbol")

@@ -1,9 +1,12 @@
 package orbitlab.labs.model;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.Stream;
+import orbitlab.content.ContentError;
+import orbitlab.content.Spelling;
 import orbitlab.content.Yaml;
 import orbitlab.page.Value;
 import orbitlab.web.Words;
@@ -27,8 +30,16 @@ record Scope(Map<String, Value> values, @Nullable Scope below) {
                 return value;
             }
         }
-        String known = names().distinct().sorted().collect(Collectors.joining(", "));
-        throw source.mistake(Words.say("labs.file.unknown-name", name, known));
+        List<String> known = names().distinct().sorted().toList();
+        Optional<String> meant = Spelling.nearest(name, known);
+        ContentError mistake = source.mistake(
+                Words.say("labs.file.unknown-name", name, String.join(", ", known)) + Spelling.question(meant));
+        if (source.wasPassedOver(name)) {
+            throw mistake.alreadyTold();
+        }
+        throw source.isText() && source.text().equals(name) && meant.isPresent()
+                ? mistake.meaning(meant.get())
+                : mistake;
     }
 
     Map<String, Value> flattened() {

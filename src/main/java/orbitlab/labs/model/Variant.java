@@ -310,11 +310,18 @@ public final class Variant {
         }
         Optional<Unit> own =
                 answer.name().map(name -> scope.get(name, answer.source()).unit());
-        Unit unit = task.unit().or(() -> own).orElseThrow();
+        Unit unit = task.unit().or(() -> own).orElse(Unit.ONE);
         if (own.filter(it -> it.dimension() != unit.dimension()).isPresent()) {
             throw question.source().get("unit").mistake(Words.say("labs.file.other-unit", answer.text()));
         }
         return new Target(
-                new Value(quantity, unit), Tolerance.read(task.tolerance(), unit, task.direction(), right.units()));
+                new Value(quantity, unit),
+                Tolerance.read(
+                        task.tolerance()
+                                .filter(it -> task.unit().isPresent()
+                                        || !answer.source().isUnknown()),
+                        unit,
+                        task.direction(),
+                        right.units()));
     }
 }

@@ -15,6 +15,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import orbitlab.content.ContentError;
+import orbitlab.content.Spelling;
 import orbitlab.content.Yaml;
 import orbitlab.page.PageDeclaration;
 import orbitlab.page.Value;
@@ -37,7 +39,7 @@ final class Variants {
     static final int MOST = 500;
 
     private static final int MOST_VALUES = 1000;
-    private static final Pattern RANGE = Pattern.compile("(.+) to (.+) by (.+)");
+    private static final Pattern RANGE = Pattern.compile("(?:from )?(.+) to (.+?),? (?:by|step|in steps of) (.+)");
 
     private final Map<String, Value> printed;
     private final Map<String, List<Value>> choices = new LinkedHashMap<>();
@@ -53,7 +55,9 @@ final class Variants {
         file.find("vary").map(Yaml::entries).orElse(Map.of()).forEach((name, range) -> {
             Value usual = printed.get(name);
             if (usual == null) {
-                throw range.mistake(Words.say("labs.file.vary-unknown", name));
+                ContentError unknown = range.mistake(Words.say("labs.file.vary-unknown", name)
+                        + Spelling.question(Spelling.nearest(name, printed.keySet())));
+                throw file.wasPassedOver(name) ? unknown.alreadyTold() : unknown;
             }
             choices.put(name, values(range, usual, units.with(usual.unit())));
         });

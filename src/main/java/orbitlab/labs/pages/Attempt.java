@@ -18,10 +18,10 @@ record Attempt(LabLink link, Map<String, Feedback> feedback) {
     private static final int LAST_VARIANT = 999_999_999;
 
     /** With a variant that cannot be read, the printed numbers are shown and nothing is marked. */
-    static Attempt read(Lab lab, Form form) {
+    static Attempt read(Lab lab, Form form, Sitting sitting) {
         Variant variant = lab.variant(form.whole("variant", 0, LAST_VARIANT, 0));
         return new Attempt(
-                new LabLink(variant, form.query()),
+                new LabLink(variant, form.query(), sitting.solutionsOpen()),
                 form.status() == 200 ? Marking.of(variant, form.query()) : Map.of());
     }
 
@@ -76,9 +76,9 @@ record Attempt(LabLink link, Map<String, Feedback> feedback) {
                                 .isPresent());
     }
 
-    List<QuestionRow> rows() {
+    List<QuestionRow> rows(Sitting sitting) {
         return variant().lab().questions().stream()
-                .map(it -> QuestionRow.of(it, link, feedback.get(it.name())))
+                .map(it -> QuestionRow.of(it, link, feedback.get(it.name()), sitting))
                 .toList();
     }
 }

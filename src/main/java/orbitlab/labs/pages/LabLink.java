@@ -11,8 +11,11 @@ import orbitlab.labs.model.Question;
 import orbitlab.labs.model.Variant;
 import orbitlab.web.Query;
 
-/** The link that holds all of a student's work on one variant: answers, hints taken, trials and name. */
-record LabLink(Variant variant, Query query) {
+/** The link that holds all of a student's work on one variant: answers, hints taken, trials and name. In a class, the server keeps it.
+ *
+ * @param solutionsOpen whether the help goes on from the hints to the solution
+ */
+public record LabLink(Variant variant, Query query, boolean solutionsOpen) {
     /** These have a dot in them, as no question's name can. */
     private static final String SHOW_ALL = "all.shown";
 
@@ -32,7 +35,7 @@ record LabLink(Variant variant, Query query) {
         return query.has(question.name()) || help(question) > 0 || skipped(question);
     }
 
-    boolean skipped(Question question) {
+    public boolean skipped(Question question) {
         return query.has(question.name() + SKIP);
     }
 
@@ -78,26 +81,39 @@ record LabLink(Variant variant, Query query) {
 
     /** Where a button of the form leads: a tidy link, with any hint counted, that opens at the button's question. */
     String afterButton(String view) {
-        Query next = state().with("view", view);
-        Optional<Question> hinted = find(query.get("hint"));
-        if (hinted.isPresent()) {
-            next = next.with(
-                    helpName(hinted.get()), Integer.toString(Math.min(most(hinted.get()), help(hinted.get()) + 1)));
-        }
+        return afterButtons().with("view", view).on(variant.lab().path()) + "#" + place();
+    }
+
+    /** The state, once a hint, a skip or "show all" that was pressed has been counted. */
+    public Query afterButtons() {
+        Query next = hinted().map(it ->
+                        state().with(helpName(it), Integer.toString(Math.min(allowed(it), help(it) + 1))))
+                .orElseGet(this::state);
+        return skipping().isPresent() || query.get("check").equals(SHOW_ALL)
+                ? next.with(query.get("check"), "yes")
+                : next;
+    }
+
+    /** The question for which help was asked. */
+    public Optional<Question> hinted() {
+        return find(query.get("hint"));
+    }
+
+    private Optional<Question> skipping() {
         String pressed = query.get("check");
-        Optional<Question> skipped = pressed.endsWith(SKIP)
-                ? find(pressed.substring(0, pressed.length() - SKIP.length()))
-                : Optional.empty();
-        if (skipped.isPresent() || pressed.equals(SHOW_ALL)) {
-            next = next.with(pressed, "yes");
-        }
-        String address = next.on(variant.lab().path());
-        return hinted.or(() -> find(query.get("check")))
-                .or(() -> skipped.map(it -> questions()
-                        .get(Math.min(questions().indexOf(it) + 1, questions().size() - 1))))
-                .or(() -> pressed.startsWith("-") ? changed() : Optional.empty())
-                .map(question -> address + "#q-" + question.name())
-                .orElse(address + "#questions");
+        return pressed.endsWith(SKIP) ? find(pressed.substring(0, pressed.length() - SKIP.length())) : Optional.empty();
+    }
+
+    /** The id of the place on the page to come back to. */
+    public String place() {
+        return hinted().or(() -> find(query.get("check")))
+                .or(() -> skipping()
+                        .map(it -> questions()
+                                .get(Math.min(
+                                        questions().indexOf(it) + 1, questions().size() - 1))))
+                .or(() -> query.get("check").startsWith("-") ? changed() : Optional.empty())
+                .map(question -> "q-" + question.name())
+                .orElse("questions");
     }
 
     private List<Question> questions() {
@@ -128,12 +144,17 @@ record LabLink(Variant variant, Query query) {
     }
 
     /** How many of a question's hints, and then its solution, have been asked for. */
-    int help(Question question) {
+    public int help(Question question) {
         String count = query.get(helpName(question)).strip();
-        return count.matches("\\d{1,9}") ? Math.min(Integer.parseInt(count), most(question)) : 0;
+        return count.matches("\\d{1,9}") ? Math.min(Integer.parseInt(count), allowed(question)) : 0;
     }
 
-    static int most(Question question) {
+    /** The most help that may be had now. */
+    int allowed(Question question) {
+        return most(question) - (solutionsOpen ? 0 : 1);
+    }
+
+    public static int most(Question question) {
         return question.hints().size() + 1;
     }
 

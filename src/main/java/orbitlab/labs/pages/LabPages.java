@@ -1,45 +1,57 @@
 package orbitlab.labs.pages;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import orbitlab.labs.model.Lab;
 import orbitlab.labs.model.Labs;
 import orbitlab.plot.Figure;
 import orbitlab.web.Form;
 import orbitlab.web.Link;
 import orbitlab.web.QrCode;
+import orbitlab.web.Query;
 import orbitlab.web.Refusal;
 import orbitlab.web.Request;
 import orbitlab.web.Response;
 import orbitlab.web.Route;
 import orbitlab.web.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The list of labs, each lab's page, and its summary. */
 public final class LabPages {
     private final Labs labs;
-    private final Map<String, String> thumbnails = new HashMap<>();
+    private final Optional<Predicate<Request>> teachersOnly;
 
-    record IndexView(List<Lab> labs, Map<String, String> thumbnails) {}
+    record IndexView(List<Lab> labs) {}
 
-    record LabView(Form form, Lab lab, Attempt attempt, List<QuestionRow> rows, Figure plot, Optional<Lab> next) {}
+    record LabView(
+            Form form,
+            Lab lab,
+            Attempt attempt,
+            List<QuestionRow> rows,
+            Figure plot,
+            Optional<Lab> next,
+            Sitting.@Nullable Seat seat) {}
 
     /** @param code the QR code of the link, unless that is too long for one */
     record SummaryView(
             Form form, Lab lab, Attempt attempt, List<QuestionRow> rows, String url, Optional<String> code) {}
 
-    public LabPages(Labs labs) {
+    /**
+     * Makes the pages.
+     *
+     * @param teachersOnly tells who may see the solutions, if not everyone may
+     */
+    public LabPages(Labs labs, Optional<Predicate<Request>> teachersOnly) {
         this.labs = labs;
-        labs.all()
-                .forEach(lab ->
-                        thumbnails.put(lab.name(), lab.variant(0).figure().thumbnail(320, 170)));
+        this.teachersOnly = teachersOnly;
     }
 
     public List<Route> routes() {
         return List.of(
-                Route.get("/labs", request -> Response.page("labs/index", new IndexView(labs.all(), thumbnails))),
-                Route.get("/labs/{name}", this::page).personalWhen(LabLink::isPersonal));
+                Route.get("/labs", request -> Response.page("labs/index", new IndexView(labs.all()))),
+                Route.get("/labs/{name}", this::page)
+                        .personalWhen(query -> teachersOnly.isPresent() || LabLink.isPersonal(query)));
     }
 
     private Response page(Request request) {
@@ -48,18 +60,32 @@ public final class LabPages {
                         Words.say("labs.unknown", Form.quote(request.name())),
                         new Link(Words.say("labs.all"), "/labs")));
         var form = new Form("labs", lab.path(), request.query());
-        Attempt attempt = Attempt.read(lab, form);
+        var sitting =
+                new Sitting(teachersOnly.map(teacher -> teacher.test(request)).orElse(true), null);
+        Attempt attempt = Attempt.read(lab, form, sitting);
         if (request.query().mentions("check", "hint")) {
             return new Response.Redirect(attempt.link().afterButton(request.view()));
         }
         if (form.ticked("summary") && form.status() == 200) {
             String url = request.site().absolute(attempt.link().state().on(lab.path()));
             return Response.page(
-                    "labs/summary", form, new SummaryView(form, lab, attempt, attempt.rows(), url, code(url)));
+                    "labs/summary", form, new SummaryView(form, lab, attempt, attempt.rows(sitting), url, code(url)));
         }
         Optional<Lab> next =
                 labs.all().stream().skip(labs.all().indexOf(lab) + 1L).findFirst();
-        return Response.page("labs/lab", form, new LabView(form, lab, attempt, attempt.rows(), attempt.figure(), next));
+        return Response.page(
+                "labs/lab", form, new LabView(form, lab, attempt, attempt.rows(sitting), attempt.figure(), next, null));
+    }
+
+    /** A lab's page for a student of a class, from the state that the server holds. */
+    public static Response inClass(Lab lab, Query state, Sitting sitting) {
+        var form = new Form("labs", lab.path(), state);
+        Attempt attempt = Attempt.read(lab, form, sitting);
+        return Response.page(
+                "labs/lab",
+                form,
+                new LabView(
+                        form, lab, attempt, attempt.rows(sitting), attempt.figure(), Optional.empty(), sitting.seat()));
     }
 
     private static Optional<String> code(String url) {

@@ -48,12 +48,17 @@ record QuestionRow(
         int help,
         String offer,
         boolean skipped) {
-    static QuestionRow of(Question question, LabLink link, @Nullable Feedback feedback) {
+    static QuestionRow of(Question question, LabLink link, @Nullable Feedback feedback, Sitting sitting) {
         Variant variant = link.variant();
         Query query = link.query();
         Variant.Printed printed = variant.printed(question);
         Map<String, String> choices = new LinkedHashMap<>();
-        printed.choices().forEach(text -> choices.put(Question.letter(choices.size()), text));
+        // A choice is sent by its own letter, and shown with the letter of its place.
+        sitting.order(question, printed.choices().size())
+                .forEach(place -> choices.put(
+                        Question.letter(place),
+                        "(" + Question.letter(choices.size()) + ") "
+                                + printed.choices().get(place)));
         int help = link.help(question);
         int hints = question.hints().size();
         String offer = help < hints
@@ -86,10 +91,22 @@ record QuestionRow(
                 question.named() && help > 0 ? question.equations() : List.of(),
                 working(question, link, feedback),
                 model,
-                help > hints && model.isEmpty() ? WorkedSolution.of(variant, question) : null,
+                help > hints && model.isEmpty()
+                        ? shuffled(WorkedSolution.of(variant, question), variant.answer(question), choices)
+                        : null,
                 help,
-                help > hints || !model.isEmpty() ? "" : offer,
+                help >= link.allowed(question) || !model.isEmpty() ? "" : offer,
                 link.skipped(question) && feedback == null);
+    }
+
+    /** The solution of a question with choices, under the letter that this student sees. */
+    private static WorkedSolution shuffled(
+            WorkedSolution solution, Variant.Answer answer, Map<String, String> choices) {
+        return new WorkedSolution(
+                solution.parts(),
+                choices.getOrDefault(answer.plain(), solution.answer()),
+                solution.sentences(),
+                solution.address());
     }
 
     private static String understood(Variant variant, Question question, String typed) {
@@ -124,7 +141,7 @@ record QuestionRow(
     public String answer() {
         String letter = typed.strip().toLowerCase(Locale.ROOT);
         if (choices.containsKey(letter)) {
-            return "(" + letter + ") " + choices.get(letter);
+            return choices.get(letter);
         }
         boolean bare =
                 feedback != null && !feedback.verdict().equals("unreadable") && !namesUnit() && !typed.contains("π");

@@ -1,0 +1,80 @@
+package orbitlab.classes;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import orbitlab.classes.access.Access;
+import orbitlab.labs.model.Lab;
+import orbitlab.walkthrough.Statement;
+import orbitlab.web.Link;
+import orbitlab.web.Query;
+import orbitlab.web.Refusal;
+import orbitlab.web.Request;
+import orbitlab.web.Response;
+import orbitlab.web.Route;
+import orbitlab.web.Words;
+
+/** The board, one slip for the projector, and the downloads. */
+record BoardPages(Campus campus) {
+    private static final String PATH = "/classes/{code}";
+
+    record BoardView(Access.Staff staff, List<Lab> labs, Optional<Board> board, boolean named) {}
+
+    record SlipView(
+            Access.Staff staff,
+            Board.QuestionReport question,
+            Board.SlipReport slip,
+            int begun,
+            List<Statement> equations,
+            String back) {}
+
+    List<Route> routes() {
+        return List.of(
+                campus.forStaff(PATH, this::board),
+                campus.forStaff(PATH + "/slip", this::slip),
+                campus.forStaff(PATH + "/grades.csv", (request, staff) -> new Grades(campus, staff.course()).csv()),
+                campus.forStaff(
+                        PATH + "/grades.xlsx", (request, staff) -> new Grades(campus, staff.course()).workbook()),
+                campus.forStaff(
+                        PATH + "/attempts.csv", (request, staff) -> new Grades(campus, staff.course()).attempts()));
+    }
+
+    /** On the projector, names are hidden unless they are asked for. */
+    private Response board(Request request, Access.Staff staff) {
+        boolean named = request.query().has("names")
+                ? request.query().word("names").equals("shown")
+                : request.view().isEmpty();
+        List<Lab> labs = campus.labs(staff.course());
+        Optional<Lab> lab = campus.lab(staff.course(), request.query().word("lab"))
+                .or(() -> labs.stream().findFirst());
+        return Response.page(
+                "classes/board",
+                new BoardView(staff, labs, lab.map(it -> Board.of(campus, staff.course(), it, named)), named));
+    }
+
+    private Response slip(Request request, Access.Staff staff) {
+        Query query = request.query();
+        String back = query.only("lab", "names").on(staff.course().board());
+        Supplier<Refusal> missing =
+                () -> Refusal.notFound(Words.say("classes.no-slip"), new Link(Words.say("classes.board"), back));
+        Lab lab = campus.lab(staff.course(), query.word("lab")).orElseThrow(missing);
+        Board board = Board.of(campus, staff.course(), lab, false);
+        Board.QuestionReport question = board.questions().stream()
+                .filter(it -> it.printed().name().equals(query.get("question")))
+                .findFirst()
+                .orElseThrow(missing);
+        Board.SlipReport slip = question.slips().stream()
+                .filter(it -> it.slip().equals(query.get("slip")))
+                .findFirst()
+                .orElseThrow(missing);
+        return Response.page(
+                "classes/slip",
+                new SlipView(
+                        staff,
+                        question,
+                        slip,
+                        (int) question.answered(),
+                        lab.questions().get(question.number() - 1).equations(),
+                        back));
+    }
+}

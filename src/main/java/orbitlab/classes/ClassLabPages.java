@@ -1,0 +1,86 @@
+package orbitlab.classes;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import orbitlab.classes.access.Access;
+import orbitlab.classes.store.Course;
+import orbitlab.classes.store.Secrets;
+import orbitlab.labs.model.Lab;
+import orbitlab.labs.model.Question;
+import orbitlab.labs.model.Variant;
+import orbitlab.labs.pages.LabLink;
+import orbitlab.labs.pages.LabPages;
+import orbitlab.labs.pages.Sitting;
+import orbitlab.web.Form;
+import orbitlab.web.Link;
+import orbitlab.web.Query;
+import orbitlab.web.Refusal;
+import orbitlab.web.Request;
+import orbitlab.web.Response;
+import orbitlab.web.Route;
+import orbitlab.web.Words;
+
+/** A lab, for a student of a class. Nothing in its address changes what the server holds. */
+record ClassLabPages(Campus campus) {
+    private static final String PATH = "/c/{code}/labs/{name}";
+
+    List<Route> routes() {
+        return List.of(campus.forMember(PATH, this::page), campus.byMember(PATH, this::change));
+    }
+
+    private Response page(Request request, Access.Member member) {
+        Lab lab = lab(request, member);
+        Course course = member.course();
+        Query state = campus.records().state(member.student(), lab.name());
+        Map<String, String> fields = new LinkedHashMap<>(Map.of("proof", member.proof(), "request.id", Secrets.make()));
+        // With these, a page that was left open sends only what was typed on it, and undoes nothing done on another
+        // device.
+        lab.questions().stream()
+                .filter(it -> state.has(it.name()))
+                .forEach(it -> fields.put(it.name() + ".was", state.get(it.name())));
+        var seat = new Sitting.Seat(
+                new Link(course.name(), course.home()),
+                member.student().name(),
+                address(course, lab),
+                fields,
+                member.student().shuffle(),
+                course.lecture());
+        return LabPages.inClass(lab, state, new Sitting(course.solutionsOpen(), seat));
+    }
+
+    private Response change(Request request, Access.Member member) {
+        Lab lab = lab(request, member);
+        Variant variant = lab.variant(member.student().variant());
+        Query posted = Campus.posted(request).query();
+        String pressed = posted.get("check");
+        // Asking for a hint does not hand in a half-typed answer, and the Enter key hands in whatever was changed.
+        List<Question> answered = lab.questions().stream()
+                .filter(it -> pressed.equals(it.name()) || pressed.startsWith("-"))
+                .filter(it -> posted.has(it.name()) && !posted.get(it.name()).equals(posted.get(it.name() + ".was")))
+                .toList();
+        campus.records().change(member.student(), lab.name(), work -> {
+            var coursework = new Coursework(work, variant);
+            for (Question question : answered) {
+                String typed = posted.get(question.name());
+                coursework.answer(
+                        Secrets.hash(posted.get("request.id") + " " + question.name() + " " + typed), question, typed);
+            }
+            coursework.press(posted, posted.get("request.id"), member.course().solutionsOpen());
+            return answered;
+        });
+        return new Response.Redirect(address(member.course(), lab) + "#" + new LabLink(variant, posted, true).place());
+    }
+
+    private Lab lab(Request request, Access.Member member) {
+        return campus.begun()
+                .begin(member.course(), request.name())
+                .orElseThrow(() -> Refusal.notFound(
+                        Words.say("classes.no-lab", Form.quote(request.name())),
+                        new Link(Words.say("classes.home"), member.course().home())));
+    }
+
+    static String address(Course course, Lab lab) {
+        return course.home() + lab.path();
+    }
+}

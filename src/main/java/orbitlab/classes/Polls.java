@@ -1,0 +1,109 @@
+package orbitlab.classes;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import orbitlab.labs.model.Lab;
+import orbitlab.labs.model.Labs;
+import orbitlab.labs.model.Question;
+import orbitlab.labs.model.Variant;
+import orbitlab.labs.model.WorkedSolution;
+import orbitlab.learn.Chapter;
+import orbitlab.learn.Guess;
+import orbitlab.web.Query;
+import orbitlab.web.Words;
+
+/** The predictions that a teacher can put to a vote: those of Learn, and the first of each lab. */
+record Polls(Labs labs) {
+    /**
+     * One prediction.
+     *
+     * @param story what the question takes as known
+     * @param right the letter of the right choice
+     * @param address the figure or the orbit that answers it
+     */
+    record Poll(
+            String key,
+            String source,
+            List<String> story,
+            String question,
+            Map<String, String> choices,
+            String right,
+            String because,
+            String address) {
+        public String projected() {
+            return inView(address, "projector");
+        }
+    }
+
+    /** An address, which may have a query and a fragment, in the projector's view or the embedded one. */
+    static String inView(String address, String view) {
+        String[] parts = address.split("#", 2);
+        return parts[0] + (parts[0].contains("?") ? "&" : "?") + "view=" + view
+                + (parts.length > 1 ? "#" + parts[1] : "");
+    }
+
+    List<Poll> all() {
+        return Stream.concat(
+                        Stream.of(Chapter.values()).flatMap(Polls::of),
+                        labs.all().stream().flatMap(Polls::of))
+                .toList();
+    }
+
+    /** A key is "learn" or "lab", the name of a chapter or a lab, and that of the question, with "/" between them. */
+    Optional<Poll> find(String key) {
+        String[] parts = key.split("/", -1);
+        if (parts.length != 3) {
+            return Optional.empty();
+        }
+        Stream<Poll> near = parts[0].equals("lab")
+                ? labs.find(parts[1]).stream().flatMap(Polls::of)
+                : Stream.of(Chapter.values())
+                        .filter(it -> it.slug().equals(parts[1]))
+                        .flatMap(Polls::of);
+        return near.filter(it -> it.key.equals(key)).findFirst();
+    }
+
+    private static Stream<Poll> of(Chapter chapter) {
+        List<Guess> guesses = chapter.guesses(Query.EMPTY);
+        return IntStream.range(0, guesses.size()).mapToObj(i -> {
+            Guess guess = guesses.get(i);
+            Query answered = Query.EMPTY.with(guess.field(), chapter.rightChoice(i));
+            Map<String, String> choices = new LinkedHashMap<>(guess.choices());
+            choices.keySet().removeIf(letter -> letter.length() > 1);
+            return new Poll(
+                    "learn/" + chapter.slug() + "/" + guess.field(),
+                    Words.say("classes.poll.learn", chapter.title()),
+                    List.of(),
+                    guess.question(),
+                    choices,
+                    chapter.rightChoice(i),
+                    "",
+                    answered.on(chapter.path()) + "#reveal-" + (i + 1));
+        });
+    }
+
+    private static Stream<Poll> of(Lab lab) {
+        Variant variant = lab.variant(0);
+        return lab.questions().stream()
+                .filter(it -> it.stage() == Question.Stage.PREDICT && it.task() instanceof Question.Conceptual)
+                .map(question -> {
+                    Variant.Answer answer = variant.answer(question);
+                    Map<String, String> choices = new LinkedHashMap<>();
+                    answer.question().choices().forEach(text -> choices.put(Question.letter(choices.size()), text));
+                    return new Poll(
+                            "lab/" + lab.name() + "/" + question.name(),
+                            Words.say("classes.poll.lab", lab.title()),
+                            variant.story(),
+                            answer.question().ask(),
+                            choices,
+                            answer.plain(),
+                            String.join(
+                                    " ", WorkedSolution.of(variant, question).sentences()),
+                            question.page().address(variant.solved(question).query()));
+                });
+    }
+}

@@ -1,0 +1,17 @@
+// Watches for a change in what the teacher is showing.
+import { one } from "../dom.js";
+import { repeat } from "./repeat.js";
+
+const PAUSE_MS = 2000;
+
+/** @param {(showing: boolean) => Promise<void> | void} changed called until the page is up to date */
+export function followLecture(changed) {
+  repeat(PAUSE_MS, async () => {
+    const seat = one("#seat", HTMLElement).dataset;
+    const patience = new AbortController();
+    setTimeout(() => patience.abort(), 4 * PAUSE_MS);
+    const response = await fetch(seat.now ?? "", { signal: patience.signal });
+    const now = await response.json();
+    if (String(now.lecture) !== seat.lecture) await changed(now.showing);
+  });
+}
