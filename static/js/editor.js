@@ -8,7 +8,8 @@ const form = one("#editor", HTMLFormElement);
 const text = one("#text", HTMLTextAreaElement);
 let latest = 0;
 let pause = 0;
-let unsaved = false;
+// A page that answers a post holds text that was not saved.
+let unsaved = !location.search;
 
 async function check() {
   const turn = ++latest;
@@ -25,6 +26,10 @@ on("input", "#text", () => {
   unsaved = true;
   clearTimeout(pause);
   pause = setTimeout(check, PAUSE_MS);
+});
+on("click", "#check", (_, event) => {
+  event.preventDefault();
+  void check();
 });
 on("submit", "#editor", () => {
   unsaved = false;

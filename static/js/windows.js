@@ -8,7 +8,7 @@ document.addEventListener(
   "change",
   ({ target }) => {
     if (!(target instanceof Element && target.matches("#from, #to"))) return;
-    for (const date of all("#controls [type=text]:not(#grid)", HTMLInputElement)) date.value = "";
+    for (const date of all("#controls [type=text]:not(#grid, #parking, #own-elements *)", HTMLInputElement)) date.value = "";
   },
   true,
 );

@@ -13,6 +13,8 @@ import orbitlab.hop.HopPage;
 import orbitlab.launch.LaunchVelocityPage;
 import orbitlab.page.PageList;
 import orbitlab.projectile.ProjectilePage;
+import orbitlab.rendezvous.MissionPage;
+import orbitlab.rendezvous.RendezvousPage;
 import orbitlab.server.Address;
 import orbitlab.server.Server;
 import orbitlab.threepoints.ThreePointsPage;
@@ -34,6 +36,8 @@ public final class OrbitLab {
             FitPage.PAGE,
             UncertaintyPage.PAGE,
             VectorsPage.PAGE,
+            MissionPage.PAGE,
+            RendezvousPage.PAGE,
             LaunchWindowsPage.PAGE);
 
     private OrbitLab() {}

@@ -41,7 +41,7 @@ class CrawlTest {
                 assertThat(answer.status())
                         .as(address)
                         .isIn(
-                                address.endsWith("/editor")
+                                address.startsWith("/orbits/teach/editor")
                                         ? List.of(401)
                                         : mayRefuse ? List.of(200, 400, 422) : List.of(200));
                 assertThat(answer.uri().getPath()).startsWith("/orbits/");

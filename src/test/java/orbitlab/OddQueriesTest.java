@@ -15,7 +15,6 @@ import orbitlab.content.Content;
 import orbitlab.web.Csv;
 import orbitlab.web.Query;
 import orbitlab.web.Response;
-import orbitlab.web.Route;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Tag;
@@ -23,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every route, with odd values in the fields of its own form. -Dodd.rounds and -Dodd.seed make a longer search. */
+/** Every route that needs no secret, with odd values in the fields of its own form. -Dodd.rounds and -Dodd.seed make a longer search. */
 @Tag("slow")
 class OddQueriesTest {
     private static final int ROUNDS = Integer.getInteger("odd.rounds", 25);
@@ -80,7 +79,7 @@ class OddQueriesTest {
 
     static Stream<String> paths() {
         return TestSite.routes(new Content()).stream()
-                .filter(route -> route.kind() != Route.Kind.POST)
+                .filter(route -> !route.isPosted() && route.guard().isEmpty())
                 .map(route -> route.path()
                         .replace("/s/{name}", "/s/hohmann")
                         .replace("/learn/{name}", "/learn/on-time")
@@ -120,7 +119,7 @@ class OddQueriesTest {
             }
             TestSite.Answer answer = site().get((random.nextBoolean() ? query : query.without("case")).on(path));
             assertThat(answer.status()).as(answer.uri().toString()).isIn(200, 400, 422);
-            if (!path.endsWith("xlsx")) {
+            if (!path.matches(".*(xlsx|zip)")) {
                 assertThat(answer.text().replaceAll("base64,[^\"]*", ""))
                         .as(answer.uri().toString())
                         .doesNotContain("NaN", "Infinity", "Exception");

@@ -57,8 +57,7 @@ final class YamlText {
                     line(e.getProblemMark()),
                     String.valueOf(e.getProblem()).contains("(TAB)")
                             ? "a tab cannot stand here; indent with spaces"
-                            : "not valid YAML (" + e.getProblem()
-                                    + "). On this line or the one before, check the indent, that a space follows the colon,"
+                            : "this is not valid YAML. On this line or the one before, check the indent, that a space follows the colon,"
                                     + " and that a text is in quotes if it starts with a bracket or holds “: ”");
         } catch (ReaderException e) {
             int line = lineAt(text, text.indexOf(e.getCodePoint()));

@@ -52,7 +52,7 @@ public final class ExplorePage {
                     "timeUnit")
             .reading(Dimension.GM, "mu")
             .reading(LENGTH, "r1", "r2", "p")
-            .reading(ANGLE, "angle")
+            .reading(ANGLE, "angle", "tilt")
             .reading(TIME, "time")
             .reading(SPEED, "budget")
             .withResults(TransferFindings::of)
@@ -111,7 +111,8 @@ public final class ExplorePage {
                 chosen.map(it -> asTyped(it, form.units())).orElse(Map.of()),
                 Numbers.comparison(exploration, form),
                 chosen.map(it -> Numbers.details(it, points.centre(), points.units()))
-                        .orElse(List.of()));
+                        .orElse(List.of()),
+                PlaneChange.read(form, chosen).map(it -> it.table(points.units())));
         return view(
                 form,
                 bench,

@@ -10,6 +10,7 @@ import orbitlab.problem.Centre;
 import orbitlab.web.Form;
 import orbitlab.web.Readout;
 import orbitlab.web.Slider;
+import orbitlab.web.Table;
 import orbitlab.web.UnitMenu;
 
 /**
@@ -46,5 +47,6 @@ record ExploreView(
             int revs,
             Map<String, String> typedValues,
             List<Numbers.Row> comparison,
-            List<Readout> details) {}
+            List<Readout> details,
+            Optional<Table> planeChange) {}
 }

@@ -3,6 +3,7 @@ package orbitlab.explore;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
+import java.util.Optional;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.Transfer;
 import orbitlab.problem.ElementsJson;
@@ -27,6 +28,9 @@ final class TransferApi {
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             List<Times> reachable,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            PlaneChange planeChange,
 
             List<Notice> warnings) {}
 
@@ -58,6 +62,7 @@ final class TransferApi {
         TwoPoints points = TwoPoints.read(form);
         Solution solution = new Solver(points, form).solve();
         Budget budget = Budget.read(form, points);
+        Optional<PlaneChange> planeChange = PlaneChange.read(form, Optional.of(solution.transfer()));
         form.check();
         List<Times> reachable = budget.windows().stream()
                 .map(window -> new Times(
@@ -71,6 +76,7 @@ final class TransferApi {
                         points.family().parabola().orbit().p()),
                 solution.all().stream().map(TransferApi::json).toList(),
                 budget.speed().isPresent() ? reachable : null,
+                planeChange.orElse(null),
                 form.notices()));
     }
 

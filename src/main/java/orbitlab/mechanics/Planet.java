@@ -8,7 +8,7 @@ import java.time.LocalDateTime;
  * The planets, by E. M. Standish's (JPL) approximate Keplerian elements for 1800 to 2050. Positions are in km from the
  * Sun, on the mean ecliptic and equinox of J2000.
  */
-public enum Planet {
+public enum Planet implements SunOrbiter {
     MERCURY(
             new Elements(0.38709927, 0.20563593, 7.00497902, 252.2503235, 77.45779628, 48.33076593),
             new Elements(0.00000037, 0.00001906, -0.00594749, 149472.67411175, 0.16047689, -0.12534081)),
@@ -70,6 +70,7 @@ public enum Planet {
         this.rate = rate;
     }
 
+    @Override
     public Place at(LocalDateTime time) {
         double t = centuries(time);
         double a = (epoch.a + rate.a * t) * AU;
@@ -86,16 +87,19 @@ public enum Planet {
     }
 
     /** In km, at J2000. */
+    @Override
     public double semiMajorAxis() {
         return epoch.a * AU;
     }
 
     /** The sidereal period, in seconds. */
+    @Override
     public double period() {
         return 360 / rate.mean * CENTURY;
     }
 
     /** The longitude that it would have on a circle, in degrees and not reduced to one turn. */
+    @Override
     public double meanLongitude(LocalDateTime time) {
         return epoch.mean + rate.mean * centuries(time);
     }

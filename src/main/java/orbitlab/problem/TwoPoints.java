@@ -73,7 +73,8 @@ public record TwoPoints(Centre centre, OrbitFamily family, Units units) {
                             equalRadii ? "problem.same-point" : "problem.same-direction",
                             form.label("angle"),
                             Units.sweep(sweep)),
-                    new Link(Words.say("problem.try", nearby), form.with("angle", nearby))));
+                    new Link(Words.say("problem.try", nearby), form.with("angle", nearby)),
+                    new Link(Words.say("problem.phasing"), asLap(form))));
         } else if (sweep < 0 || sweep > 360) {
             double rest = sweep - 360 * Math.floor(sweep / 360);
             Link[] same = rest > 0 && rest < 360
@@ -89,5 +90,16 @@ public record TwoPoints(Centre centre, OrbitFamily family, Units units) {
             form.refuse(Refusal.invalid("angle", Words.say("problem.angle-narrow", form.label("angle"))));
         }
         return sweep;
+    }
+
+    /** A rendezvous on the circle through point 1, with a target that is a little behind. */
+    private static String asLap(Form form) {
+        return form.query()
+                .only("body", "mu", "measure")
+                .with("a1", form.text("r1"))
+                .with("a2", form.text("r1"))
+                .with("anomaly2", "-20")
+                .with("revs", "1")
+                .on("/rendezvous");
     }
 }

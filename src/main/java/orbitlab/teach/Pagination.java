@@ -40,7 +40,9 @@ final class Pagination {
     void add(Worksheet.Preset preset) {
         Scenario it = preset.scenario();
         double words = 1.3 * lines(it.title(), 0.3) + lines(it.summary(), 0.38) + lines(it.question(), 0.33) + 28;
-        double below = Math.max(lines(preset.url(), 0.45), legend(it.figure().legend()));
+        double below = Math.max(
+                it.source().isPresent() ? lines(preset.url(), 0.45) : LINE,
+                legend(it.figure().legend()));
         add(new Block(preset, null, null, 0), Math.max(56, words) + below + 8);
     }
 

@@ -6,7 +6,7 @@ import org.unbescape.html.HtmlEscape;
 /** Plain text on its way into a page. Symbols are written in it with an underscore, as v_C or p_par,1. */
 public final class Markup {
     private static final Pattern SUBSCRIPT =
-            Pattern.compile("(?<![A-Za-z_])([A-Za-zεθσ])_(par,[12]|min|max|esc|[A-Znrθxyzfpeva∞][₀-₉]?)(?![A-Za-z_])");
+            Pattern.compile("(?<![A-Za-z_])([A-Za-zεθσ])_(par,[12]|min|max|esc|[A-Znrθxyzfpevaw∞][₀-₉]?)(?![A-Za-z_])");
 
     private Markup() {}
 

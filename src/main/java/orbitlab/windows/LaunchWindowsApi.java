@@ -8,7 +8,6 @@ import orbitlab.web.Form;
 import orbitlab.web.Notice;
 import orbitlab.web.Request;
 import orbitlab.web.Response;
-import orbitlab.web.Words;
 
 /** The JSON twin of the page, /api/launch. The names in this record are the public contract. */
 final class LaunchWindowsApi {
@@ -16,6 +15,7 @@ final class LaunchWindowsApi {
 
     private record Answer(
             double c3,
+            double parkingBurn,
             double arrivalSpeed,
             double departureSpeed,
             String from,
@@ -40,10 +40,11 @@ final class LaunchWindowsApi {
         Voyage voyage = trip.voyage();
         return new Response.Json(new Answer(
                 voyage.c3(),
+                plan.parking().burn(voyage.c3()),
                 voyage.arrivalSpeed(),
                 voyage.departureSpeed(),
-                Words.slug(plan.pair().from()),
-                Words.slug(plan.pair().to()),
+                Trip.slug(plan.pair().from()),
+                Trip.slug(plan.pair().to()),
                 Dates.typed(trip.depart()),
                 Dates.typed(trip.arrive()),
                 voyage.time(),

@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import orbitlab.mechanics.OrbiterPair;
 import orbitlab.mechanics.Planet;
-import orbitlab.mechanics.PlanetPair;
 import orbitlab.page.Bench;
 import orbitlab.page.PageDeclaration;
 import orbitlab.page.Topic;
 import orbitlab.plot.Figure;
 import orbitlab.problem.Body;
+import orbitlab.units.Dimension;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
 import orbitlab.web.Form;
@@ -34,7 +35,9 @@ public final class LaunchWindowsPage {
     public static final PageDeclaration PAGE = new PageDeclaration(
                     "windows", Route.heavy("/launch-windows", LaunchWindowsPage::page), LaunchWindowsPage::figure)
             .alsoServing(Route.get("/api/launch", LaunchWindowsApi::answer))
-            .reading("from", "to", "depart", "arrive", "cost", "grid")
+            .reading("from", "to", "depart", "arrive", "cost", "grid", "e", "epoch")
+            .reading(Dimension.LENGTH, "a", "parking")
+            .reading(Dimension.ANGLE, "i", "node", "argp", "meanAnomaly")
             .reading(RANGES)
             .alwaysRound(Body.SUN)
             .listedUnder(Topic.REAL_PROBLEMS)
@@ -53,6 +56,7 @@ public final class LaunchWindowsPage {
             Form form,
             Bench bench,
             Map<String, String> planets,
+            Map<String, String> targets,
             Map<String, String> costs,
             boolean ranged,
             Query usual,
@@ -101,7 +105,7 @@ public final class LaunchWindowsPage {
         var bench = new Bench(
                 porkchop.figure(trip),
                 trip.map(TripFigure::of).stream().toList(),
-                trip.map(LaunchWindowsPage::headline).orElse(List.of()),
+                trip.map(it -> withBurn(it, plan.parking())).orElse(List.of()),
                 List.of());
         var map = new CostMap(
                 porkchop.scale(),
@@ -109,17 +113,20 @@ public final class LaunchWindowsPage {
                 porkchop.best().stream().map(each -> best(each, form)).toList(),
                 plan.cost().noun(),
                 neighbours(window, form),
-                Units.SOLAR.time(plan.pair().synodicPeriod()));
+                plan.pair().to() instanceof SmallBody
+                        ? ""
+                        : Units.SOLAR.time(plan.pair().synodicPeriod()));
         return view(form, bench, trip.orElse(porkchop.best().get(0)).pickedIn(usual), Optional.of(map));
     }
 
     private static View view(Form form, Bench bench, Query usual, Optional<CostMap> map) {
-        boolean ranged = Stream.concat(Stream.of(RANGES), Stream.of("grid"))
+        boolean ranged = Stream.concat(Stream.of(RANGES), Stream.of("grid", "parking"))
                 .anyMatch(name -> form.query().has(name) || form.refusal(name) != null);
         return new View(
                 form,
                 bench,
                 Words.options("problem.body.", Planet.values()),
+                Plan.targets(),
                 Words.options("windows.choose.", Cost.values()),
                 ranged,
                 usual,
@@ -153,6 +160,18 @@ public final class LaunchWindowsPage {
                 Readout.of("windows.result.angle", trip.sweep()));
     }
 
+    private static List<Readout> withBurn(Trip trip, Parking parking) {
+        List<Readout> results = new ArrayList<>(headline(trip));
+        int c3 = results.stream().map(Readout::name).toList().indexOf("c3");
+        results.add(
+                c3 + 1,
+                new Readout(
+                        "parkingBurn",
+                        Words.say("windows.parking-burn", Unit.KM.format(parking.height(), 5)),
+                        Unit.KM_PER_S.format(parking.burn(trip.voyage().c3()))));
+        return results;
+    }
+
     private static Best best(Trip trip, Form form) {
         return new Best(
                 new Link(
@@ -163,10 +182,10 @@ public final class LaunchWindowsPage {
 
     /** The windows before and after this one, where the table has them. */
     private static List<Link> neighbours(Window window, Form form) {
-        PlanetPair pair = window.pair();
+        OrbiterPair pair = window.pair();
         List<Link> links = new ArrayList<>();
         for (int way : List.of(-1, 1)) {
-            double day = window.middle() + way * pair.synodicPeriod() / Dates.DAY;
+            double day = window.middle() + way * Window.cycle(pair);
             if (Window.fits(pair, day)) {
                 Query query = Window.near(pair, day).fixedIn(form.query().without("depart", "arrive"));
                 links.add(new Link(Words.say(way < 0 ? "windows.earlier" : "windows.later"), query.on(form.path())));

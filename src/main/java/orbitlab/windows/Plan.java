@@ -3,12 +3,15 @@ package orbitlab.windows;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
+import orbitlab.mechanics.OrbiterPair;
 import orbitlab.mechanics.Planet;
-import orbitlab.mechanics.PlanetPair;
+import orbitlab.mechanics.SunOrbiter;
 import orbitlab.units.Units;
 import orbitlab.web.Form;
 import orbitlab.web.Notice;
@@ -19,12 +22,13 @@ import orbitlab.windows.Window.Span;
 
 /** What a query asks of the launch windows: two planets, a cost, a window and perhaps dates in it. */
 record Plan(
-        PlanetPair pair,
+        OrbiterPair pair,
         Cost cost,
         Window window,
         int size,
         Optional<LocalDateTime> depart,
-        Optional<LocalDateTime> arrive) {
+        Optional<LocalDateTime> arrive,
+        Parking parking) {
     static final int USUAL_SIZE = 150;
 
     /** Enough dates to find the best ones from. */
@@ -33,20 +37,51 @@ record Plan(
     private static final int FEWEST = 20;
 
     static Form form(Query query) {
-        var form = new Form("windows", "/launch-windows", query);
+        boolean blank =
+                query.word("to").equals(SmallBody.CUSTOM) && !query.mentions(SmallBody.FIELDS.toArray(String[]::new));
+        var form = new Form("windows", "/launch-windows", blank ? query.withDefaults(SmallBody.EXAMPLE) : query);
         form.use(Units.SOLAR);
         return form;
     }
 
     /** Reads "from" and "to". */
-    static PlanetPair readPair(Form form) {
+    static OrbiterPair readPair(Form form) {
         Planet from = form.choice("from", Planet.EARTH);
-        Planet to = form.choice("to", Planet.MARS);
+        SunOrbiter to = readTarget(form);
         form.check("from", "to");
-        if (from == to) {
+        if (to.equals(from)) {
             throw Refusal.invalid("to", Words.say("windows.same", Trip.name(from)));
         }
-        return new PlanetPair(from, to);
+        return new OrbiterPair(from, to);
+    }
+
+    /** Where a trip may go, with the words for each. */
+    static Map<String, String> targets() {
+        Map<String, String> all = new LinkedHashMap<>(Words.options("problem.body.", Planet.values()));
+        SmallBody.NAMED.forEach(body -> all.put(body.slug(), Words.say("windows.target." + body.slug())));
+        all.put(SmallBody.CUSTOM, Words.say("windows.target.custom"));
+        return all;
+    }
+
+    private static SunOrbiter readTarget(Form form) {
+        String word = form.query().word("to");
+        if (word.equals(SmallBody.CUSTOM)) {
+            return SmallBody.read(form);
+        }
+        if (!word.isEmpty() && !targets().containsKey(word)) {
+            form.refuse(Refusal.invalid(
+                    "to",
+                    Words.say(
+                            "web.unknown-choice",
+                            form.label("to"),
+                            Form.quote(form.text("to")),
+                            String.join(", ", targets().keySet()))));
+        }
+        return SmallBody.NAMED.stream()
+                .filter(body -> body.slug().equals(word))
+                .map(SunOrbiter.class::cast)
+                .findFirst()
+                .orElseGet(() -> form.choice("to", Planet.MARS));
     }
 
     /** Reads every field. A fault in the two picked dates is left for {@link #trip}, so that the plot is still drawn. */
@@ -58,14 +93,18 @@ record Plan(
         List<Optional<Long>> ends = Stream.of("departFrom", "departTo", "arriveFrom", "arriveTo")
                 .map(name -> Dates.read(form, name).map(Dates::day))
                 .toList();
-        PlanetPair pair = readPair(form);
-        form.check("departFrom", "departTo", "arriveFrom", "arriveTo");
+        Parking parking = Parking.read(form);
+        OrbiterPair pair = readPair(form);
+        if (pair.to() instanceof SmallBody) {
+            form.warn(new Notice("two-body", Words.say("windows.two-body")));
+        }
+        form.check("parking", "departFrom", "departTo", "arriveFrom", "arriveTo");
 
         // Ranges that were typed come before the picked dates, so that picking never moves the plot.
         boolean ranged = ends.stream().anyMatch(Optional::isPresent);
         Optional<Long> leaving = ranged ? middle(ends.get(0), ends.get(1)) : depart.map(Dates::day);
         Optional<Long> landing = ranged ? middle(ends.get(2), ends.get(3)) : arrive.map(Dates::day);
-        long hohmann = Math.round(pair.hohmannTime() / Dates.DAY);
+        long hohmann = Math.round(Window.usualFlight(pair));
         Window usual = leaving.or(() -> landing.map(day -> day - hohmann))
                 .map(day -> Window.near(pair, (double) day, (double) landing.orElse(day + hohmann)))
                 .orElseGet(() -> next(pair, today, form));
@@ -76,7 +115,7 @@ record Plan(
         } else if (ranged && leaving.isEmpty()) {
             departures = Span.covering(arrivals.first() - 1.6 * hohmann, arrivals.last() - 0.4 * hohmann);
         }
-        return new Plan(pair, cost, new Window(pair, departures, arrivals), size, depart, arrive);
+        return new Plan(pair, cost, new Window(pair, departures, arrivals), size, depart, arrive, parking);
     }
 
     Porkchop porkchop() {
@@ -108,8 +147,8 @@ record Plan(
     }
 
     /** The first window whose best departure is still to come or, if the table ends too soon, the last that it holds. */
-    private static Window next(PlanetPair pair, LocalDate today, Form form) {
-        double synodic = pair.synodicPeriod() / Dates.DAY;
+    private static Window next(OrbiterPair pair, LocalDate today, Form form) {
+        double synodic = Window.cycle(pair);
         double day = (double) Math.min(Dates.LAST, today.toEpochDay());
         for (; Window.fits(pair, day); day += synodic) {
             Window window = Window.near(pair, day);

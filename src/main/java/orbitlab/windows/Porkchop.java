@@ -6,7 +6,6 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +13,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import orbitlab.mechanics.PlanetPair;
+import orbitlab.mechanics.OrbiterPair;
 import orbitlab.plot.Axis;
 import orbitlab.plot.Box;
 import orbitlab.plot.Figure;
@@ -22,6 +21,7 @@ import orbitlab.plot.Handle;
 import orbitlab.plot.Ink;
 import orbitlab.plot.Mark;
 import orbitlab.plot.Point;
+import orbitlab.plot.Shading;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
 import orbitlab.web.Refusal;
@@ -71,7 +71,7 @@ final class Porkchop {
 
     /** Whether a window's cells are so long that a planet moves by more than 20° in one. */
     static boolean coarse(Window window, int size) {
-        PlanetPair pair = window.pair();
+        OrbiterPair pair = window.pair();
         return window.departures().days() * Dates.DAY / size > pair.from().period() / 18
                 || window.arrivals().days() * Dates.DAY / size > pair.to().period() / 18;
     }
@@ -83,11 +83,7 @@ final class Porkchop {
 
     /** The upper end of each band, in words, with its colour. */
     Map<String, String> scale() {
-        Map<String, String> scale = new LinkedHashMap<>();
-        for (int band = 0; band < levels.length; band++) {
-            scale.put(Figures.atMost(levels[band], 2), Shading.colour(band));
-        }
-        return scale;
+        return Shading.scale(levels);
     }
 
     Figure figure(Optional<Trip> picked) {

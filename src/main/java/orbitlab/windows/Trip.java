@@ -4,8 +4,9 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import orbitlab.mechanics.OrbiterPair;
 import orbitlab.mechanics.Planet;
-import orbitlab.mechanics.PlanetPair;
+import orbitlab.mechanics.SunOrbiter;
 import orbitlab.mechanics.Vector3;
 import orbitlab.mechanics.Voyage;
 import orbitlab.problem.Body;
@@ -21,17 +22,20 @@ import orbitlab.web.Refusal;
 import orbitlab.web.Words;
 
 /** A flight between two planets on two dates. */
-record Trip(PlanetPair pair, LocalDateTime depart, LocalDateTime arrive, Voyage voyage) {
+record Trip(OrbiterPair pair, LocalDateTime depart, LocalDateTime arrive, Voyage voyage) {
     /** Far below any real flight, and far above where the numbers would overflow. */
     private static final Duration SHORTEST = Duration.ofHours(1);
 
-    static Optional<Trip> of(PlanetPair pair, LocalDateTime depart, LocalDateTime arrive) {
-        return Voyage.between(pair.from(), depart, pair.to(), arrive)
+    static Optional<Trip> of(OrbiterPair pair, LocalDateTime depart, LocalDateTime arrive) {
+        return Voyage.between(
+                        pair.from().at(depart),
+                        pair.to().at(arrive),
+                        Duration.between(depart, arrive).toMillis() / 1000.0)
                 .map(voyage -> new Trip(pair, depart, arrive, voyage));
     }
 
     /** The trip on dates that were typed, with its warnings, or a refusal. */
-    static Trip checked(PlanetPair pair, LocalDateTime depart, LocalDateTime arrive, Form form) {
+    static Trip checked(OrbiterPair pair, LocalDateTime depart, LocalDateTime arrive, Form form) {
         if (arrive.isBefore(depart.plus(SHORTEST))) {
             throw Refusal.invalid(
                     "arrive",
@@ -48,8 +52,12 @@ record Trip(PlanetPair pair, LocalDateTime depart, LocalDateTime arrive, Voyage 
         return trip;
     }
 
-    static String name(Planet planet) {
-        return Body.valueOf(planet.name()).title();
+    static String name(SunOrbiter it) {
+        return Words.say((it instanceof SmallBody ? "windows.body." : "problem.body.") + slug(it));
+    }
+
+    static String slug(SunOrbiter it) {
+        return it instanceof SmallBody body ? body.slug() : Words.slug((Planet) it);
     }
 
     /** 1 for the short way, and 2 for the long. */

@@ -3,12 +3,9 @@ package orbitlab.windows;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.stream.Stream;
-import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.OrbitPlane;
 import orbitlab.mechanics.Planet;
-import orbitlab.mechanics.State;
 import orbitlab.mechanics.Transfer;
-import orbitlab.mechanics.Vector3;
 import orbitlab.mechanics.Voyage;
 import orbitlab.plot.Box;
 import orbitlab.plot.Camera;
@@ -21,6 +18,7 @@ import orbitlab.plot.Point;
 import orbitlab.plot.Track;
 import orbitlab.problem.Body;
 import orbitlab.problem.Centre;
+import orbitlab.problem.Coasting;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
 import orbitlab.web.Table;
@@ -36,7 +34,7 @@ final class TripFigure {
         OrbitPlane plane = voyage.path().plane();
         Camera camera = Camera.facing(plane);
         double reach = Stream.of(voyage.start(), voyage.end())
-                .mapToDouble(place -> place.orbit().apoapsis().orElseThrow())
+                .mapToDouble(place -> Math.min(place.orbit().apoapsis().orElseThrow(), 3 * transfer.farthest()))
                 .reduce(transfer.farthest(), Math::max);
         Box view = Box.square(Point.ORIGIN, 1.08 * reach);
         List<Point> arc = camera.see(plane, Paths.arc(transfer, view));
@@ -53,7 +51,9 @@ final class TripFigure {
                                 camera.watch(plane, Paths.motion(transfer))),
                         Units.SOLAR);
         addPlanet(figure, camera, Ink.THIRD, from, voyage.start(), voyage.time());
-        Planet.Place waiting = earlier(voyage.end(), voyage.time());
+        // The target is taken back along the ellipse that it has on arrival, so that it meets the craft exactly when
+        // both are flown.
+        Planet.Place waiting = Coasting.after(voyage.end(), -voyage.time());
         addPlanet(figure, camera, Ink.FIRST, to, waiting, voyage.time());
         Point ahead = camera.see(waiting.position());
         return figure.add(
@@ -84,22 +84,6 @@ final class TripFigure {
                                 time,
                                 camera.watch(place.plane(), Paths.motion(place.orbit(), time))),
                         Units.SOLAR);
-    }
-
-    /** A planet taken back along the ellipse that it has now, so that it meets the craft exactly when both are flown. */
-    private static Planet.Place earlier(Planet.Place place, double time) {
-        State then = place.orbit().trajectory().after(-time);
-        OrbitPlane plane = place.plane();
-        Vector3 position = plane.inSpace(then.x(), then.y());
-        return new Planet.Place(
-                position,
-                plane.inSpace(then.vx(), then.vy()),
-                new OrbitPlane(position.unit(), plane.normal()),
-                Orbit.launched(
-                        Planet.SUN_GM,
-                        then.radius(),
-                        (then.x() * then.vx() + then.y() * then.vy()) / then.radius(),
-                        place.orbit().h() / then.radius()));
     }
 
     private static List<String> row(String name, LocalDateTime time, Planet.Place place) {

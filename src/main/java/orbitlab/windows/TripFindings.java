@@ -11,8 +11,9 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import orbitlab.mechanics.OrbitPlane;
+import orbitlab.mechanics.OrbiterPair;
 import orbitlab.mechanics.Planet;
-import orbitlab.mechanics.PlanetPair;
+import orbitlab.mechanics.SunOrbiter;
 import orbitlab.mechanics.Voyage;
 import orbitlab.page.Findings;
 import orbitlab.page.FlightSketch;
@@ -36,15 +37,17 @@ final class TripFindings {
 
     static Findings of(Query query) {
         Form form = Plan.form(query);
-        PlanetPair pair = Plan.readPair(form);
+        OrbiterPair pair = Plan.readPair(form);
+        Parking parking = Parking.read(form);
+        form.check("parking");
         boolean wholePlot = query.has("departFrom") && !query.has("depart") && !query.has("arrive");
         Voyage voyage = (wholePlot
                         ? Plan.read(form, Plan.USUAL_SIZE, LocalDate.now(ZoneOffset.UTC))
                                 .trip(form)
                         : dated(pair, form))
                 .voyage();
-        Planet from = pair.from();
-        Planet to = pair.to();
+        SunOrbiter from = pair.from();
+        SunOrbiter to = pair.to();
         double far = 1.1 * Math.max(from.semiMajorAxis(), to.semiMajorAxis());
         OrbitPlane plane = voyage.path().plane();
         FlightSketch sketch = new FlightSketch(
@@ -59,6 +62,7 @@ final class TripFindings {
                 .put("c3", Dimension.ENERGY, voyage.c3(), "")
                 .put("departureSpeed", SPEED, voyage.departureSpeed(), "")
                 .put("arrivalSpeed", SPEED, voyage.arrivalSpeed(), "")
+                .put("parkingBurn", SPEED, parking.burn(voyage.c3()), "")
                 .put("a1", LENGTH, from.semiMajorAxis(), "")
                 .put("a2", LENGTH, to.semiMajorAxis(), "")
                 .put("T1", TIME, from.period(), "")
@@ -68,7 +72,7 @@ final class TripFindings {
                 .put("phaseAngle", ANGLE, pair.phaseAngle(), "");
     }
 
-    private static Trip dated(PlanetPair pair, Form form) {
+    private static Trip dated(OrbiterPair pair, Form form) {
         Optional<LocalDateTime> depart = Dates.read(form, "depart");
         Optional<LocalDateTime> arrive = Dates.readArrival(form, depart);
         form.check("depart", "arrive");
@@ -81,7 +85,7 @@ final class TripFindings {
     }
 
     /** A planet's orbit, seen square on to the transfer's plane. */
-    private static Mark planetOrbit(Planet planet, Planet.Place place, OrbitPlane plane, Ink ink, Box view) {
+    private static Mark planetOrbit(SunOrbiter planet, Planet.Place place, OrbitPlane plane, Ink ink, Box view) {
         List<Point> seen = Paths.whole(place.orbit(), view).stream()
                 .map(point -> place.plane().inSpace(point.x(), point.y()))
                 .map(at -> new Point(at.dot(plane.inSpace(1, 0)), at.dot(plane.inSpace(0, 1))))

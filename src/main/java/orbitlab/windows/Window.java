@@ -1,12 +1,15 @@
 package orbitlab.windows;
 
+import orbitlab.mechanics.OrbiterPair;
 import orbitlab.mechanics.Planet;
-import orbitlab.mechanics.PlanetPair;
 import orbitlab.web.Query;
 
 /** The departure days and arrival days that a porkchop plot covers. */
-record Window(PlanetPair pair, Span departures, Span arrivals) {
+record Window(OrbiterPair pair, Span departures, Span arrivals) {
     private static final int FEWEST_DAYS = 30;
+
+    /** A stretched orbit has no regular windows, so its departures are shown this many days at a time. */
+    private static final int BLOCK = 800;
 
     /** A range of days, with both ends in it. */
     record Span(long first, long last) {
@@ -43,7 +46,14 @@ record Window(PlanetPair pair, Span departures, Span arrivals) {
      * The window nearest to a trip. The date at the inner planet is the critical one and has the narrow range, so it alone
      * says which window is meant: any pair of dates inside a window leads back to the same window.
      */
-    static Window near(PlanetPair pair, double depart, double arrive) {
+    static Window near(OrbiterPair pair, double depart, double arrive) {
+        if (pair.to() instanceof SmallBody) {
+            double first = BLOCK * Math.floor(depart / BLOCK);
+            return new Window(
+                    pair,
+                    Span.covering(first, first + BLOCK - 1),
+                    Span.covering(first + 0.3 * usualFlight(pair), first + BLOCK + 1.5 * usualFlight(pair)));
+        }
         double hohmann = pair.hohmannTime() / Dates.DAY;
         double synodic = pair.synodicPeriod() / Dates.DAY;
         boolean outward = pair.from().period() < pair.to().period();
@@ -66,12 +76,15 @@ record Window(PlanetPair pair, Span departures, Span arrivals) {
     }
 
     /** The window nearest to a departure on a Hohmann transfer. */
-    static Window near(PlanetPair pair, double depart) {
+    static Window near(OrbiterPair pair, double depart) {
         return near(pair, depart, depart + pair.hohmannTime() / Dates.DAY);
     }
 
     /** Whether the table has room for the flights of the window nearest to a departure. */
-    static boolean fits(PlanetPair pair, double depart) {
+    static boolean fits(OrbiterPair pair, double depart) {
+        if (pair.to() instanceof SmallBody) {
+            return depart >= Dates.FIRST && depart + BLOCK <= Dates.LAST;
+        }
         long earliest = Math.round(depart - pair.synodicPeriod() / Dates.DAY / 2);
         long aligned = Dates.day(pair.nextAlignment(Dates.start(earliest)));
         // An outward flight may be quicker than Hohmann's, but the dates of an inward one hang on its arrival.
@@ -81,9 +94,21 @@ record Window(PlanetPair pair, Span departures, Span arrivals) {
 
     /** The day of a Hohmann departure in the middle of this window. */
     double middle() {
-        return pair.from().period() < pair.to().period()
+        return pair.to() instanceof SmallBody
+                        || pair.from().period() < pair.to().period()
                 ? departures.at(0.5)
                 : arrivals.at(0.5) - pair.hohmannTime() / Dates.DAY;
+    }
+
+    /** The days from one window to the next. */
+    static double cycle(OrbiterPair pair) {
+        return pair.to() instanceof SmallBody ? BLOCK : pair.synodicPeriod() / Dates.DAY;
+    }
+
+    /** In days. A comet from far away is met when it comes in, so its size says little about the flight. */
+    static double usualFlight(OrbiterPair pair) {
+        double hohmann = pair.hohmannTime() / Dates.DAY;
+        return pair.to() instanceof SmallBody ? Math.min(hohmann, 4 * BLOCK) : hohmann;
     }
 
     boolean holds(Trip trip) {

@@ -19,6 +19,7 @@ public final class Benchmarks {
         all.put("hall", LectureHall::run);
         all.put("class", FullClass::run);
         all.put("drag", Dragging::run);
+        all.put("maps", Maps::run);
         all.put("marking", MarkingSpeed::run);
         all.put("scaling", Scaling::run);
         System.out.printf(

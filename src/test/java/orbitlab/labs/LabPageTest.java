@@ -34,7 +34,7 @@ class LabPageTest {
     @Test
     void theCourseIsInTeachingOrder() {
         assertThat(site().get("/labs").html().select(".course h2 a").eachAttr("href"))
-                .hasSize(11)
+                .hasSize(12)
                 .startsWith("/labs/reading-an-orbit")
                 .element(5)
                 .isEqualTo("/labs/geo-intercept");

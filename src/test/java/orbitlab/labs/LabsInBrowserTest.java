@@ -72,7 +72,7 @@ class LabsInBrowserTest {
         assertThat(page.textContent("#resume")).contains("3 of 8 correct");
         page.navigate(site().url("/labs/deorbit?variant=3&ownWords=a%26b%7Cc"));
         page.navigate(site().url("/labs"));
-        assertThat(page.textContent("#course-score")).contains("0 of 11 labs", "with 3 of");
+        assertThat(page.textContent("#course-score")).contains("0 of 12 labs", "with 3 of");
 
         Page phone = browser.blank(Chromium.phone());
         phone.navigate(page.inputValue("#course-link"));

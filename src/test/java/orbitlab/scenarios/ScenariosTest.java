@@ -48,7 +48,7 @@ class ScenariosTest {
     @Test
     void everyInvestigationIsShownByARealFigure() {
         Elements tiles = site().get("/investigate").html().select(".gallery > li");
-        assertThat(tiles).hasSize(8).allMatch(tile -> !tile.select("svg").isEmpty());
+        assertThat(tiles).hasSize(10).allMatch(tile -> !tile.select("svg").isEmpty());
     }
 
     @Test

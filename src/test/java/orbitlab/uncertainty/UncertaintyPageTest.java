@@ -59,7 +59,7 @@ class UncertaintyPageTest {
     @Test
     void theAsteroidIsLabelledAndItsChanceRisesThenFalls() {
         Answer page = site().get("/s/made-up-asteroid");
-        assertThat(page.html().expectFirst("#intro").text()).contains("made-up");
+        assertThat(page.html().expectFirst("#scenario").text()).contains("made-up");
         assertThat(page.result("impact")).contains("±");
         String query = page.uri().getRawQuery() + "&draws=2000&arc=";
         JsonNode peak = api(query + "1h").get("impact");

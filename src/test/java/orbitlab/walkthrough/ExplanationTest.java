@@ -35,7 +35,9 @@ class ExplanationTest {
                                 "time=20h&revs=2")
                         .map(choice -> "/explore?r1=9000&r2=15000&" + angle + "&" + choice));
         return Stream.of(
-                        TestSite.paths().filter(path -> !path.equals("/launch-windows")),
+                        TestSite.paths()
+                                .filter(path -> !path.equals("/catch"))
+                                .filter(path -> !path.equals("/launch-windows")),
                         cases,
                         Stream.of(
                                 "/s/geo-intercept",

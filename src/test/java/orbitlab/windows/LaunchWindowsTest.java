@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.TestSite;
+import orbitlab.mechanics.OrbiterPair;
 import orbitlab.mechanics.Planet;
-import orbitlab.mechanics.PlanetPair;
 import orbitlab.mechanics.Voyage;
 import orbitlab.plot.Point;
 import orbitlab.testing.Reference;
@@ -71,7 +71,7 @@ class LaunchWindowsTest {
 
     @Test
     void theBestDatesAreThoseOfASearchOfEveryDay() {
-        var window = Window.near(new PlanetPair(Planet.EARTH, Planet.MARS), (double)
+        var window = Window.near(new OrbiterPair(Planet.EARTH, Planet.MARS), (double)
                 LocalDate.of(2020, 7, 1).toEpochDay());
         List<Planet.Place> ends = Stream.iterate(window.arrivals().first(), window.arrivals()::holds, day -> day + 1)
                 .map(day -> Planet.MARS.at(Dates.start(day)))

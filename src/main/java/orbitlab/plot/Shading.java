@@ -1,4 +1,4 @@
-package orbitlab.windows;
+package orbitlab.plot;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
@@ -7,11 +7,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import orbitlab.units.Figures;
 
-/** The colours between a porkchop plot's contours. */
-final class Shading {
+/** The colours between the levels of a map of costs. */
+public final class Shading {
     /**
      * Eight steps of viridis (Smith and van der Walt, CC0), cheapest first. They darken steadily, so their order needs no
      * colour vision. They are a little transparent, so that the lines and words of either theme stand out from them.
@@ -23,8 +26,17 @@ final class Shading {
 
     private Shading() {}
 
+    /** The upper end of each band, in words, with its colour. */
+    public static Map<String, String> scale(double[] levels) {
+        Map<String, String> scale = new LinkedHashMap<>();
+        for (int band = 0; band < levels.length; band++) {
+            scale.put(Figures.atMost(levels[band], 2), colour(band));
+        }
+        return scale;
+    }
+
     /** A band's colour, as CSS writes it. */
-    static String colour(int band) {
+    private static String colour(int band) {
         return "#%06x%02x".formatted(COLOURS[band], OPACITY);
     }
 
@@ -32,7 +44,7 @@ final class Shading {
      * A PNG, as a data: address, that interpolates a grid. Band k is where the value is above k's floor but no earlier
      * band's; below the last floor it is clear.
      */
-    static String picture(double[][] values, double[] floors, int pixels) {
+    public static String picture(double[][] values, double[] floors, int pixels) {
         int[] palette = new int[floors.length + 1];
         for (int band = 0; band < floors.length; band++) {
             palette[band] = OPACITY << 24 | COLOURS[band];
