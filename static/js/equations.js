@@ -4,13 +4,29 @@ import { all } from "./dom.js";
 const SLICE_MS = 12;
 const SMALLEST = 0.66;
 let timer = 0;
+let loaded = false;
+
+/** KaTeX is large, so it waits until the picture is drawn and there is an equation to set. */
+async function load() {
+  const [template] = all("#typesetter", HTMLTemplateElement);
+  if (!template) return;
+  const files = [...document.importNode(template.content, true).children];
+  const arrivals = files.map((file) => new Promise((resolve) => file.addEventListener("load", resolve)));
+  template.replaceWith(...files);
+  await Promise.all(arrivals);
+  loaded = true;
+  typeset();
+}
 
 /** Typesets what is not yet typeset, a slice at a time so that a drag is never held up. */
 export function typeset() {
   clearTimeout(timer);
-  if (typeof katex === "undefined") return;
   const until = performance.now() + SLICE_MS;
   const waiting = all("[data-tex]:not([data-typeset])", HTMLElement);
+  if (!loaded) {
+    if (waiting.length > 0) setTimeout(load);
+    return;
+  }
   for (const element of waiting) {
     if (performance.now() > until) {
       timer = setTimeout(typeset);

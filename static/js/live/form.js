@@ -1,6 +1,8 @@
 // The live form. Every gesture types into it, and its fields make the address, so the address always gives the view.
 import { UPDATED, all, calm, on, one } from "../dom.js";
-import { holdPlots } from "../plot/hold.js";
+import { holdPlots, releasePlots } from "../plot/hold.js";
+import { follow } from "./gesture.js";
+import { fetchReelNear, reelOf } from "./reels.js";
 import { outrun, request } from "./updates.js";
 
 const SAME_GESTURE_MS = 900;
@@ -15,10 +17,12 @@ export function watchForm() {
   if (!liveForm()) return;
   on("submit", "form[data-live]", (_, event) => {
     event.preventDefault();
+    refitAfterUpdate();
     if (document.activeElement?.closest("#controls")) document.addEventListener(UPDATED, showOutcome, { once: true });
     commit();
   });
   on("change", "form[data-live] :is(select, [type=radio], [type=checkbox], [type=date])", (control) => {
+    refitAfterUpdate();
     if (control.id === "body" && showExample(/** @type {HTMLSelectElement} */ (control))) return;
     const field = document.getElementById(control.dataset.reads ?? "");
     // An empty value starts from the orbit in view.
@@ -32,6 +36,7 @@ export function watchForm() {
   watchSliders();
   addEventListener("popstate", () => {
     const place = location.pathname + location.search;
+    refitAfterUpdate();
     if (place !== shownPlace) request(place, true);
     shownPlace = place;
   });
@@ -40,8 +45,9 @@ export function watchForm() {
 /**
  * Types values into the form and shows the result, leaving the address for `commit`.
  * @param {Iterable<[string, string]>} values
+ * @param {HTMLInputElement} [slider] the slider that they come from, whose pictures may be here already
  */
-export function preview(values) {
+export function preview(values, slider) {
   const form = liveForm();
   if (!form) return;
   for (const [name, value] of values) {
@@ -50,7 +56,8 @@ export function preview(values) {
     /** @type {HTMLInputElement | RadioNodeList} */ (field).value = value;
     if (field instanceof HTMLInputElement) showUnit(field);
   }
-  request(address(form));
+  const reel = slider && reelOf(slider);
+  follow(address(form), reel ? { reel, share: (slider.valueAsNumber - Number(slider.min)) / (Number(slider.max) - Number(slider.min)) } : undefined);
 }
 
 /**
@@ -122,12 +129,14 @@ function namesUnit(input) {
 function watchSliders() {
   const sliders = "form[data-live] [type=range]:is([name], [data-stops])";
   let sliding = false;
-  on("input", sliders, (slider) => {
+  for (const intent of ["pointerover", "pointerdown", "focusin"]) document.addEventListener(intent, fetchReelNear);
+  on("input", sliders, (element) => {
+    const slider = /** @type {HTMLInputElement} */ (element);
     const { field = "", stops } = slider.dataset;
     for (const radio of all(`[data-reads="${field}"]`, HTMLInputElement)) radio.checked = true;
     sliding = true;
     holdPlots();
-    preview(stops ? [[field, stops.split("|")[Number(/** @type {HTMLInputElement} */ (slider).value)]]] : []);
+    preview(stops ? [[field, stops.split("|")[slider.valueAsNumber]]] : [], slider);
   });
   on("change", sliders, (slider) => {
     sliding = false;
@@ -154,4 +163,9 @@ function needed(menu) {
 function showOutcome() {
   const target = document.querySelector("#controls .problem") ?? document.getElementById("stage");
   if (target && target.getBoundingClientRect().top < 0) target.scrollIntoView({ behavior: calm() ? "auto" : "smooth" });
+}
+
+/** What is typed or chosen may need another scale than the one that a drag has held. */
+function refitAfterUpdate() {
+  document.addEventListener(UPDATED, releasePlots, { once: true });
 }

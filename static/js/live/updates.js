@@ -1,5 +1,5 @@
 // Fetches the page for an address. One request is in flight at a time, and only the latest address waits behind it.
-import { one } from "../dom.js";
+import { all, one } from "../dom.js";
 import { fetchPage } from "./fetch.js";
 import { announce, show } from "./page.js";
 
@@ -11,6 +11,9 @@ const LONGEST_WAIT_MS = 4000;
 let wanted = null;
 let running = false;
 let latest = "";
+let gesturing = false;
+let interruptions = 0;
+let shown = 0;
 /** @type {() => void} */
 let wake = () => {};
 
@@ -22,40 +25,62 @@ addEventListener("online", () => wake());
  */
 export function request(address, restore = false) {
   if (address === latest && !restore) return;
+  gesturing = false;
   latest = address;
   wanted = { address, part: restore ? "all" : "now" };
   wake();
   if (!running) void run();
 }
 
+/** Drops any page that is on its way, because a gesture has moved on. The next `request` ends the gesture. */
+export function interrupt() {
+  if (!gesturing) {
+    document.documentElement.dataset.updating = "";
+    for (const section of all("[data-later]", HTMLElement)) section.classList.add("behind");
+  }
+  gesturing = true;
+  interruptions++;
+  wanted = null;
+  latest = "";
+}
+
+export function moving() {
+  return gesturing;
+}
+
+export function pagesShown() {
+  return shown;
+}
+
 /** @returns {boolean} whether a newer address than the one being shown is waiting */
 export function outrun() {
-  return wanted !== null && wanted.part !== "later";
+  return gesturing || (wanted !== null && wanted.part !== "later");
 }
 
 async function run() {
   running = true;
   document.documentElement.dataset.updating = "";
   for (let failures = 0; wanted; ) {
-    const asked = wanted;
+    const [asked, before] = [wanted, interruptions];
     const slow = setTimeout(() => failures || asked.part === "later" || report("slow"), SLOW_MS);
     const page = await answerTo(asked.part === "all" ? asked.address : `${asked.address}&part=${asked.part}`);
     clearTimeout(slow);
     if (page) {
       failures = 0;
-      await take(page, asked);
+      if (before === interruptions) await take(page, asked);
     } else {
       report("lost");
       await pause(Math.min(LONGEST_WAIT_MS, 250 * 2 ** failures++));
     }
   }
+  running = false;
+  if (gesturing) return;
   announce();
   delete document.documentElement.dataset.updating;
-  running = false;
 }
 
 /**
- * Shows an answer. One that has been overtaken is still shown if it is the part under the pointer, so a drag flows.
+ * Shows an answer. One that has been overtaken is still shown if it is the part under the pointer, so that held keys flow.
  * @param {Document} page
  * @param {NonNullable<typeof wanted>} asked
  */
@@ -68,6 +93,7 @@ async function take(page, asked) {
   if (!page.querySelector("form[data-live]")) {
     if (current) location.replace(asked.address);
   } else if (current || asked.part === "now") {
+    shown++;
     show(page, asked.part);
     if (current && document.querySelector(".behind")) {
       wanted = { address: asked.address, part: "later" };

@@ -50,7 +50,7 @@ class Grip {
     button.dataset.handle = handle.name;
     button.addEventListener("pointerdown", (event) => this.grab(event));
     button.addEventListener("pointermove", (event) => this.drag(event));
-    button.addEventListener("lostpointercapture", () => this.drop());
+    button.addEventListener("lostpointercapture", (event) => this.drop(event));
     button.addEventListener("keydown", (event) => this.press(event));
     if (handle.anywhere) plot.chart.canvas.addEventListener("click", (event) => this.jump(event));
   }
@@ -91,10 +91,12 @@ class Grip {
     this.moveTo({ x: pointer.x + this.offset.x, y: pointer.y + this.offset.y });
   }
 
-  drop() {
+  /** @param {PointerEvent} event */
+  drop(event) {
     this.offset = null;
     this.button.classList.remove("held");
-    holdPlots(SETTLE_MS);
+    // Nothing tells where a finger will land next, so after one the scale stays until it is asked to change.
+    holdPlots(event.pointerType === "mouse" ? SETTLE_MS : undefined);
     commit();
   }
 

@@ -56,6 +56,8 @@ export class Plot {
       if (!keep) this.view = this.figure;
       this.rebuild();
     }
+    const refit = this.frame.querySelector(".refit");
+    if (refit instanceof HTMLElement) refit.hidden = !farApart(this.view, this.figure);
   }
 
   rebuild() {
@@ -114,4 +116,15 @@ export class Plot {
     for (const paint of painters) paint(this);
     pen.restore();
   }
+}
+
+/**
+ * Whether the view that is held differs plainly from the one that would suit.
+ * @param {Figure} view
+ * @param {Figure} wanted
+ */
+function farApart(view, wanted) {
+  const span = Math.max(view.x.max - view.x.min, view.y.max - view.y.min);
+  const shifts = [view.x.min - wanted.x.min, view.x.max - wanted.x.max, view.y.min - wanted.y.min, view.y.max - wanted.y.max];
+  return shifts.some((shift) => Math.abs(shift) > span / 10);
 }

@@ -1,6 +1,6 @@
 // Keeps a Plot for every figure of the page.
-import { all } from "../dom.js";
-import { RELEASED } from "./hold.js";
+import { all, on } from "../dom.js";
+import { RELEASED, releasePlots } from "./hold.js";
 import { forgetLook } from "./look.js";
 import { Plot } from "./plot.js";
 import { LIT } from "./pointer.js";
@@ -32,3 +32,4 @@ export function redrawPlots() {
 
 document.addEventListener(RELEASED, showPlots);
 document.addEventListener(LIT, () => plots.forEach((plot) => plot.repaint()));
+on("click", ".refit", releasePlots);

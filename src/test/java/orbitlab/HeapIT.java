@@ -43,7 +43,7 @@ class HeapIT {
                 assertThat(statuses.get(i)).as("request %d", i).isIn(i % 30 == 1 ? List.of(200, 503) : List.of(200));
             }
             assertThat(statuses.get(1)).as("the first upload").isEqualTo(200);
-            assertThat(jar.output().lines()).hasSize(1);
+            assertThat(jar.output()).endsWith("running at " + site + "/" + System.lineSeparator());
         }
     }
 

@@ -62,7 +62,10 @@ class JarIT {
             }
             assertThat(Load.fetch(site + "/explore?r1=secret").status()).isEqualTo(400);
             assertThat(Load.fetch(site + "/secret").status()).isEqualTo(404);
-            assertThat(jar.output().lines()).containsExactly("Orbit Lab is running at " + site + "/");
+            assertThat(jar.output().replaceFirst("key=\\w+", "key=").lines())
+                    .containsExactly(
+                            "For teachers only, to run a class: " + site + "/classes/enter?key=",
+                            "Orbit Lab is running at " + site + "/");
         }
     }
 

@@ -108,12 +108,15 @@ public record Campus(School school, Access access, Labs labs, Scenarios scenario
     }
 
     Access.Member member(Request request) {
-        return access.member(request)
-                .orElseThrow(() -> new Refusal(
-                        401,
-                        "",
-                        Words.say("classes.not-a-student"),
-                        new Link(Words.say("classes.join"), "/c/" + Access.code(request))));
+        return access.member(request).orElseThrow(() -> notAStudent(request));
+    }
+
+    static Refusal notAStudent(Request request) {
+        return new Refusal(
+                401,
+                "",
+                Words.say("classes.not-a-student"),
+                new Link(Words.say("classes.join"), "/c/" + Access.code(request)));
     }
 
     /** The fields that were posted, as a form that can show them again. */

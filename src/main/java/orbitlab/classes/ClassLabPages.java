@@ -6,12 +6,14 @@ import java.util.Map;
 import orbitlab.classes.access.Access;
 import orbitlab.classes.store.Course;
 import orbitlab.classes.store.Secrets;
+import orbitlab.labs.marking.Marking;
 import orbitlab.labs.model.Lab;
 import orbitlab.labs.model.Question;
 import orbitlab.labs.model.Variant;
 import orbitlab.labs.pages.LabLink;
 import orbitlab.labs.pages.LabPages;
 import orbitlab.labs.pages.Sitting;
+import orbitlab.units.QuantityReader;
 import orbitlab.web.Form;
 import orbitlab.web.Link;
 import orbitlab.web.Query;
@@ -59,6 +61,15 @@ record ClassLabPages(Campus campus) {
                 .filter(it -> pressed.equals(it.name()) || pressed.startsWith("-"))
                 .filter(it -> posted.has(it.name()) && !posted.get(it.name()).equals(posted.get(it.name() + ".was")))
                 .toList();
+        if (answered.size() == 1 && posted.get(answered.get(0).name()).length() <= QuantityReader.LONGEST) {
+            // SQLite has one writer, so the marking is done first, and is only recalled while others wait their turn.
+            String name = answered.get(0).name();
+            Marking.ofHeld(
+                    variant,
+                    campus.records()
+                            .state(member.student(), lab.name())
+                            .with(name, posted.get(name).strip()));
+        }
         campus.records().change(member.student(), lab.name(), work -> {
             var coursework = new Coursework(work, variant);
             for (Question question : answered) {

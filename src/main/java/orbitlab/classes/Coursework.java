@@ -62,7 +62,7 @@ record Coursework(WorkInHand work, Variant variant) {
 
     private WorkInHand.Verdict mark(String id, Question question, String answer) {
         Query state = new LabLink(variant, work.state().with(question.name(), answer), true).state();
-        Map<String, Feedback> marks = Marking.of(variant, state);
+        Map<String, Feedback> marks = Marking.ofHeld(variant, state);
         Feedback said = Objects.requireNonNull(marks.get(question.name()));
         var verdict = new WorkInHand.Verdict(said.verdict(), said.diagnosis());
         work.log(id, question.name(), "answer", answer, verdict);

@@ -46,9 +46,6 @@ record StudentPages(Campus campus, Polls polls) {
             Optional<String> shown,
             String resume) {}
 
-    /** What phones ask for every few seconds. */
-    private record Now(long lecture, boolean showing) {}
-
     List<Route> routes() {
         Access access = campus.access();
         return List.of(
@@ -76,12 +73,12 @@ record StudentPages(Campus campus, Polls polls) {
                                         request.query().get("token").strip())
                                 .map(member -> Access.admitStudent(member.course(), member.token()))
                                 .orElse(new Response.Redirect("/c/" + Access.code(request) + "?expired=yes"))),
-                campus.forMember(
+                Route.read(
                         PATH + "/now",
-                        (request, member) -> new Response.Json(new Now(
-                                member.course().lecture(),
-                                !member.course().shown().isEmpty()
-                                        || member.course().pollStage() != PollStage.NONE))),
+                        request -> Duration.ZERO,
+                        request -> new Response.Json(campus.lectures()
+                                .now(Access.code(request), Access.token(request))
+                                .orElseThrow(() -> Campus.notAStudent(request)))),
                 campus.byMember(PATH + "/vote", this::vote),
                 campus.byMember(PATH + "/leave", (request, member) -> Access.admitStudent(member.course(), "")));
     }

@@ -35,7 +35,7 @@ import orbitlab.web.Words;
 public final class ExplorePage {
     public static final PageDeclaration PAGE = new PageDeclaration(
                     "explore", Route.get(Exploration.PATH, ExplorePage::page), ExplorePage::figure)
-            .alsoServing(Route.get("/api/transfer", TransferApi::answer))
+            .alsoServing(Route.get("/api/transfer", TransferApi::answer), FamilyFrames.ROUTE)
             .reading(
                     "body",
                     "measure",
@@ -105,6 +105,7 @@ public final class ExplorePage {
                 charts.tradeOff(budget),
                 budget.verdict(points, exploration.revs()),
                 new Samples(exploration).slider(),
+                FamilyFrames.address(exploration, form),
                 points.label() == Label.CR,
                 lopsided && !form.query().has("zoom"),
                 exploration.revs(),

@@ -34,6 +34,7 @@ record ExploreView(
 
     /**
      * @param budget what the budget buys, or ""
+     * @param frames the address of the pictures at the slider's stops
      * @param byCr whether the members are told apart by c_r
      * @param lopsided whether one point is too near the centre to make out
      * @param typedValues for each case that takes a value, the one that would choose the orbit in view
@@ -42,6 +43,7 @@ record ExploreView(
             Figure tradeOff,
             String budget,
             Slider slider,
+            String frames,
             boolean byCr,
             boolean lopsided,
             int revs,

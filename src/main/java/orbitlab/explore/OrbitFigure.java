@@ -3,6 +3,7 @@ package orbitlab.explore;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import orbitlab.mechanics.Endpoints;
 import orbitlab.mechanics.State;
 import orbitlab.mechanics.Trajectory;
@@ -34,12 +35,22 @@ public final class OrbitFigure {
     private final Endpoints ends;
     private final Box view;
     private final Figure figure;
+    private final List<PictureLayer> layers;
+    private final boolean showsBurn;
+
+    /** The view that the burn's arrow is sized to. */
+    private final Box unpadded;
+
+    /** The marks that depend on which orbit is chosen. */
+    private final List<Mark> ofChoice;
 
     private OrbitFigure(Exploration exploration, Zoom zoom, List<PictureLayer> layers) {
         this.exploration = exploration;
         samples = new Samples(exploration);
         ends = exploration.points().ends();
-        Box least = zoom.view(exploration);
+        this.layers = layers;
+        unpadded = zoom.view(exploration);
+        Box least = unpadded;
         for (PictureLayer layer : zoom == Zoom.AUTO ? layers : List.<PictureLayer>of()) {
             for (Point point : layer.reach(exploration, least)) {
                 least = least.union(Box.square(point, least.size() / 50));
@@ -48,10 +59,8 @@ public final class OrbitFigure {
         // A start on the ground, or one that is seen from close by, is shown without its circle and its burn.
         boolean inOrbit = least.contains(Point.ORIGIN)
                 && ends.r1() > 1.001 * exploration.points().centre().body().radius();
-        Optional<Point> burn = exploration
-                .chosen()
-                .filter(chosen -> inOrbit && chosen.dv1() > 0 && !layers.contains(PictureLayer.VELOCITY))
-                .map(chosen -> burn(chosen, zoom.view(exploration)));
+        showsBurn = inOrbit && !layers.contains(PictureLayer.VELOCITY);
+        Optional<Point> burn = burn(exploration);
         view = zoom == Zoom.AUTO && burn.isPresent()
                 ? least.union(Box.square(first().plus(burn.get()), least.size() / 25))
                 : least;
@@ -63,11 +72,8 @@ public final class OrbitFigure {
                     .named(Words.say("explore.starting-orbit")));
         }
         drawFamily(layers.contains(PictureLayer.SPECIAL) || exploration.chosen().isEmpty());
-        exploration.chosen().ifPresent(this::drawChosen);
-        burn.ifPresent(arrow -> figure.add(Mark.arrow(Ink.BURN, first(), first().plus(arrow))
-                .labelled(Words.say("explore.burn"), arrow.direction())));
-        layers.forEach(layer -> figure.add(layer.marks(exploration, view)));
-        figure.add(Mark.pin(first(), "1")).add(Mark.pin(second(), "2"));
+        ofChoice = marksOfChoice(exploration);
+        figure.add(ofChoice).add(Mark.pin(first(), "1")).add(Mark.pin(second(), "2"));
         figure.describe(description(), table());
     }
 
@@ -84,6 +90,13 @@ public final class OrbitFigure {
         return picture.figure;
     }
 
+    /** The picture of a family with one orbit chosen, as a way to draw any other choice in the same view. */
+    static Function<Exploration, Figure> forAnyChoice(Exploration exploration, Form form) {
+        var picture = new OrbitFigure(exploration, form.choice("zoom", Zoom.AUTO), PictureLayer.in(form.query()));
+        picture.addHandles();
+        return choice -> picture.figure.replacing(picture.ofChoice, picture.marksOfChoice(choice));
+    }
+
     private Point first() {
         return new Point(ends.r1(), 0);
     }
@@ -93,9 +106,12 @@ public final class OrbitFigure {
     }
 
     /** The burn as an arrow. A small one is drawn longer than in proportion, so that it shows beside the point. */
-    private static Point burn(Transfer chosen, Box view) {
-        double share = 0.1 + 0.15 * Math.min(1, chosen.dv1() / chosen.orbit().circularSpeed());
-        return new Point(chosen.vr1(), chosen.dvt1()).times(share * view.size() / chosen.dv1());
+    private Optional<Point> burn(Exploration choice) {
+        return choice.chosen().filter(chosen -> showsBurn && chosen.dv1() > 0).map(chosen -> {
+            double share =
+                    0.1 + 0.15 * Math.min(1, chosen.dv1() / chosen.orbit().circularSpeed());
+            return new Point(chosen.vr1(), chosen.dvt1()).times(share * unpadded.size() / chosen.dv1());
+        });
     }
 
     private void drawFamily(boolean withSpecials) {
@@ -122,13 +138,21 @@ public final class OrbitFigure {
                         Mark.line(Ink.OTHER, Paths.whole(other.orbit(), view)).named(Words.say("explore.other"))));
     }
 
-    private void drawChosen(Transfer chosen) {
-        figure.add(OrbitMarks.halfWidth(chosen.orbit(), exploration.ink(), view))
-                .add(OrbitMarks.periapsis(chosen.orbit(), exploration.ink(), view));
-        List<Mark> flight = OrbitMarks.flight(
-                chosen, exploration.ink(), exploration.points().centre().surface(), view);
-        flight.get(1).named(exploration.name()).linked("chosen", samples.hint(exploration.name() + ":", chosen));
-        figure.add(flight);
+    private List<Mark> marksOfChoice(Exploration choice) {
+        List<Mark> marks = new ArrayList<>();
+        choice.chosen().ifPresent(chosen -> {
+            marks.addAll(OrbitMarks.halfWidth(chosen.orbit(), choice.ink(), view));
+            marks.addAll(OrbitMarks.periapsis(chosen.orbit(), choice.ink(), view));
+            List<Mark> flight = OrbitMarks.flight(
+                    chosen, choice.ink(), choice.points().centre().surface(), view);
+            flight.get(1).named(choice.name()).linked("chosen", samples.hint(choice.name() + ":", chosen));
+            marks.addAll(flight);
+        });
+        burn(choice)
+                .ifPresent(arrow -> marks.add(Mark.arrow(Ink.BURN, first(), first().plus(arrow))
+                        .labelled(Words.say("explore.burn"), arrow.direction())));
+        layers.forEach(layer -> marks.addAll(layer.marks(choice, view)));
+        return marks;
     }
 
     private void addHandles() {

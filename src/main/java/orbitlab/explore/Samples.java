@@ -20,7 +20,7 @@ import orbitlab.web.Words;
 public final class Samples {
     private static final double SLOWEST = -0.9;
     private static final int CURVE_STEPS = 36;
-    private static final int SLIDER_STEPS = 80;
+    private static final int SLIDER_STEPS = 120;
 
     private final Exploration exploration;
     private final OrbitFamily family;
@@ -103,14 +103,20 @@ public final class Samples {
                 .toList();
     }
 
+    /** The places in the family of the slider's stops. */
+    private double[] stops() {
+        return family.spread(SLOWEST, exploration.revs() > 0 ? 0.95 : 4, SLIDER_STEPS);
+    }
+
     /** The slider through the family, slowest orbit first. */
     Slider slider() {
-        double[] places = family.spread(SLOWEST, exploration.revs() > 0 ? 0.95 : 4, SLIDER_STEPS);
+        double[] places = stops();
         double chosen = exploration.chosen().map(Transfer::x).orElse(0.0);
+        List<Transfer> members = Arrays.stream(places).mapToObj(family::at).toList();
         List<String> stops = new ArrayList<>();
         int position = 0;
         for (int i = 0; i < places.length; i++) {
-            stops.add(value(family.at(places[i]), family.at(places[i == 0 ? 1 : i - 1])));
+            stops.add(value(members.get(i), members.get(i == 0 ? 1 : i - 1)));
             position = Math.abs(places[i] - chosen) < Math.abs(places[position] - chosen) ? i : position;
         }
         String spoken = exploration.chosen().map(member -> hint("", member)).orElse(stops.get(position));

@@ -1,6 +1,9 @@
 package orbitlab.learn;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import orbitlab.plot.Animated;
 import orbitlab.plot.Figure;
 import orbitlab.web.Words;
 
@@ -19,5 +22,17 @@ record Exhibit(String id, List<Figure> figures, List<Control> controls, String s
                     .describe(status);
         }
         return new Exhibit(id, List.of(figures), controls, status, achieved);
+    }
+
+    /** All that a gesture changes in some exhibits. */
+    static Animated together(List<Exhibit> exhibits) {
+        record Moment(List<Figure> figures, Map<String, String> texts) implements Animated {}
+        Map<String, String> texts = new HashMap<>();
+        for (Exhibit it : exhibits) {
+            texts.put("#" + it.id + "-status", it.status);
+            it.controls.forEach(
+                    control -> texts.put("#" + it.id + "-" + control.name() + "-row .reading", control.shown()));
+        }
+        return new Moment(exhibits.stream().flatMap(it -> it.figures.stream()).toList(), texts);
     }
 }

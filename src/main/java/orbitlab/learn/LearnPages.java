@@ -1,10 +1,15 @@
 package orbitlab.learn;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import orbitlab.plot.Animated;
 import orbitlab.plot.Figure;
+import orbitlab.plot.Frames;
 import orbitlab.units.Figures;
 import orbitlab.web.Form;
 import orbitlab.web.Link;
@@ -20,7 +25,8 @@ import orbitlab.web.Words;
 public final class LearnPages {
     public static final List<Route> ROUTES = List.of(
             Route.get("/learn", request -> Response.page("learn/index", Contents.VIEW)),
-            Route.get("/learn/{name}", LearnPages::chapter));
+            Route.get("/learn/{name}", LearnPages::chapter),
+            Route.heavy("/learn/{name}/frames", LearnPages::frames));
 
     private LearnPages() {}
 
@@ -36,7 +42,18 @@ public final class LearnPages {
             List<Guess> guesses,
             Optional<SearchTrials> trials,
             Optional<Chapter> previous,
-            Optional<Chapter> next) {}
+            Optional<Chapter> next)
+            implements Animated {
+        @Override
+        public List<Figure> figures() {
+            return Exhibit.together(exhibits).figures();
+        }
+
+        @Override
+        public Map<String, String> texts() {
+            return Exhibit.together(exhibits).texts();
+        }
+    }
 
     /** @param typed the trials as the link keeps them */
     record SearchTrials(String typed, Table table) {}
@@ -57,14 +74,37 @@ public final class LearnPages {
     }
 
     /** A chapter is found by its name or its number. */
-    private static Response chapter(Request request) {
-        Chapter chapter = Stream.of(Chapter.values())
-                .filter(it -> it.slug().equals(request.name())
-                        || Integer.toString(it.number()).equals(request.name()))
+    private static Chapter named(String name) {
+        return Stream.of(Chapter.values())
+                .filter(it ->
+                        it.slug().equals(name) || Integer.toString(it.number()).equals(name))
                 .findFirst()
                 .orElseThrow(() -> Refusal.notFound(
-                        Words.say("learn.unknown", Form.quote(request.name())),
-                        new Link(Words.say("learn.all"), "/learn")));
+                        Words.say("learn.unknown", Form.quote(name)), new Link(Words.say("learn.all"), "/learn")));
+    }
+
+    /** The pictures at the stops of the slider that the query names. */
+    private static Response frames(Request request) {
+        Chapter chapter = named(request.path().split("/", -1)[2]);
+        String name = request.query().get("slider");
+        Predicate<Control> asked = control -> control.name().equals(name);
+        Function<Query, List<Exhibit>> moved =
+                query -> chapter.exhibits(new Form("learn", chapter.path(), query)).stream()
+                        .filter(it -> it.controls().stream().anyMatch(asked))
+                        .toList();
+        var frames = new Frames();
+        moved.apply(request.query()).stream()
+                .flatMap(it -> it.controls().stream())
+                .filter(asked)
+                .findFirst()
+                .ifPresent(control -> control.stops()
+                        .forEach(value -> frames.add(
+                                Exhibit.together(moved.apply(request.query().with(name, control.typed(value)))))));
+        return frames.response();
+    }
+
+    private static Response chapter(Request request) {
+        Chapter chapter = named(request.name());
         var form = new Form("learn", chapter.path(), request.query());
         Optional<SearchTrials> trials = Optional.of(form)
                 .filter(it -> chapter == Chapter.ON_TIME)

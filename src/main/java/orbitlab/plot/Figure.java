@@ -95,6 +95,27 @@ public final class Figure implements Drawing {
         return this;
     }
 
+    /** The same figure with nothing to fly, and with new marks in the place of a run of its own. */
+    public Figure replacing(List<Mark> run, List<Mark> fresh) {
+        int start = marks.indexOf(run.get(0));
+        var copy = new Figure(id, title, x, y, equalScales)
+                .add(marks.subList(0, start))
+                .add(fresh)
+                .add(marks.subList(start + run.size(), marks.size()));
+        copy.handles.addAll(handles);
+        return copy;
+    }
+
+    /** The same figure, with the dot that has a link moved to another place. */
+    public Figure moving(String link, Point place) {
+        Mark dot = marks.stream()
+                .filter(mark -> mark.link.equals(link))
+                .findFirst()
+                .orElseThrow();
+        return replacing(
+                List.of(dot), List.of(Mark.dot(dot.ink, place).bold(dot.bold).linked(link, "")));
+    }
+
     /** Gives it the id and the title that it has on one page. */
     public Figure named(String newId, String newTitle) {
         id = newId;
@@ -139,6 +160,11 @@ public final class Figure implements Drawing {
 
     public boolean plane() {
         return equalScales;
+    }
+
+    /** Whether a gesture can leave it at a scale that no longer suits it. */
+    public boolean refits() {
+        return equalScales && !handles.isEmpty();
     }
 
     public boolean flies() {

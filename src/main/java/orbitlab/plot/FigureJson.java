@@ -20,7 +20,7 @@ final class FigureJson {
     private final Axis x;
     private final Axis y;
 
-    private FigureJson(Figure figure) {
+    FigureJson(Figure figure) {
         this.figure = figure;
         double size = figure.view().size();
         x = figure.equalScales ? Axis.hidden(figure.x.unit(), 0, size) : figure.x;
@@ -29,13 +29,26 @@ final class FigureJson {
 
     static String write(Figure figure) {
         var json = new FigureJson(figure);
-        return Json.write(fields(
-                "x", axis(figure.x),
-                "y", axis(figure.y),
-                "equal", figure.equalScales,
-                "marks", figure.marks.stream().map(json::mark).toList(),
-                "handles", figure.handles.stream().map(json::handle).toList(),
-                "flight", figure.flies() ? json.flight() : ""));
+        Map<String, Object> all = json.setting();
+        all.putAll(fields(
+                "marks",
+                figure.marks.stream().map(json::mark).toList(),
+                "flight",
+                figure.flies() ? json.flight() : ""));
+        return Json.write(all);
+    }
+
+    /** Its axes and handles. */
+    Map<String, Object> setting() {
+        return fields(
+                "x",
+                axis(figure.x),
+                "y",
+                axis(figure.y),
+                "equal",
+                figure.equalScales,
+                "handles",
+                figure.handles.stream().map(this::handle).toList());
     }
 
     private static Map<String, Object> axis(Axis axis) {
@@ -53,7 +66,7 @@ final class FigureJson {
                                 .toList());
     }
 
-    private Map<String, Object> mark(Mark mark) {
+    Map<String, Object> mark(Mark mark) {
         List<Point> points = figure.visible(mark);
         return fields(
                 "kind",

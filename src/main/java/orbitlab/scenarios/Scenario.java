@@ -51,6 +51,11 @@ public record Scenario(
                 "page",
                 "figure",
                 "query");
+        // Reading cannot go on without a query, so the words come first and their mistakes are told with it.
+        String name = file.get("name").name();
+        String title = InlineMath.plain(file.get("title").text());
+        String summary = InlineMath.plain(file.get("summary").text());
+        String question = InlineMath.plain(file.get("question").text());
         PageDeclaration page = file.find("page").map(pages::read).orElse(pages.usual());
         Map<String, Yaml> fields = page.checked(file.get("query")).entries();
         var query = new Query(fields.entrySet().stream()
@@ -60,10 +65,10 @@ public record Scenario(
                 .toList());
         try {
             return new Scenario(
-                    file.get("name").name(),
-                    InlineMath.plain(file.get("title").text()),
-                    InlineMath.plain(file.get("summary").text()),
-                    InlineMath.plain(file.get("question").text()),
+                    name,
+                    title,
+                    summary,
+                    question,
                     file.find("topic").map(Yaml::text).orElse(Words.say("scenarios.other-topic")),
                     new ScenarioAnswer(file, page, query),
                     page.path(),

@@ -26,6 +26,7 @@ final class Assets {
     private final String version;
 
     Assets() {
+        Modules.join(files);
         addWebjar("chart.js/4.5.1", "chart.umd.min.js");
 
         addWebjar("katex/0.18.11", "katex.min.js", "katex.min.css", "fonts/.*woff2");

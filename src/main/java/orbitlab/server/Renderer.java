@@ -8,6 +8,9 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
+import orbitlab.plot.Animated;
+import orbitlab.plot.Frames;
 import orbitlab.web.Endpoint;
 import orbitlab.web.Json;
 import orbitlab.web.Refusal;
@@ -84,6 +87,14 @@ final class Renderer {
     }
 
     private Reply render(Response response, Request request, String part) {
+        if (response instanceof Response.Page page && part.equals("frame")) {
+            var frames = new Frames();
+            Stream.concat(Stream.of(page.view()), Views.values(page.view()).values().stream())
+                    .filter(Animated.class::isInstance)
+                    .findFirst()
+                    .ifPresent(it -> frames.add((Animated) it));
+            return render(frames.response(), request, "");
+        }
         if (response instanceof Response.Page page) {
             String figure = request.query().get("figure");
             return Views.drawings(figure.isEmpty() ? null : page.view())

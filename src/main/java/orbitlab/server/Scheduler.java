@@ -15,7 +15,7 @@ import orbitlab.web.Route;
 /** Decides when and on which thread a route's reply is made: light pages in turn, heavy ones in the queue, and those of classes beside the store. */
 final class Scheduler {
     private static final int MOST_TURNS = 12;
-    private static final int STORE_THREADS = 6;
+    private static final int STORE_THREADS = 3;
     private static final int STORE_WAITING = 2000;
 
     /** By then the browser has given up. */
@@ -24,13 +24,13 @@ final class Scheduler {
     private final Requests requests;
     private final Renderer renderer;
     private final HeavyWork heavy;
+    private final SharedPages shared = new SharedPages();
     private final Uploads uploads = new Uploads();
     private final Semaphore storeRoom = new Semaphore(STORE_WAITING);
-    private final Executor storeThreads = Executors.newFixedThreadPool(STORE_THREADS, work -> {
-        var thread = new Thread(work, "store");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final Executor readers = storeThreads("store-reader");
+
+    /** Changes wait for each other and for the disk. On threads of their own, they hold up no page. */
+    private final Executor writers = storeThreads("store-writer");
 
     /** A page in the making holds a megabyte or two, and more of them than the cores can work on would be no quicker. */
     private final Semaphore turns =
@@ -52,7 +52,7 @@ final class Scheduler {
         return switch (route.kind()) {
             case READ -> withStore(route, request, wait);
             case CHANGE -> withBody(route, http, posted -> withStore(route, posted, wait));
-            case LIGHT -> CompletableFuture.completedFuture(inTurn(route, request));
+            case LIGHT -> CompletableFuture.completedFuture(shared.get(route, request, () -> inTurn(route, request)));
             case HEAVY -> queue(route, request);
             case POST -> withBody(route, http, posted -> queue(route, posted));
         };
@@ -94,6 +94,7 @@ final class Scheduler {
             throw new RejectedExecutionException();
         }
         long due = System.nanoTime() + wait.plus(LONGEST_WAIT).toNanos();
+        Executor storeThreads = route.isPosted() ? writers : readers;
         Executor when = wait.isZero()
                 ? storeThreads
                 : CompletableFuture.delayedExecutor(wait.toMillis(), TimeUnit.MILLISECONDS, storeThreads);
@@ -112,5 +113,13 @@ final class Scheduler {
         } catch (RuntimeException | OutOfMemoryError fault) {
             return renderer.refuse(Faults.logged(fault), request, false);
         }
+    }
+
+    private static Executor storeThreads(String name) {
+        return Executors.newFixedThreadPool(STORE_THREADS, work -> {
+            var thread = new Thread(work, name);
+            thread.setDaemon(true);
+            return thread;
+        });
     }
 }

@@ -1,7 +1,11 @@
 package orbitlab.bench;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.LoadState;
 import java.util.ArrayList;
 import java.util.List;
 import orbitlab.testing.Chromium;
@@ -19,6 +23,41 @@ final class Dragging {
               window.painted = new Promise(done => document.addEventListener("orbitlab:updated", () =>
                 requestAnimationFrame(() => setTimeout(() => done(performance.now() - move.timeStamp))), {once: true}));
             }, true);""";
+
+    private static final String VISIT = """
+            () => {
+              const all = performance.getEntries().filter(it => it.transferSize > 0);
+              return `${Math.round(all.reduce((sum, it) => sum + it.transferSize, 0) / 1000)} KB in ${all.length} requests`;
+            }""";
+
+    /** Makes a move in each of 112 frames, and counts the frames in which the picture is new. */
+    private static final String GESTURE = """
+            window.gesture = async move => {
+              const picture = () => document.querySelector("#orbits script").text;
+              const start = performance.now();
+              let [last, fresh] = [picture(), 0];
+              for (let i = 0; i < 112; i++) {
+                move(i);
+                await new Promise(requestAnimationFrame);
+                fresh += picture() !== last;
+                last = picture();
+              }
+              return `${fresh} of 112 frames show a new picture, ${Math.round(1000 * fresh / (performance.now() - start))} a second`;
+            }; 0""";
+
+    private static final String SLIDE = """
+            gesture(i => {
+              const slider = document.getElementById("family");
+              slider.value = i;
+              slider.dispatchEvent(new Event("input", {bubbles: true}));
+            }).finally(() => document.getElementById("family").dispatchEvent(new Event("change", {bubbles: true})))""";
+
+    private static final String DRAG = """
+            () => {
+              const handle = document.querySelector("[data-handle=point2]");
+              const {x, y, width, height} = handle.getBoundingClientRect();
+              return gesture(i => handle.dispatchEvent(new PointerEvent("pointermove", {clientX: x + width / 2 + 2 * i, clientY: y + height / 2 + i})));
+            }""";
 
     private Dragging() {}
 
@@ -40,11 +79,39 @@ final class Dragging {
                 millis.add(((Number) page.evaluate("window.painted")).doubleValue());
             }
             List<Double> counted = millis.subList(UNCOUNTED, millis.size());
+            page.mouse().up();
             Object bytes = page.evaluate(
-                    "Math.max(...performance.getEntriesByType('resource').filter(it => it.initiatorType === 'fetch').map(it => it.encodedBodySize))");
+                    "Math.max(...performance.getEntriesByType('resource').filter(it => it.name.endsWith('part=frame')).map(it => it.encodedBodySize))");
             System.out.printf(
                     "Pointer to paint: median %.0f ms, 95%% within %.0f ms; largest update %s bytes%n",
                     Load.percentile(counted, 0.5), Load.percentile(counted, 0.95), bytes);
+            onSchoolWifi(browser.blank(Chromium.laptop()), jar.url());
         }
+    }
+
+    /** A first visit, a slide and a drag, with every request 100 ms late. Each gesture moves once in every frame. */
+    private static void onSchoolWifi(Page page, String site) {
+        JsonObject conditions = JsonParser.parseString(
+                        "{offline: false, latency: 100, downloadThroughput: -1, uploadThroughput: -1}")
+                .getAsJsonObject();
+        CDPSession network = page.context().newCDPSession(page);
+        network.send("Network.enable");
+        network.send("Network.emulateNetworkConditions", conditions);
+        page.navigate(site + "/explore");
+        Chromium.settle(page);
+        page.waitForLoadState(LoadState.NETWORKIDLE);
+        System.out.println("First visit: " + page.evaluate(VISIT));
+        page.evaluate(GESTURE);
+        // A hand takes about this long from reaching a slider to moving it.
+        page.hover("#family");
+        page.waitForTimeout(400);
+        System.out.println("Sliding: " + page.evaluate(SLIDE));
+        Chromium.settle(page);
+        page.navigate(site + "/explore");
+        Chromium.settle(page);
+        page.evaluate(GESTURE);
+        page.locator("[data-handle=point2]").hover();
+        page.mouse().down();
+        System.out.println("Dragging: " + page.evaluate(DRAG));
     }
 }

@@ -20,7 +20,7 @@ import orbitlab.testing.Visitor;
 final class FullClass {
     private static final String KEY = "a key for the benchmark of a class";
     private static final int STUDENTS = 500;
-    private static final int WARM_SECONDS = 20;
+    private static final int WARM_SECONDS = 80;
     private static final int SECONDS = 40;
     private static final String POLL = "lab/hohmann/count";
     private static final List<String> QUESTIONS = List.of("p", "dv1", "dv2", "time", "dvLofted", "fresh");

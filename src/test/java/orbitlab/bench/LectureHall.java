@@ -22,6 +22,7 @@ import org.jsoup.Jsoup;
 
 /** The jar under a class's load. The clients run on the same cores as the server. */
 final class LectureHall {
+    private static final int CROWD = 1000;
     private static final int STUDENTS = 300;
     private static final int ARRIVAL_MILLIS = 5000;
     private static final int RATE_SECONDS = 8;
@@ -36,7 +37,7 @@ final class LectureHall {
             String site = jar.url();
             System.out.printf(
                     "Ready after %.1f s, with %s resident%n", (System.nanoTime() - start) / 1e9, resident(jar));
-            report("300 students in 5 s, just after start-up", arrive(STUDENTS, site, List.of()));
+            report("1,000 different links in 5 s, just after start-up", arrive(CROWD, site, List.of()));
             report("300 more, each also fetching every script and style", arrive(STUDENTS, site, assets(site)));
             compareWithStaticFile(site);
             underHeavyWork(site);
@@ -51,7 +52,7 @@ final class LectureHall {
         return Load.together(students, students, i -> () -> {
             long due = start + 1_000_000L * ARRIVAL_MILLIS * i / students;
             Thread.sleep(Math.max(0, (due - System.nanoTime()) / 1_000_000));
-            Load.Result page = Load.fetch(site + Load.explorerLink(i + assets.size() * students));
+            Load.Result page = Load.fetch(site + Load.explorerLink(i) + "&crowd=" + students);
             boolean whole = assets.stream().allMatch(asset -> Load.fetch(asset).status() == 200);
             return new Load.Result(whole ? page.status() : 0, (System.nanoTime() - due) / 1e6, page.bytes());
         });
@@ -59,19 +60,10 @@ final class LectureHall {
 
     private static List<String> assets(String site) throws IOException {
         var page = Jsoup.parse(read(site + "/explore"), site);
-        String main = page.expectFirst("script[type=module]").absUrl("src");
-        try (Stream<Path> files = Files.walk(Path.of("static/js"))) {
-            Stream<String> modules = files.map(Path.of("static/js")::relativize)
-                    .map(Path::toString)
-                    .filter(name -> name.matches("(live|plot)/.*js|(dom|equations|projector|share)\\.js"))
-                    .map(name -> main.replace("main.js", name));
-            return Stream.of(
-                            page.select("link").eachAttr("abs:href").stream(),
-                            page.select("script[src]").eachAttr("abs:src").stream(),
-                            modules)
-                    .flatMap(urls -> urls)
-                    .toList();
-        }
+        return Stream.concat(
+                        page.select("link").eachAttr("abs:href").stream(),
+                        page.select("script[src]").eachAttr("abs:src").stream())
+                .toList();
     }
 
     private static void compareWithStaticFile(String site) throws Exception {
@@ -84,7 +76,9 @@ final class LectureHall {
                 .start("127.0.0.1", 0);
         try {
             String file = "http://127.0.0.1:" + plain.port() + "/page.html";
-            double pages = rate(i -> site + Load.explorerLink(i % 5000));
+            // No link comes twice, so that none is served from the cache.
+            var links = new AtomicInteger();
+            double pages = rate(i -> site + Load.explorerLink(i % 5000) + "&visit=" + links.incrementAndGet());
             double files = rate(i -> file);
             System.out.printf(
                     "Warm: %.0f pages/s of %d bytes; %.0f static files/s of %d bytes; ratio %.2f%n",

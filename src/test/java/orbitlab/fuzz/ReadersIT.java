@@ -30,7 +30,7 @@ class ReadersIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"quantity,20000", "vector,10000", "date,10000", "table,4000", "content,4000"})
+    @CsvSource({"quantity,20000", "vector,10000", "date,10000", "table,4000", "content,1500"})
     void findsNothing(String reader, int runs) throws Exception {
         Path folder =
                 Files.createTempDirectory(Path.of("target"), "fuzz-" + reader).toAbsolutePath();

@@ -142,11 +142,12 @@ public final class Access {
     }
 
     public Optional<Member> member(Request request) {
-        return member(
-                code(request),
-                isProgram(request)
-                        ? request.caller().bearer()
-                        : request.caller().cookie(studentCookie(code(request))));
+        return member(code(request), token(request));
+    }
+
+    /** The student's token that a request holds, or "". */
+    public static String token(Request request) {
+        return isProgram(request) ? request.caller().bearer() : request.caller().cookie(studentCookie(code(request)));
     }
 
     public Optional<Member> member(String code, String token) {

@@ -9,13 +9,25 @@ import orbitlab.web.Refusal;
 import orbitlab.web.Words;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
-import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 
 /** The classes in the store. */
 public record Courses(Database database) {
     public static final int MOST = 1000;
 
-    private static final RowMapper<Course> ROW = ConstructorMapper.of(Course.class);
+    /** Every request of a class reads this row and its student's, so neither is mapped by reflection. */
+    private static final RowMapper<Course> ROW = (row, context) -> new Course(
+            row.getString("code"),
+            row.getString("name"),
+            row.getString("assistant_key"),
+            row.getString("labs"),
+            row.getString("scenarios"),
+            row.getString("due"),
+            Course.Solutions.valueOf(row.getString("solutions")),
+            row.getBoolean("joinable"),
+            row.getLong("lecture"),
+            row.getString("shown"),
+            row.getString("poll"),
+            Course.PollStage.valueOf(row.getString("poll_stage")));
 
     public List<Course> all() {
         return database.read(

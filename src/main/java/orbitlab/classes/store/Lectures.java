@@ -1,6 +1,7 @@
 package orbitlab.classes.store;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import orbitlab.classes.store.Course.PollStage;
 
@@ -73,5 +74,21 @@ public record Lectures(Database database) {
                         .stream()
                         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)),
                 Map.of());
+    }
+
+    /** What a phone asks for every few seconds. The names are those of its JSON. */
+    public record Now(long lecture, boolean showing) {}
+
+    /** The state of the lecture for the student who holds a token. It is by far the commonest request, and so is one query. */
+    public Optional<Now> now(String code, String token) {
+        String query =
+                "SELECT lecture, shown, poll_stage FROM class JOIN student ON class_code = code WHERE token_hash = ? AND code = ?";
+        return database.read(
+                sql -> sql.select(query, Secrets.hash(token), code)
+                        .map((row, context) -> new Now(
+                                row.getLong(1),
+                                !row.getString(2).isEmpty() || PollStage.valueOf(row.getString(3)) != PollStage.NONE))
+                        .findOne(),
+                Optional.empty());
     }
 }

@@ -12,13 +12,18 @@ import orbitlab.web.Refusal;
 import orbitlab.web.Words;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
-import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 
 /** The students in the store. */
 public record Students(Database database) {
     public static final int MOST = 600;
 
-    private static final RowMapper<Student> ROW = ConstructorMapper.of(Student.class);
+    private static final RowMapper<Student> ROW = (row, context) -> new Student(
+            row.getString("id"),
+            row.getString("class_code"),
+            row.getString("name"),
+            row.getString("token_hash"),
+            row.getInt("variant"),
+            row.getLong("joined"));
 
     /** A student who has just joined, and the secret that only they will hold. */
     public record Joined(Student student, String token) {}

@@ -1,0 +1,78 @@
+package orbitlab.explore;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import orbitlab.mechanics.Transfer;
+import orbitlab.page.Bench;
+import orbitlab.plot.Figure;
+import orbitlab.plot.Frames;
+import orbitlab.plot.Point;
+import orbitlab.problem.Case;
+import orbitlab.problem.Solution;
+import orbitlab.problem.Solver;
+import orbitlab.problem.TwoPoints;
+import orbitlab.web.Form;
+import orbitlab.web.Query;
+import orbitlab.web.Request;
+import orbitlab.web.Response;
+import orbitlab.web.Route;
+import orbitlab.web.Slider;
+
+/** The pictures and answers at every stop of the explorer's slider, so that sliding needs no request. */
+final class FamilyFrames {
+    static final Route ROUTE = Route.heavy("/explore/frames", FamilyFrames::answer);
+
+    /** An orbit slower than this place in the family is shown in a much wider view than the usual ones. */
+    private static final double FAR_OUT = -0.5;
+
+    private static final String[] CHOICE = {"case", "time", "timeUnit", "p", "cr", "branch"};
+
+    private FamilyFrames() {}
+
+    /** Where they are. The address names the chosen orbit only if that widens the view, so that most slides can share one. */
+    static String address(Exploration exploration, Form form) {
+        Query query = form.query()
+                .only(ExplorePage.PAGE.parameters().toArray(String[]::new))
+                .without("budget", "tilt", "intervals");
+        return (exploration.chosen().filter(it -> it.x() < FAR_OUT).isPresent() ? query : query.without(CHOICE))
+                .on(ROUTE.path());
+    }
+
+    private static Response answer(Request request) {
+        Form form = Exploration.form(request.query());
+        Exploration asked = Exploration.read(form);
+        TwoPoints points = asked.points();
+        Slider slider = new Samples(asked).slider();
+        Transfer shown = asked.chosen().orElseGet(() -> asked.family().at(0, asked.revs()));
+        Exploration base = choosing(asked, new Solution(points, Case.TIME, shown));
+        Function<Exploration, Figure> picture = OrbitFigure.forAnyChoice(base, form);
+        var charts = new Charts(base, Overlay.read(form, points));
+        Figure times = charts.time();
+        Figure burns = charts.impulse();
+        form.checkReadable();
+        var frames = new Frames();
+        for (String stop : slider.stops()) {
+            Form at = Exploration.form(form.query().without(CHOICE).with(slider.field(), stop));
+            at.use(form.units());
+            at.attempt(() -> new Solver(points, at).solve())
+                    .ifPresentOrElse(
+                            solution -> {
+                                Transfer member = solution.transfer();
+                                double label = points.label().of(member.orbit());
+                                frames.add(
+                                        List.of(
+                                                picture.apply(choosing(asked, solution)),
+                                                times.moving("chosen", new Point(label, member.time())),
+                                                burns.moving("chosen", new Point(label, member.dv1()))),
+                                        Bench.texts(Numbers.headline(member, points.units())));
+                            },
+                            () -> frames.add(Bench.EMPTY));
+        }
+        return frames.response();
+    }
+
+    private static Exploration choosing(Exploration family, Solution solution) {
+        return new Exploration(family.points(), Optional.of(solution), family.revs(), family.specials());
+    }
+}

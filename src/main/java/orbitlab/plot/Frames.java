@@ -1,0 +1,60 @@
+package orbitlab.plot;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import orbitlab.web.Json;
+import orbitlab.web.Markup;
+import orbitlab.web.Response;
+
+/**
+ * Pictures for a gesture to show with no template, as js/live/frames.js reads them. Each mark and each set of axes is
+ * written once, however many frames share it.
+ */
+public final class Frames {
+    private final Map<String, Integer> parts = new LinkedHashMap<>();
+    private final IdentityHashMap<Mark, Integer> written = new IdentityHashMap<>();
+    private final List<Frame> frames = new ArrayList<>();
+
+    private record Frame(Map<String, Picture> figures, Map<String, String> texts) {}
+
+    /** Places in the list of parts. */
+    private record Picture(int setting, List<Integer> marks) {}
+
+    public Frames add(Animated moment) {
+        return add(moment.figures(), moment.texts());
+    }
+
+    /** Adds a frame. Figures that share a mark must have the same axes. */
+    public Frames add(List<Figure> figures, Map<String, String> texts) {
+        Map<String, Picture> pictures = new LinkedHashMap<>();
+        for (Figure figure : figures) {
+            var json = new FigureJson(figure);
+            pictures.put(
+                    figure.id(),
+                    new Picture(
+                            place(json.setting()),
+                            figure.marks.stream()
+                                    .map(mark -> written.computeIfAbsent(mark, it -> place(json.mark(it))))
+                                    .toList()));
+        }
+        Map<String, String> html = new TreeMap<>(texts);
+        html.replaceAll((selector, text) -> Markup.html(text));
+        frames.add(new Frame(pictures, html));
+        return this;
+    }
+
+    public Response response() {
+        return Response.text(
+                "application/json",
+                "",
+                "{\"parts\":[" + String.join(",", parts.keySet()) + "],\"frames\":" + Json.write(frames) + "}");
+    }
+
+    private int place(Object part) {
+        return parts.computeIfAbsent(Json.write(part), it -> parts.size());
+    }
+}
