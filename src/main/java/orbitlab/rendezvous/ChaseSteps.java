@@ -58,6 +58,7 @@ final class ChaseSteps {
         place(step, "₂", chase.target(), meeting.end(), "(t_w + Δt)", schedule.delay() + schedule.time());
         step.announce("t_w")
                 .announce("Δt")
+                .fact("circles", chase.isTwoCircles())
                 .fact(
                         "ellipses",
                         chase.chaser().orbit().e() > 0 || chase.target().orbit().e() > 0)

@@ -16,6 +16,7 @@ import orbitlab.problem.Coasting;
 import orbitlab.units.Dimension;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
+import orbitlab.walkthrough.Working;
 import orbitlab.web.Words;
 
 /** A chaser's flight as its target sees it: x is how far ahead it is along the target's orbit, and y how far above. */
@@ -43,8 +44,15 @@ record TargetView(List<State> motion) {
                     now,
                     radius * angle,
                     craft.orbit().r() - watcher.orbit().r(),
-                    radius * (turning - watcher.orbit().vt() / watcher.orbit().r()),
-                    craft.orbit().vr() - watcher.orbit().vr()));
+                    Working.clean(
+                            radius
+                                    * (turning
+                                            - watcher.orbit().vt()
+                                                    / watcher.orbit().r()),
+                            watcher.orbit().speed()),
+                    Working.clean(
+                            craft.orbit().vr() - watcher.orbit().vr(),
+                            watcher.orbit().speed())));
         }
         return new TargetView(motion);
     }

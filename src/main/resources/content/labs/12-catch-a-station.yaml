@@ -2,7 +2,7 @@ version: 1
 kind: lab
 name: catch-a-station
 title: Catching a station
-teaches: Learn why a craft must slow down to catch a target that is ahead of it, and plan the two burns.
+teaches: Learn how a craft catches a target that is ahead of it on the same orbit, and plan the two burns.
 minutes: 30
 chapter: on-time
 story: |
