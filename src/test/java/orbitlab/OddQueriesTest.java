@@ -80,6 +80,8 @@ class OddQueriesTest {
     static Stream<String> paths() {
         return TestSite.routes(new Content()).stream()
                 .filter(route -> !route.isPosted() && route.guard().isEmpty())
+                // It only leads on to a class, where an unknown code is rightly not found.
+                .filter(route -> !route.path().equals("/join"))
                 .map(route -> route.path()
                         .replace("/s/{name}", "/s/hohmann")
                         .replace("/learn/{name}", "/learn/on-time")

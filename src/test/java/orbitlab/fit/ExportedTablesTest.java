@@ -281,4 +281,13 @@ class ExportedTablesTest {
     void keplersPositionsGiveHisEccentricity() {
         assertThat(Double.parseDouble(site().get("/s/kepler-mars").result("e"))).isCloseTo(0.0926, within(2e-4));
     }
+
+    @Test
+    void aNumberInBracketsIsNegative() {
+        assertThat(post("", "x,y~8000,0~0,12000~(8000),13856.406~(24000.0),0")
+                        .json()
+                        .at("/orbit/p")
+                        .asDouble())
+                .isCloseTo(12_000, within(0.01));
+    }
 }

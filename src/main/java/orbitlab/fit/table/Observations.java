@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.fit.table.Sheet.Row;
@@ -27,6 +28,7 @@ import orbitlab.web.Words;
 
 /** The numbers of a {@link Sheet}. Where a cell could mean two things, a warning says which was taken. */
 public final class Observations {
+    private static final Pattern IN_BRACKETS = Pattern.compile("^\\(([\\d.,\\h]+)\\)$");
     private static final double SMALLEST = 1e-15;
     private static final double LARGEST = 1e21;
     private static final double WIDEST_ANGLE = 1e9;
@@ -164,12 +166,14 @@ public final class Observations {
     }
 
     private Reading read(Row row, Column column, Unit otherwise, double surface) {
-        String cell = row.cell(column);
+        // A spreadsheet may write a negative number in brackets.
+        String cell = IN_BRACKETS.matcher(row.cell(column)).replaceFirst("-$1");
         if (cell.isEmpty() && column == Column.SIGMA) {
             throw Sheet.refusal("no-sigma", row.number());
         }
         Unit unit = headed.getOrDefault(column, otherwise);
-        Reading reading = quantity(DecimalMark.readsTwoWays(cell) ? settle(row, column) : cell, row, column, unit);
+        Reading reading =
+                quantity(DecimalMark.readsTwoWays(cell) ? settle(cell, row, column) : cell, row, column, unit);
         double value = reading.value() + (column == Column.R ? surface : 0);
         boolean size = column == Column.R || column == Column.SIGMA;
         if (size && value <= 0) {
@@ -195,8 +199,7 @@ public final class Observations {
      * Reads "7,250" or "7.250" by the decimal mark of the rest of the table. If nothing there tells, a comma marks
      * decimals between semicolons and thousands elsewhere. Every such guess is told, as is a point taken for thousands.
      */
-    private String settle(Row row, Column column) {
-        String cell = row.cell(column);
+    private String settle(String cell, Row row, Column column) {
         if (chosenMark != DecimalMark.AUTO) {
             return chosenMark.settle(cell);
         }
