@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SmallBodyTest {
-    /** JPL lists this close approach of Eros to Earth at 0.2086 AU. */
+    /** Eros passed Earth at 0.2086 AU on this day. */
     @Test
     void erosPassesEarthWhereItWasSeen() {
         LocalDateTime day = LocalDateTime.of(2019, 1, 15, 6, 0);
