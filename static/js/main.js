@@ -1,4 +1,5 @@
 // Enhances a page that already works: each module looks for its own elements.
+import { watchDiagrams } from "./diagrams.js";
 import { UPDATED, on } from "./dom.js";
 import { typeset } from "./equations.js";
 import { watchForm } from "./live/form.js";
@@ -9,6 +10,7 @@ import { watchShare } from "./share.js";
 function enhance() {
   showPlots();
   typeset();
+  watchDiagrams();
 }
 
 function switchTheme() {

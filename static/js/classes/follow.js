@@ -1,5 +1,6 @@
 // Watches for a change in what the teacher is showing.
 import { one } from "../dom.js";
+import { fetchJson } from "../live/fetch.js";
 import { repeat } from "./repeat.js";
 
 const PAUSE_MS = 2000;
@@ -8,10 +9,7 @@ const PAUSE_MS = 2000;
 export function followLecture(changed) {
   repeat(PAUSE_MS, async () => {
     const seat = one("#seat", HTMLElement).dataset;
-    const patience = new AbortController();
-    setTimeout(() => patience.abort(), 4 * PAUSE_MS);
-    const response = await fetch(seat.now ?? "", { signal: patience.signal });
-    const now = await response.json();
+    const now = await fetchJson(seat.now ?? "");
     if (String(now.lecture) !== seat.lecture) await changed(now.showing);
   });
 }

@@ -1,5 +1,6 @@
 // Shows figures and their words with no page round them, as plot/Frames.java writes them.
 import { UPDATED } from "../dom.js";
+import { fetchJson } from "./fetch.js";
 
 /**
  * @typedef {object} Frames
@@ -7,23 +8,12 @@ import { UPDATED } from "../dom.js";
  * @property {{figures: Record<string, {setting: number, marks: number[]}>, texts: Record<string, string>}[]} frames
  */
 
-const GIVE_UP_MS = 8000;
-
 /**
  * @param {string} address
  * @returns {Promise<Frames | null>} null if the server is out of reach or refuses
  */
-export async function fetchFrames(address) {
-  const patience = new AbortController();
-  const timer = setTimeout(() => patience.abort(), GIVE_UP_MS);
-  try {
-    const response = await fetch(address, { signal: patience.signal });
-    return response.ok ? await response.json() : null;
-  } catch {
-    return null;
-  } finally {
-    clearTimeout(timer);
-  }
+export function fetchFrames(address) {
+  return fetchJson(address).catch(() => null);
 }
 
 /**

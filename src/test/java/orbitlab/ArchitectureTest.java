@@ -34,10 +34,10 @@ class ArchitectureTest {
     void onlyTheServerKnowsOfHttpAndTemplates() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("orbitlab.server", "orbitlab")
+                .resideOutsideOfPackages("orbitlab.server..", "orbitlab")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("io.javalin..", "org.thymeleaf..", "orbitlab.server")
+                .resideInAnyPackage("io.javalin..", "org.thymeleaf..", "orbitlab.server..")
                 .check(SOURCE);
     }
 

@@ -103,14 +103,9 @@ public final class Samples {
                 .toList();
     }
 
-    /** The places in the family of the slider's stops. */
-    private double[] stops() {
-        return family.spread(SLOWEST, exploration.revs() > 0 ? 0.95 : 4, SLIDER_STEPS);
-    }
-
     /** The slider through the family, slowest orbit first. */
     Slider slider() {
-        double[] places = stops();
+        double[] places = family.spread(SLOWEST, exploration.revs() > 0 ? 0.95 : 4, SLIDER_STEPS);
         double chosen = exploration.chosen().map(Transfer::x).orElse(0.0);
         List<Transfer> members = Arrays.stream(places).mapToObj(family::at).toList();
         List<String> stops = new ArrayList<>();

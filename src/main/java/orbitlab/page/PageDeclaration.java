@@ -156,9 +156,8 @@ public final class PageDeclaration {
     /** The figure with an id among all that the page shows for a query. */
     public Optional<Figure> figure(Query query, String id) {
         return view(query).stream()
-                .flatMap(Views::drawings)
-                .filter(drawing -> drawing.id().equals(id))
-                .map(Figure.class::cast)
+                .flatMap(view -> Views.within(view, Figure.class))
+                .filter(it -> it.id().equals(id))
                 .findFirst();
     }
 

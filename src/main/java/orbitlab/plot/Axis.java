@@ -63,16 +63,10 @@ public record Axis(String title, Unit unit, double min, double max, boolean log,
         return log ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min);
     }
 
-    /** A value in this axis's unit, with no more digits than a screen can show. */
-    double coarse(double value) {
-        double count = unit.count(value);
+    /** How many decimal places a screen can show of a value in this axis's unit. It is negative for tens and above. */
+    int decimals(double count) {
         double step = log ? Math.abs(count) * Math.min(1, Math.log(max / min)) / 500 : unit.count(max - min) / 1500;
-        if (count == 0 || !(step > 0)) {
-            return count;
-        }
-        double digits = -Math.floor(Math.log10(step));
-        double scale = Math.pow(10, Math.abs(digits));
-        return (digits >= 0 ? Math.rint(count * scale) / scale : Math.rint(count / scale) * scale) + 0.0;
+        return step > 0 ? (int) -Math.floor(Math.log10(step)) : Integer.MAX_VALUE;
     }
 
     private static List<Tick> roundTicks(Unit unit, double min, double max, double span) {

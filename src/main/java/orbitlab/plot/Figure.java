@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A figure in the making: its axes, its marks in drawing order, and the same in words and numbers. */
 public final class Figure implements Drawing {
+    private static final int SMALL_WIDTH = 340;
+    private static final int SMALL_HEIGHT = 270;
+
     private String id;
     private String title;
     final Axis x;
@@ -195,7 +198,12 @@ public final class Figure implements Drawing {
 
     /** An svg element of the size that goes beside a step. */
     public String smallSvg() {
-        return svg(340, 270);
+        return svg(SMALL_WIDTH, SMALL_HEIGHT);
+    }
+
+    /** The same as a file, with its legend and its title below it. */
+    public String captionedFile() {
+        return new FigureSvg(this, SMALL_WIDTH, SMALL_HEIGHT, true).file(title);
     }
 
     /** An svg element with no words in it. */
@@ -207,7 +215,7 @@ public final class Figure implements Drawing {
     @Override
     public String svgFile() {
         boolean map = x.title().isEmpty();
-        return new FigureSvg(this, map ? 600 : 440, map ? 450 : 290, true).file();
+        return new FigureSvg(this, map ? 600 : 440, map ? 450 : 290, true).file("");
     }
 
     /** A mark's points, less the parts of a line that no frame could show: browsers are slow to dash those. */

@@ -1,6 +1,6 @@
 package orbitlab.plot;
 
-import java.util.ArrayList;
+import com.fasterxml.jackson.databind.util.RawValue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +12,6 @@ import orbitlab.units.Unit;
 import orbitlab.web.Json;
 import orbitlab.web.Markup;
 import orbitlab.web.Words;
-import org.jspecify.annotations.Nullable;
 
 /** A figure as js/plot/types.js describes it: in the axes' units, with no more digits or fields than it needs. */
 final class FigureJson {
@@ -74,7 +73,7 @@ final class FigureJson {
                 "hue",
                 Words.slug(mark.ink.hue()),
                 "width",
-                brief(mark.width()),
+                Figures.round(mark.width(), 4),
                 "dash",
                 mark.ink.dash(),
                 "pale",
@@ -110,7 +109,7 @@ final class FigureJson {
     private Object radius(Mark mark) {
         return switch (mark.kind) {
             case DISC -> x.unit().count(mark.radius);
-            case DOTS -> brief(mark.dotRadius());
+            case DOTS -> Figures.round(mark.dotRadius(), 4);
             default -> "";
         };
     }
@@ -128,7 +127,7 @@ final class FigureJson {
                 "anywhere",
                 handle.anywhere(),
                 "origin",
-                Map.of(
+                fields(
                         "x",
                         x.unit().count(handle.origin().x()),
                         "y",
@@ -161,14 +160,16 @@ final class FigureJson {
         List<State> states = track.states();
         List<Point> points = states.stream().map(Point::of).toList();
         double rate = time.size() / x.unit().size();
-        List<Number> times = new ArrayList<>();
-        for (int i = 0; i < states.size(); i++) {
+        var times = new NumberList(states.size());
+        var vx = new NumberList(states.size());
+        var vy = new NumberList(states.size());
+        double before = states.get(0).time();
+        for (State state : states) {
             // The steps, not the times, since a step past periapsis may be a tiny share of the time so far.
-            times.add(brief(
-                    i == 0
-                            ? 0
-                            : time.count(
-                                    states.get(i).time() - states.get(i - 1).time())));
+            times.addBriefly(time.count(state.time() - before));
+            vx.addBriefly(state.vx() * rate);
+            vy.addBriefly(state.vy() * rate);
+            before = state.time();
         }
         return fields(
                 "role", Words.slug(track.role()),
@@ -177,30 +178,21 @@ final class FigureJson {
                 "label", Markup.flat(track.label()),
                 "duration", Figures.round(time.count(track.duration()), 6),
                 "span", Figures.round(time.count(states.get(states.size() - 1).time()), 6),
-                "steps", times,
+                "steps", times.json(),
                 "x", coordinates(points, x, Point::x),
                 "y", coordinates(points, y, Point::y),
-                "vx", states.stream().map(state -> brief(state.vx() * rate)).toList(),
-                "vy", states.stream().map(state -> brief(state.vy() * rate)).toList());
+                "vx", vx.json(),
+                "vy", vy.json());
     }
 
-    private static List<@Nullable Number> coordinates(List<Point> points, Axis axis, ToDoubleFunction<Point> along) {
-        List<@Nullable Number> values = new ArrayList<>(points.size());
+    private static RawValue coordinates(List<Point> points, Axis axis, ToDoubleFunction<Point> along) {
+        var list = new NumberList(points.size());
+        int usual = axis.log() ? 0 : axis.decimals(0);
         for (Point point : points) {
-            values.add(point.finite() ? whole(axis.coarse(along.applyAsDouble(point))) : null);
+            double count = point.finite() ? axis.unit().count(along.applyAsDouble(point)) : Double.NaN;
+            list.add(count, axis.log() ? axis.decimals(count) : usual);
         }
-        return values;
-    }
-
-    private static Number brief(double value) {
-        return whole(Figures.round(value, 4));
-    }
-
-    private static Number whole(double value) {
-        if (value == Math.rint(value) && Math.abs(value) < 1e12) {
-            return (long) value;
-        }
-        return value;
+        return list.json();
     }
 
     /** An object from names and values, without the values that are false or empty text. */

@@ -3,6 +3,7 @@ package orbitlab.plot;
 import java.util.List;
 import orbitlab.units.Unit;
 import orbitlab.web.Markup;
+import org.apache.commons.text.WordUtils;
 
 /** Lays a figure out as SVG. */
 final class FigureSvg {
@@ -59,7 +60,7 @@ final class FigureSvg {
         return svg(height, "", "");
     }
 
-    String file() {
+    String file(String caption) {
         var legend = new Pen();
         int rows = 0;
         double across = width;
@@ -73,6 +74,11 @@ final class FigureSvg {
             legend.sample(key.ink(), key.dots(), at);
             legend.textFrom(Hue.INK, at.plus(new Point(LEGEND_SAMPLE, 0)), key.name());
             across += room + 10;
+        }
+        for (String line : WordUtils.wrap(caption, (int) (width / Pen.widthOf("n")))
+                .lines()
+                .toList()) {
+            legend.textFrom(Hue.GREY, new Point(12, height + LEGEND_ROW * (++rows - 0.3)), line);
         }
         return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
                 + svg(

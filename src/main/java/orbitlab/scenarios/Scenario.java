@@ -21,7 +21,7 @@ import orbitlab.web.Words;
  * @param page the path of the page that shows it
  * @param topic its heading in the gallery
  * @param solver gives the answer to its question
- * @param figure the figure of its page that shows what it is about
+ * @param drawing gives the figure of its page that shows what it is about
  * @param source its file; none for a question that is all in a link
  */
 public record Scenario(
@@ -33,10 +33,10 @@ public record Scenario(
         Supplier<String> solver,
         String page,
         Query query,
-        Figure figure,
+        Supplier<Figure> drawing,
         Optional<Yaml> source) {
 
-    /** Reads a file, and tries its query on its page. */
+    /** Reads a file. Its query is not tried on its page until the figure is asked for. */
     static Scenario read(Yaml file, PageList pages) {
         file.only(
                 "version",
@@ -63,23 +63,21 @@ public record Scenario(
                         field.getKey(),
                         field.getValue().oneOrMore().stream().map(Yaml::text).collect(Collectors.joining(", "))))
                 .toList());
-        try {
-            return new Scenario(
-                    name,
-                    title,
-                    summary,
-                    question,
-                    file.find("topic").map(Yaml::text).orElse(Words.say("scenarios.other-topic")),
-                    new ScenarioAnswer(file, page, query),
-                    page.path(),
-                    query,
-                    figure(file, page, query),
-                    Optional.of(file));
-        } catch (Refusal refusal) {
-            ContentError mistake =
-                    fields.getOrDefault(refusal.field(), file.get("query")).mistake(refusal.detail());
-            throw file.isSolvable() ? mistake : mistake.alreadyTold();
-        }
+        return new Scenario(
+                name,
+                title,
+                summary,
+                question,
+                file.find("topic").map(Yaml::text).orElse(Words.say("scenarios.other-topic")),
+                new ScenarioAnswer(file, page, query),
+                page.path(),
+                query,
+                Once.of(() -> figure(file, page, query)),
+                Optional.of(file));
+    }
+
+    public Figure figure() {
+        return drawing.get();
     }
 
     /** The answer to its question; "" if the file gives none. */
@@ -92,11 +90,18 @@ public record Scenario(
     }
 
     private static Figure figure(Yaml file, PageDeclaration page, Query query) {
-        Figure main = page.figure(query);
-        return file.find("figure")
-                .map(id -> page.figure(query, id.text())
-                        .orElseThrow(() -> id.mistake(Words.say("scenarios.no-figure", id.text()))))
-                .orElse(main);
+        try {
+            Figure main = page.figure(query);
+            return file.find("figure")
+                    .map(id -> page.figure(query, id.text())
+                            .orElseThrow(() -> id.mistake(Words.say("scenarios.no-figure", id.text()))))
+                    .orElse(main);
+        } catch (Refusal refusal) {
+            Yaml fields = file.get("query");
+            ContentError mistake =
+                    fields.entries().getOrDefault(refusal.field(), fields).mistake(refusal.detail());
+            throw file.isSolvable() ? mistake : mistake.alreadyTold();
+        }
     }
 
     public String shortLink() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,10 +31,14 @@ import orbitlab.web.Words;
 public final class Scenarios {
     private final PageList pages;
     private final Map<String, Card> ours = new HashMap<>();
-    private final List<TopicTiles> topics;
+    private final Supplier<List<TopicTiles>> topics = Once.of(this::topics);
     private volatile Map<String, Card> cards;
 
-    record Card(Scenario scenario, String thumbnail) {}
+    record Card(Scenario scenario, Supplier<String> picture) {
+        public String thumbnail() {
+            return picture.get();
+        }
+    }
 
     /** @param groups the cards under each topic */
     record GalleryView(Map<String, List<Card>> groups) {}
@@ -53,7 +58,10 @@ public final class Scenarios {
             }
             return card;
         });
-        topics = Stream.of(Topic.values())
+    }
+
+    private List<TopicTiles> topics() {
+        return Stream.of(Topic.values())
                 .map(topic -> new TopicTiles(
                         topic.title(),
                         pages.all().stream()
@@ -75,7 +83,8 @@ public final class Scenarios {
                                                 LinkedHashMap::new,
                                                 Collectors.toList()))))),
                 Route.get(
-                        "/investigate", request -> Response.page("scenarios/investigate", new InvestigateView(topics))),
+                        "/investigate",
+                        request -> Response.page("scenarios/investigate", new InvestigateView(topics.get()))),
                 Route.get("/s/{name}", this::follow));
     }
 
@@ -98,12 +107,15 @@ public final class Scenarios {
     /**
      * Reads a scenario, or throws all its mistakes.
      *
-     * @param withAnswer whether to work its answer out now, as a teacher's must be; ours are checked by the tests
+     * @param inFull whether to work its figure and its answer out now, as a teacher's must be; ours are checked by the tests
      */
-    public Scenario read(Yaml file, boolean withAnswer) {
+    public Scenario read(Yaml file, boolean inFull) {
         return file.proofread(mended -> {
             Scenario scenario = Scenario.read(mended, pages);
-            if (withAnswer && mended.isSolvable()) {
+            if (inFull) {
+                scenario.figure();
+            }
+            if (inFull && mended.isSolvable()) {
                 scenario.answer();
             }
             return scenario;
@@ -128,6 +140,7 @@ public final class Scenarios {
         PosedQuestion posed = PosedQuestion.in(query::get)
                 .orElseThrow(() -> Refusal.invalid(field, Words.say("scenarios.no-question")));
         try {
+            Figure figure = page.figure(query);
             return new Scenario(
                     name,
                     posed.title(),
@@ -137,7 +150,7 @@ public final class Scenarios {
                     () -> "",
                     page.path(),
                     query,
-                    page.figure(query),
+                    () -> figure,
                     Optional.empty());
         } catch (Refusal refusal) {
             throw Refusal.invalid(field, Words.say("scenarios.faulty-view", refusal.detail()));
@@ -170,7 +183,7 @@ public final class Scenarios {
     }
 
     private static Card card(Scenario scenario) {
-        return new Card(scenario, thumbnail(scenario.figure()));
+        return new Card(scenario, Once.of(() -> thumbnail(scenario.figure())));
     }
 
     /** A page is shown by its first preset or, with none, by its own example. */

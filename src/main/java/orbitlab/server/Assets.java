@@ -49,7 +49,7 @@ final class Assets {
         }
         String keep = askedVersion.equals(version) ? "public, max-age=31536000, immutable" : "no-cache";
         return Optional.of(replies.computeIfAbsent(
-                keep + name, key -> Reply.of(200, type, content, Map.of("Cache-Control", keep))));
+                keep + name, key -> Reply.lasting(type, content, Map.of("Cache-Control", keep))));
     }
 
     /** The style sheets that every page has, as one file, since a page cannot paint until the last has come. */

@@ -1,7 +1,6 @@
 package orbitlab.server;
 
 import com.github.benmanes.caffeine.cache.AsyncCache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -38,13 +37,8 @@ final class HeavyWork implements AutoCloseable {
 
     HeavyWork(int threads, int waiting, long cacheBytes) {
         workers = new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(waiting));
-        cache = Caffeine.newBuilder()
-                .maximumWeight(cacheBytes)
-                .<String, Reply>weigher((key, reply) -> 2 * key.length() + reply.stored().length + 1024)
-                // A page may depend on today's date.
-                .expireAfterWrite(Duration.ofMinutes(30))
-                .executor(Runnable::run)
-                .buildAsync();
+        // A page may depend on today's date.
+        cache = ReplyCaches.within(cacheBytes, Duration.ofMinutes(30)).buildAsync();
     }
 
     /**

@@ -2,15 +2,10 @@ package orbitlab.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
 import java.time.Duration;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
-import orbitlab.plot.Animated;
-import orbitlab.plot.Frames;
+import orbitlab.server.templates.Templates;
 import orbitlab.web.Endpoint;
 import orbitlab.web.Json;
 import orbitlab.web.Refusal;
@@ -19,9 +14,7 @@ import orbitlab.web.Response;
 import orbitlab.web.Site;
 import orbitlab.web.Surroundings;
 import orbitlab.web.Views;
-import org.thymeleaf.TemplateEngine;
-import org.thymeleaf.context.Context;
-import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
+import org.jspecify.annotations.Nullable;
 
 /** Turns an endpoint's response, or its refusal, into a reply. */
 final class Renderer {
@@ -29,28 +22,13 @@ final class Renderer {
     private static final int RETRY_SECONDS = 3;
     private static final int COOKIE_DAYS = 300;
 
-    private final TemplateEngine templates = new TemplateEngine();
+    private final Templates templates = new Templates();
 
     record RefusalView(Refusal refusal) {}
 
-    static {
-        QuickCalls.install();
-    }
-
-    Renderer() {
-        var resolver = new ClassLoaderTemplateResolver();
-        resolver.setPrefix("templates/");
-        resolver.setSuffix(".html");
-        resolver.setCharacterEncoding("UTF-8");
-        templates.setTemplateResolver(resolver);
-        templates.addDialect(new PageDialect());
-        templates.setEngineContextFactory(TemplateValues::new);
-    }
-
     Reply answer(Endpoint endpoint, Request asked) {
         // The page never sees "part", so that no link it makes can carry it on.
-        var request =
-                new Request(asked.site(), asked.path(), asked.query().without("part"), asked.parts(), asked.caller());
+        Request request = without("part", asked);
         try {
             return render(endpoint.answer(request), request, asked.query().get("part"));
         } catch (Refusal refusal) {
@@ -87,20 +65,9 @@ final class Renderer {
     }
 
     private Reply render(Response response, Request request, String part) {
-        if (response instanceof Response.Page page && part.equals("frame")) {
-            var frames = new Frames();
-            Stream.concat(Stream.of(page.view()), Views.values(page.view()).values().stream())
-                    .filter(Animated.class::isInstance)
-                    .findFirst()
-                    .ifPresent(it -> frames.add((Animated) it));
-            return render(frames.response(), request, "");
-        }
         if (response instanceof Response.Page page) {
-            String figure = request.query().get("figure");
-            return Views.drawings(figure.isEmpty() ? null : page.view())
-                    .filter(drawing -> drawing.id().equals(figure))
-                    .findFirst()
-                    .map(drawing -> render(Response.text("image/svg+xml", "", drawing.svgFile()), request, part))
+            return PageParts.asked(page, request.query().get("figure"), part)
+                    .map(alone -> render(alone, without("figure", request), ""))
                     .orElseGet(() -> page(page, request, part, Map.of()));
         }
         if (response instanceof Response.WithCookie cookie) {
@@ -121,6 +88,11 @@ final class Renderer {
         return Reply.of(302, "text/plain", new byte[0], Map.of("Location", target));
     }
 
+    private static Request without(String name, Request request) {
+        return new Request(
+                request.site(), request.path(), request.query().without(name), request.parts(), request.caller());
+    }
+
     private static String setCookie(Response.WithCookie cookie, Site site) {
         String age = cookie.value().isEmpty()
                 ? "; Max-Age=0"
@@ -130,13 +102,10 @@ final class Renderer {
     }
 
     private Reply page(Response.Page page, Request request, String part, Map<String, String> headers) {
-        var context = new Context(Locale.ROOT, Views.values(page.view()));
-        context.setVariable("surroundings", page.surroundings());
-        context.setVariable("part", part);
-        context.setVariable("site", request.site());
-        context.setVariable("request", request);
-        Reply.Body html = out ->
-                templates.process(page.template(), context, new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
+        Map<String, @Nullable Object> values = Views.values(page.view());
+        values.putAll(
+                Map.of("surroundings", page.surroundings(), "part", part, "site", request.site(), "request", request));
+        Reply.Body html = out -> templates.write(page.template(), values, new Utf8Writer(out));
         return Reply.written(page.status(), "text/html; charset=utf-8", html, headers);
     }
 }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
@@ -18,6 +19,9 @@ final class Reply {
     private static final Pattern COMPRESSIBLE = Pattern.compile("text/.*|.*(json|svg|javascript).*");
     private static final int WORTH_COMPRESSING = 512;
     private static final int BUFFER = 8192;
+
+    /** This level of gzip takes under half the time of the usual one, and makes a page an eighth larger. */
+    private static final int QUICK = 2;
 
     private final int status;
     private final Map<String, String> headers = new HashMap<>();
@@ -45,21 +49,38 @@ final class Reply {
     }
 
     static Reply of(int status, String contentType, byte[] body, Map<String, String> more) {
+        return of(status, contentType, body, more, QUICK);
+    }
+
+    /** For a file that is compressed once and sent many times. */
+    static Reply lasting(String contentType, byte[] body, Map<String, String> more) {
+        return of(200, contentType, body, more, Deflater.DEFAULT_COMPRESSION);
+    }
+
+    private static Reply of(int status, String contentType, byte[] body, Map<String, String> more, int level) {
         return body.length >= WORTH_COMPRESSING
                         && COMPRESSIBLE.matcher(contentType).matches()
-                ? written(status, contentType, out -> out.write(body), more)
+                ? new Reply(status, contentType, gzip(out -> out.write(body), level), true, more)
                 : new Reply(status, contentType, body, false, more);
     }
 
     /** A text that is compressed as it is written, so that a page of many megabytes is never held whole. */
     static Reply written(int status, String contentType, Body body, Map<String, String> more) {
+        return new Reply(status, contentType, gzip(body, QUICK), true, more);
+    }
+
+    private static byte[] gzip(Body body, int level) {
         var bytes = new ByteArrayOutputStream(BUFFER);
-        try (var out = new GZIPOutputStream(bytes, BUFFER)) {
+        try (var out = new GZIPOutputStream(bytes, BUFFER) {
+            {
+                def.setLevel(level);
+            }
+        }) {
             body.write(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return new Reply(status, contentType, bytes.toByteArray(), true, more);
+        return bytes.toByteArray();
     }
 
     int status() {

@@ -5,6 +5,7 @@ import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Handler;
 import io.javalin.http.HttpResponseException;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
 import orbitlab.web.Refusal;
@@ -17,7 +18,10 @@ import org.eclipse.jetty.util.thread.QueuedThreadPool;
 /** The HTTP server for a table of routes. */
 public final class Server implements AutoCloseable {
     private static final int THREADS = 24;
-    private static final Duration LONGEST_REHEARSAL = Duration.ofSeconds(5);
+
+    /** The rehearsal ends this long after Java started, however much of it is left. */
+    private static final Duration READY_BY = Duration.ofSeconds(7);
+
     private static final int GRACE_MILLIS = 20_000;
     private static final int LONGEST_HEADERS = 32 << 10;
 
@@ -62,10 +66,10 @@ public final class Server implements AutoCloseable {
     private void rehearse(List<String> addresses) {
         var jetty = javalin.jettyServer().server();
         var inMemory = new LocalConnector(jetty);
-        long deadline = System.nanoTime() + LONGEST_REHEARSAL.toNanos();
+        var java = ManagementFactory.getRuntimeMXBean();
         try {
             inMemory.start();
-            for (int i = 0; i < addresses.size() && System.nanoTime() < deadline; i++) {
+            for (int i = 0; i < addresses.size() && java.getUptime() < READY_BY.toMillis(); i++) {
                 inMemory.getResponse("GET " + address.basePath() + addresses.get(i)
                         + " HTTP/1.1\r\nHost: localhost\r\nAccept-Encoding: gzip\r\nConnection: close\r\n\r\n");
             }

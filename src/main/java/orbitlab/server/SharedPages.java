@@ -1,7 +1,6 @@
 package orbitlab.server;
 
 import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
 import java.util.function.Supplier;
 import orbitlab.web.Request;
@@ -12,12 +11,8 @@ final class SharedPages {
     static final long BYTES = 6 << 20;
 
     /** The same five minutes for which a browser may keep a page. */
-    private final Cache<String, Reply> kept = Caffeine.newBuilder()
-            .maximumWeight(BYTES)
-            .<String, Reply>weigher((key, reply) -> 2 * key.length() + reply.stored().length + 1024)
-            .expireAfterWrite(Duration.ofMinutes(5))
-            .executor(Runnable::run)
-            .build();
+    private final Cache<String, Reply> kept =
+            ReplyCaches.within(BYTES, Duration.ofMinutes(5)).build();
 
     Reply get(Route route, Request request, Supplier<Reply> work) {
         if (route.personal().test(request.query()) || request.query().has("part")) {

@@ -3,6 +3,7 @@ package orbitlab.units;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.stream.DoubleStream;
 
 /** Numbers written for people: a true minus sign, spaced thousands, and powers of ten for the very large or small. */
 public final class Figures {
@@ -13,6 +14,13 @@ public final class Figures {
     public static final int MOST = 17;
 
     static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    /** With this many, a double's own error is below a ten-thousandth of the last figure. */
+    private static final int QUICK_FIGURES = 11;
+
+    /** The powers of ten that a double holds exactly. */
+    private static final double[] TENS =
+            DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
     private Figures() {}
 
@@ -64,9 +72,19 @@ public final class Figures {
     }
 
     private static BigDecimal decimal(double value, int figures) {
-        return value == 0
-                ? BigDecimal.ZERO
-                : BigDecimal.valueOf(value).round(new MathContext(figures, RoundingMode.HALF_UP));
+        if (value == 0) {
+            return BigDecimal.ZERO;
+        }
+        // A page rounds a thousand numbers. Most are far from a tie, and then need not be written out in full first.
+        double scale = figures - 1 - Math.floor(Math.log10(Math.abs(value)));
+        if (figures > 0 && figures <= QUICK_FIGURES && Math.abs(scale) < TENS.length) {
+            double digits = scale < 0 ? Math.abs(value) / TENS[(int) -scale] : Math.abs(value) * TENS[(int) scale];
+            double whole = Math.rint(digits);
+            if (Math.abs(digits - whole) < 0.499 && digits > TENS[figures - 1] && whole < TENS[figures]) {
+                return BigDecimal.valueOf((long) Math.copySign(whole, value), (int) scale);
+            }
+        }
+        return BigDecimal.valueOf(value).round(new MathContext(figures, RoundingMode.HALF_UP));
     }
 
     private static int exponent(BigDecimal number) {

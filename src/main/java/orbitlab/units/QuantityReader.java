@@ -14,6 +14,7 @@ public final class QuantityReader {
     /** The most characters that one quantity may have. */
     public static final int LONGEST = 100;
 
+    private static final Pattern ALREADY_PLAIN = Pattern.compile("[-+./0-9a-z]+(?: [/a-z]+)?");
     private static final Pattern SUPERSCRIPT = Pattern.compile("[⁻⁺]?[" + Figures.SUPERSCRIPTS + "]+");
     private static final Pattern VULGAR_FRACTION = Pattern.compile("[¼-¾⅐-⅞]");
     private static final Pattern MEGAMETRE = Pattern.compile("(?<!\\p{L})Mm(?!\\p{L})");
@@ -115,6 +116,9 @@ public final class QuantityReader {
 
     /** Text in lower case, with one form of each space, dash, power and sign of multiplication. */
     static String plain(String typed) {
+        if (ALREADY_PLAIN.matcher(typed).matches()) {
+            return typed;
+        }
         // Only its capital tells a megametre from a millimetre.
         String text = MEGAMETRE
                 .matcher(typed)

@@ -51,6 +51,6 @@ public record Unit(String symbol, Dimension dimension, double size) {
 
     /** This unit's symbol after a number that is already written. */
     public String after(String number) {
-        return symbol.isEmpty() || equals(DEGREE) ? number + symbol : number + Figures.SPACE + symbol;
+        return symbol.isEmpty() || symbol.equals(DEGREE.symbol) ? number + symbol : number + Figures.SPACE + symbol;
     }
 }

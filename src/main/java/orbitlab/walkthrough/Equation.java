@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import orbitlab.formula.Formula;
 import orbitlab.units.Figures;
@@ -23,6 +24,9 @@ public final class Equation {
 
     /** How near zero a calculator must come where the result is exactly zero. */
     private static final double ZERO = 1e-9;
+
+    /** Each equation in symbols, as HTML. */
+    private static final Map<Map.Entry<String, Formula>, String> GENERAL = new ConcurrentHashMap<>();
 
     private final String symbol;
     private final Formula formula;
@@ -107,10 +111,7 @@ public final class Equation {
     /** The equation as HTML, once its working has settled the digits. */
     String html() {
         var html = new StringBuilder("<div class=\"equation\">");
-        Typeset name = Typeset.symbol(symbol);
-        html.append(
-                (formula instanceof Formula.Constant ? name : name.equalTo(Typeset.of(formula, Typeset::symbol, false)))
-                        .html("general"));
+        html.append(GENERAL.computeIfAbsent(Map.entry(symbol, formula), unused -> general()));
         if (!(formula instanceof Formula.Constant || formula instanceof Formula.Symbol)) {
             html.append(Typeset.of(formula, each -> substitute(input(each)), true)
                     .continuing()
@@ -134,6 +135,12 @@ public final class Equation {
                     .append("</small>");
         }
         return html.append("</div>\n").toString();
+    }
+
+    private String general() {
+        Typeset name = Typeset.symbol(symbol);
+        return (formula instanceof Formula.Constant ? name : name.equalTo(Typeset.of(formula, Typeset::symbol, false)))
+                .html("general");
     }
 
     /** Announces the digits of each new input, and those of the result that later equations use. */

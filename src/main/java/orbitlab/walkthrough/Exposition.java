@@ -24,29 +24,32 @@ public final class Exposition {
 
     /** An entry, as HTML. */
     public static String html(String key) {
-        String text = Words.say(key);
-        return WRITTEN.computeIfAbsent(
-                text,
-                lines -> Stream.of(lines.split("\\s+\\|\\s+", -1))
-                        .map(line -> line.startsWith("$")
-                                ? "<div class=\"equation\">" + mathematics(line.substring(1)) + "</div>"
-                                : "<p>" + Citations.html(line) + "</p>")
-                        .collect(Collectors.joining()));
+        return WRITTEN.computeIfAbsent(Words.say(key), Exposition::paragraphs);
     }
 
     /** The closed "Where does this come from?" for some entries of templates/why, with spaces between their names. */
     public static String derivation(String names) {
-        return Stream.of(names.split(" ", -1))
-                .map(name -> html("why." + name))
-                .collect(Collectors.joining(
-                        "",
-                        "<details class=\"why\"><summary>" + Words.say("walkthrough.why") + "</summary>",
-                        "</details>"));
+        return WRITTEN.computeIfAbsent(
+                "?" + names,
+                unused -> Stream.of(names.split(" ", -1))
+                        .map(name -> paragraphs(Words.say("why." + name)))
+                        .collect(Collectors.joining(
+                                "",
+                                "<details class=\"why\"><summary>" + Words.say("walkthrough.why") + "</summary>",
+                                "</details>")));
     }
 
     /** The inside of an equation element, for a line of mathematics in the source. A number such as [14] may end it. */
     public static String line(String text) {
         return WRITTEN.computeIfAbsent("$" + text, unused -> mathematics(text));
+    }
+
+    private static String paragraphs(String lines) {
+        return Stream.of(lines.split("\\s+\\|\\s+", -1))
+                .map(line -> line.startsWith("$")
+                        ? "<div class=\"equation\">" + mathematics(line.substring(1)) + "</div>"
+                        : "<p>" + Citations.html(line) + "</p>")
+                .collect(Collectors.joining());
     }
 
     private static String mathematics(String line) {

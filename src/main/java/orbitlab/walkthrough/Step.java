@@ -64,6 +64,11 @@ public final class Step {
         return drawing == null ? null : drawing.get();
     }
 
+    /** The name under which its page gives its figure alone. */
+    public String figureId() {
+        return "diagram-" + id;
+    }
+
     public String carried(String symbol) {
         working.settle();
         return Objects.requireNonNull(announced.get(symbol), symbol).shown();

@@ -18,6 +18,7 @@ import orbitlab.web.Markup;
  */
 record Typeset(String tex, String plain, Binding binding) {
     private static final Map<String, Typeset> SYMBOLS = new ConcurrentHashMap<>();
+    private static final Map<String, String> UNITS = new ConcurrentHashMap<>();
     private static final Pattern SUBSCRIPTED = Pattern.compile("([^_₀-₉]+)_?(.*)");
     private static final Pattern POWER_OF_TEN = Pattern.compile("×10(.+)");
     private static final Pattern UNIT_PART = Pattern.compile("_([A-Z])|([₀-₉])|([²³])");
@@ -51,11 +52,14 @@ record Typeset(String tex, String plain, Binding binding) {
 
     /** A number as {@link Figures} writes it, perhaps with a degree sign. */
     static Typeset number(String text) {
-        String tex = POWER_OF_TEN
-                .matcher(text)
-                .replaceAll(power -> "\\\\times10^{" + ascii(power.group(1)).replace("°", "") + "}");
-        tex = tex.replace("°", "").replace("−", "-").replace(Figures.SPACE, "\\,");
         boolean scientific = text.contains("×");
+        String tex = !scientific
+                ? text
+                : POWER_OF_TEN
+                        .matcher(text)
+                        .replaceAll(
+                                power -> "\\\\times10^{" + ascii(power.group(1)).replace("°", "") + "}");
+        tex = tex.replace("°", "").replace("−", "-").replace(Figures.SPACE, "\\,");
         if (text.endsWith("°")) {
             tex += scientific ? "{}^\\circ" : "^\\circ";
         }
@@ -66,16 +70,20 @@ record Typeset(String tex, String plain, Binding binding) {
         if (unit.symbol().isEmpty() || unit.equals(Unit.DEGREE)) {
             return number(unit.after(number));
         }
-        String symbol = UNIT_PART
-                .matcher(unit.symbol())
+        return new Typeset(
+                number(number).tex + "\\ " + UNITS.computeIfAbsent(unit.symbol(), Typeset::unit),
+                unit.after(number),
+                Binding.SUM);
+    }
+
+    private static String unit(String symbol) {
+        String tex = UNIT_PART
+                .matcher(symbol)
                 .replaceAll(part -> part.group(3) != null
                         ? "^" + ascii(part.group())
                         : "_\\\\mathrm{" + ascii(part.group()).replace("_", "") + "}");
-        boolean ofPaper = unit.symbol().matches(".*[_₁].*");
-        return new Typeset(
-                number(number).tex + "\\ " + (ofPaper ? symbol : "\\mathrm{" + symbol + "}"),
-                unit.after(number),
-                Binding.SUM);
+        boolean ofPaper = symbol.matches(".*[_₁].*");
+        return ofPaper ? tex : "\\mathrm{" + tex + "}";
     }
 
     /** A formula, with each symbol shown as itself or as its number. */

@@ -10,7 +10,8 @@ public final class Citations {
     /** The number of the last equation. */
     public static final int LAST = 22;
 
-    private static final String TARGET = "href=\"/equations#";
+    private static final String PAGE = "/equations";
+    private static final String TARGET = "href=\"" + PAGE + "#";
     private static final Pattern CITED = Pattern.compile("(?<![^\\s\u00a0–])\\(([1-9]\\d?)\\)");
 
     private Citations() {}
@@ -24,11 +25,15 @@ public final class Citations {
 
     /** Plain text as HTML, with its subscripts set and each number such as (14) linked. */
     public static String html(String text) {
-        return CITED.matcher(Markup.html(text)).replaceAll(cited -> link(Integer.parseInt(cited.group(1))));
+        String safe = Markup.html(text);
+        return safe.indexOf('(') < 0
+                ? safe
+                : CITED.matcher(safe).replaceAll(cited -> link(Integer.parseInt(cited.group(1))));
     }
 
     /** HTML whose links keep a request's base path and view. */
     public static String from(Request request, String html) {
-        return html.replace(TARGET, "href=\"" + request.site().link(request.keepingView("/equations")) + "#");
+        String own = request.site().link(request.keepingView(PAGE));
+        return own.equals(PAGE) ? html : html.replace(TARGET, "href=\"" + own + "#");
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
@@ -31,6 +32,8 @@ public final class Form {
     public static final double SMALLEST = 1e-15;
 
     public static final double LARGEST = 1e21;
+
+    private static final Pattern EXPONENT = Pattern.compile("\\d[eE]");
 
     private final String feature;
     private final String path;
@@ -222,6 +225,10 @@ public final class Form {
         return refusals.get(name);
     }
 
+    public ShownField field(String name) {
+        return new ShownField(name, label(name), captions.get(name), namesUnit(name), refusal(name), understood(name));
+    }
+
     public List<Notice> notices() {
         return List.copyOf(notices);
     }
@@ -269,8 +276,8 @@ public final class Form {
 
     /** Whether what was typed in a field has a unit of its own. */
     public boolean namesUnit(String name) {
-        return text(name)
-                .replaceFirst("\\d[eE]", "")
+        return EXPONENT.matcher(text(name))
+                .replaceFirst("")
                 .chars()
                 .anyMatch(c -> Character.isLetter(c) || c == '°' || c == ':');
     }

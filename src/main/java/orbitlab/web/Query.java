@@ -10,8 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** The parameters of a link, in order. All of a page's state is in one of these. */
 public record Query(List<Map.Entry<String, String>> entries) {
@@ -40,8 +40,13 @@ public record Query(List<Map.Entry<String, String>> entries) {
 
     /** The last value of a parameter that is not blank, or "". A value added to the end of a link wins. */
     public String get(String name) {
-        List<String> values = all(name);
-        return values.isEmpty() ? "" : values.get(values.size() - 1);
+        for (int i = entries.size() - 1; i >= 0; i--) {
+            var entry = entries.get(i);
+            if (entry.getKey().equals(name) && !entry.getValue().isBlank()) {
+                return entry.getValue();
+            }
+        }
+        return "";
     }
 
     /** A value as a keyword: trimmed, and in lower case. */
@@ -72,8 +77,15 @@ public record Query(List<Map.Entry<String, String>> entries) {
 
     /** This query with a parameter set, in its old place if it had one. */
     public Query with(String name, String value) {
-        List<Map.Entry<String, String>> changed = new ArrayList<>(without(name).entries);
-        int place = entries.stream().map(Map.Entry::getKey).toList().indexOf(name);
+        List<Map.Entry<String, String>> changed = new ArrayList<>(entries.size() + 1);
+        int place = -1;
+        for (var entry : entries) {
+            if (!entry.getKey().equals(name)) {
+                changed.add(entry);
+            } else if (place < 0) {
+                place = changed.size();
+            }
+        }
         changed.add(place < 0 ? changed.size() : place, Map.entry(name, value));
         return new Query(changed);
     }
@@ -103,11 +115,13 @@ public record Query(List<Map.Entry<String, String>> entries) {
 
     @Override
     public String toString() {
-        return entries.stream()
-                .filter(entry -> !entry.getValue().isBlank())
-                .map(entry ->
-                        URLEncoder.encode(entry.getKey(), UTF_8) + "=" + URLEncoder.encode(entry.getValue(), UTF_8))
-                .collect(Collectors.joining("&"));
+        var text = new StringJoiner("&");
+        for (var entry : entries) {
+            if (!entry.getValue().isBlank()) {
+                text.add(URLEncoder.encode(entry.getKey(), UTF_8) + "=" + URLEncoder.encode(entry.getValue(), UTF_8));
+            }
+        }
+        return text.toString();
     }
 
     private Query filtered(List<String> names, boolean keep) {

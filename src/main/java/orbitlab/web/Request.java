@@ -58,6 +58,11 @@ public record Request(Site site, String path, Query query, Map<String, byte[]> p
         return query.with("figure", id).on(path);
     }
 
+    /** The address of the figures of this page's steps. */
+    public String diagrams() {
+        return query.with("part", "diagrams").on(path);
+    }
+
     /** A posted part that is not empty. */
     public Optional<byte[]> part(String name) {
         return Optional.ofNullable(parts.get(name)).filter(bytes -> bytes.length > 0);

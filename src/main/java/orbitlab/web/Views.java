@@ -3,6 +3,7 @@ package orbitlab.web;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,14 +39,14 @@ public final class Views {
         return values;
     }
 
-    /** The figures in a view, and in the records and lists that it holds. */
-    public static Stream<Drawing> drawings(@Nullable Object value) {
-        if (value instanceof Drawing drawing) {
-            return Stream.of(drawing);
+    /** The things of a kind in a view, and in the records and lists that it holds. */
+    public static <T> Stream<T> within(@Nullable Object value, Class<T> kind) {
+        if (kind.isInstance(value)) {
+            return Stream.of(kind.cast(value));
         }
-        if (value instanceof Record holder) {
-            return values(holder).values().stream().flatMap(Views::drawings);
-        }
-        return value instanceof List<?> list ? list.stream().flatMap(Views::drawings) : Stream.empty();
+        Collection<?> parts = value instanceof Record holder
+                ? values(holder).values()
+                : value instanceof List<?> list ? list : List.of();
+        return parts.stream().flatMap(part -> within(part, kind));
     }
 }

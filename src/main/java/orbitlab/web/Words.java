@@ -21,20 +21,26 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Words {
     private static final Map<String, Properties> FILES = new ConcurrentHashMap<>();
+    private static final Map<String, String> FOUND = new ConcurrentHashMap<>();
+    private static final Map<Enum<?>, String> SLUGS = new ConcurrentHashMap<>();
     private static final Pattern SLOT = Pattern.compile("\\{(\\d+)}");
 
     private Words() {}
 
     public static String say(String key, Object... arguments) {
-        String text = file(key).getProperty(entry(key));
+        String text = FOUND.computeIfAbsent(key, it -> file(it).getProperty(entry(it)));
         if (text == null) {
             throw new IllegalArgumentException("No words for " + key);
         }
         if (arguments.length == 0) {
             return text;
         }
-        return SLOT.matcher(text)
-                .replaceAll(slot -> Matcher.quoteReplacement(arguments[Integer.parseInt(slot.group(1))].toString()));
+        var sentence = new StringBuilder();
+        int done = 0;
+        for (Matcher slot = SLOT.matcher(text); slot.find(); done = slot.end()) {
+            sentence.append(text, done, slot.start()).append(arguments[Integer.parseInt(slot.group(1))]);
+        }
+        return sentence.append(text, done, text.length()).toString();
     }
 
     public static boolean knows(String key) {
@@ -43,7 +49,8 @@ public final class Words {
 
     /** An enum constant as it is spelt in links, keys and JSON: MIN_ENERGY is "min-energy". */
     public static String slug(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return SLUGS.computeIfAbsent(
+                constant, it -> it.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
 
     /** The options of a list: each constant's slug, with the words that are under a prefix and that slug. */

@@ -20,8 +20,8 @@ import orbitlab.testing.Visitor;
 final class FullClass {
     private static final String KEY = "a key for the benchmark of a class";
     private static final int STUDENTS = 500;
-    private static final int WARM_SECONDS = 80;
-    private static final int SECONDS = 40;
+    private static final int WARM_SECONDS = 20;
+    private static final int SECONDS = 60;
     private static final String POLL = "lab/hohmann/count";
     private static final List<String> QUESTIONS = List.of("p", "dv1", "dv2", "time", "dvLofted", "fresh");
 
@@ -95,8 +95,8 @@ final class FullClass {
         clock.shutdown();
         clock.awaitTermination(1, TimeUnit.MINUTES);
         System.out.printf(
-                "%d students for %d s, after %d s to warm up: %d errors%n",
-                STUDENTS, SECONDS, WARM_SECONDS, errors.size());
+                "%d students, for a first %d s and then %d s: %d errors%n",
+                STUDENTS, WARM_SECONDS, SECONDS, errors.size());
         new TreeMap<>(millis)
                 .forEach((what, times) -> System.out.printf(
                         "%s, %d times: median %.0f ms, 95%% within %.0f ms%n",
@@ -116,10 +116,9 @@ final class FullClass {
                     if (status != 200) {
                         errors.add(status);
                     }
-                    if (elapsedSeconds() > WARM_SECONDS) {
-                        millis.computeIfAbsent(what, it -> new ConcurrentLinkedQueue<>())
-                                .add((System.nanoTime() - due[0]) / 1e6);
-                    }
+                    String when = elapsedSeconds() > WARM_SECONDS ? "then " : "at first ";
+                    millis.computeIfAbsent(when + what, it -> new ConcurrentLinkedQueue<>())
+                            .add((System.nanoTime() - due[0]) / 1e6);
                     due[0] += period * 1_000_000;
                 },
                 first,

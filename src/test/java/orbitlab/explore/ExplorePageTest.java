@@ -116,10 +116,8 @@ class ExplorePageTest {
             String address = "/explore" + EXAMPLE + more + "&part=" + part;
             assertThat(site().get(address, "Accept-Encoding", "gzip").bytes().length)
                     .as(part)
-                    // The later part waits until a gesture rests, and brings a figure and the derivations for each
-                    // step.
-                    .isBetween(4000, part.equals("now") ? 20_000 : 32_000);
-            assertThat(site().get(address).text()).doesNotContain("part=");
+                    .isBetween(4000, 20_000);
+            assertThat(site().get(address).text()).doesNotContain("part=" + part);
         }
     }
 

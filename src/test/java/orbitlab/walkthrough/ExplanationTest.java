@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import orbitlab.TestSite;
 import orbitlab.units.Figures;
+import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.select.Elements;
@@ -55,11 +56,19 @@ class ExplanationTest {
     @ParameterizedTest
     @MethodSource("addresses")
     void everyStepHasAFigureAndEveryFormulaAClosedDerivation(String address) {
-        Elements steps = site().get(address).html().select(".step");
+        Element page = site().get(address).html();
+        Elements steps = page.select(".step");
         assertThat(steps).isNotEmpty();
+        Element figures = diagramsOf(page);
         for (Element step : steps) {
-            assertThat(step.select(".diagram svg path")).as(step.id()).isNotEmpty();
-            assertThat(step.expectFirst("figcaption").text()).endsWith(".");
+            Element figure =
+                    figures.expectFirst("#" + step.expectFirst(".diagram").id());
+            assertThat(shapes(figure)).as(step.id()).isNotEmpty();
+            assertThat(figure.expectFirst("figcaption").text()).endsWith(".");
+            String withoutScripts = site().get(
+                            step.expectFirst(".diagram noscript img").attr("src"))
+                    .text();
+            assertThat(shapes(Jsoup.parse(withoutScripts))).isNotEmpty().containsAll(shapes(figure));
             for (Element equation : step.select(".words > .equation")) {
                 Element next = equation.nextElementSibling();
                 assertThat(next != null && next.is(".equation, details.why:not([open])"))
@@ -118,9 +127,9 @@ class ExplanationTest {
 
     @Test
     void aStepsFigureIsDrawnWithTheStudentsOwnNumbers() {
-        Document page = site().get("/s/geo-intercept").html();
-        assertThat(page.select("#step-geometry svg text").eachText()).contains("Δθ = 165°");
-        assertThat(page.select("#step-periapsis svg text").eachText()).contains("θ₀ = 347.1°");
+        Element page = diagramsOf(site().get("/s/geo-intercept").html());
+        assertThat(page.select("#diagram-geometry svg text").eachText()).contains("Δθ = 165°");
+        assertThat(page.select("#diagram-periapsis svg text").eachText()).contains("θ₀ = 347.1°");
     }
 
     @ParameterizedTest
@@ -155,5 +164,16 @@ class ExplanationTest {
         assertThat(page.expectFirst("main").text())
                 .doesNotContainPattern(" \\((1?\\d|2[012])\\)")
                 .doesNotContain("§", "dearer", "the paper");
+    }
+
+    private static Element diagramsOf(Element page) {
+        return site().get(page.expectFirst("#walkthrough").attr("data-diagrams"))
+                .html();
+    }
+
+    private static List<String> shapes(Element figure) {
+        return figure.select("svg.drawing path, svg.drawing circle").stream()
+                .map(it -> it.attr("d") + it.attr("cx"))
+                .toList();
     }
 }

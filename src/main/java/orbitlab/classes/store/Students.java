@@ -2,9 +2,9 @@ package orbitlab.classes.store;
 
 import java.text.Collator;
 import java.text.Normalizer;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import orbitlab.web.Form;
@@ -29,6 +29,7 @@ public record Students(Database database) {
     public record Joined(Student student, String token) {}
 
     public List<Student> of(Course course) {
+        Collator alphabet = Collator.getInstance(Locale.ROOT);
         return database
                 .read(
                         sql -> sql.select("SELECT * FROM student WHERE class_code = ?", course.code())
@@ -36,7 +37,9 @@ public record Students(Database database) {
                                 .list(),
                         List.<Student>of())
                 .stream()
-                .sorted(Comparator.comparing(Student::name, Collator.getInstance(Locale.ROOT)))
+                .map(student -> Map.entry(alphabet.getCollationKey(student.name()), student))
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
                 .toList();
     }
 

@@ -7,18 +7,32 @@ import orbitlab.web.Refusal;
 import orbitlab.web.Words;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
-import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import org.jspecify.annotations.Nullable;
 
 /** One student's work on one lab, inside a transaction in which nobody else can change it. */
 public final class WorkInHand {
     public static final int MOST_EVENTS = 3000;
     public static final int MOST_IN_CLASS = 250_000;
 
-    static final RowMapper<Standing> STANDING = ConstructorMapper.of(Standing.class);
+    /** The board reads thousands of these rows a second, so they are read by the places of their columns. */
+    static final RowMapper<Standing> STANDING = (row, context) -> new Standing(
+            row.getString(1),
+            row.getString(2),
+            row.getString(3),
+            row.getString(4),
+            row.getString(5),
+            row.getInt(6),
+            row.getBoolean(7),
+            row.getInt(8),
+            row.getBoolean(9),
+            row.getLong(10));
 
     private final Handle sql;
     private final Student student;
     private final String lab;
+
+    /** The state as it is in the store, once it has been read or written. */
+    private @Nullable Query state;
 
     /** What was said of an answer. */
     public record Verdict(String verdict, String diagnosis) {}
@@ -33,7 +47,10 @@ public final class WorkInHand {
     }
 
     public Query state() {
-        return state(sql, student, lab);
+        if (state == null) {
+            state = state(sql, student, lab);
+        }
+        return state;
     }
 
     static Query state(Handle sql, Student student, String lab) {
@@ -41,15 +58,24 @@ public final class WorkInHand {
                 .mapTo(String.class)
                 .findOne()
                 .orElse("");
+        return parsed(kept, student);
+    }
+
+    private static Query parsed(String kept, Student student) {
         return Query.parse(kept).with("variant", Integer.toString(student.variant()));
     }
 
-    public void keep(Query state) {
+    public void keep(Query fresh) {
+        String text = fresh.toString();
+        if (state != null && state.toString().equals(text)) {
+            return;
+        }
+        state = parsed(text, student);
         sql.execute(
                 "INSERT INTO lab_state VALUES (?, ?, ?) ON CONFLICT (student_id, lab) DO UPDATE SET state = excluded.state",
                 student.id(),
                 lab,
-                state.toString());
+                text);
     }
 
     /** What was said when a request was first made, if this is a retry. */
@@ -112,16 +138,21 @@ public final class WorkInHand {
                 .orElse(Standing.blank(student, lab, question));
     }
 
-    public void keep(Standing standing) {
+    public void keep(Standing it) {
         sql.execute(
-                "DELETE FROM standing WHERE student_id = ? AND lab = ? AND question = ?",
+                "INSERT INTO standing VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (student_id, lab, question) DO UPDATE SET"
+                        + " answer = excluded.answer, tone = excluded.tone, misses = excluded.misses, first_try = excluded.first_try,"
+                        + " hints = excluded.hints, solution = excluded.solution, changed = excluded.changed",
                 student.id(),
                 lab,
-                standing.question());
-        sql.createUpdate(
-                        "INSERT INTO standing VALUES (:studentId, :lab, :question, :answer, :tone, :misses, :firstTry, :hints, :solution, :changed)")
-                .bindMethods(standing)
-                .execute();
+                it.question(),
+                it.answer(),
+                it.tone(),
+                it.misses(),
+                it.firstTry(),
+                it.hints(),
+                it.solution(),
+                it.changed());
     }
 
     public void noteSlip(String question, String slip, String explanation) {

@@ -1,4 +1,4 @@
-package orbitlab.server;
+package orbitlab.server.templates;
 
 import java.util.Map;
 import orbitlab.web.Debugging;

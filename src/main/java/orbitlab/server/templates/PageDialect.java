@@ -1,4 +1,4 @@
-package orbitlab.server;
+package orbitlab.server.templates;
 
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -40,6 +40,7 @@ final class PageDialect extends AbstractProcessorDialect {
                 // The sentences and formulas of an entry of Words, and a closed derivation.
                 new Content(prefix, "exposition", Exposition::html),
                 new Content(prefix, "why", Exposition::derivation),
+                new KeptFragments(prefix),
                 new Later());
     }
 
@@ -67,7 +68,7 @@ final class PageDialect extends AbstractProcessorDialect {
 
     /**
      * data-later marks what can wait until a gesture rests. An update asks first for the part "now", in which such
-     * elements are empty, and then for the part "later", in which only the figures inside them have their data.
+     * elements are empty, and then for the part "later", which leaves out the bench.
      */
     private static final class Later extends AbstractAttributeTagProcessor {
         Later() {
@@ -91,8 +92,6 @@ final class PageDialect extends AbstractProcessorDialect {
                 IElementTagStructureHandler element) {
             if ("now".equals(context.getVariable("part"))) {
                 element.setBody("", false);
-            } else {
-                element.setLocalVariable("part", "");
             }
         }
     }
