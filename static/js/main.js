@@ -3,12 +3,14 @@ import { watchDiagrams } from "./diagrams.js";
 import { UPDATED, on } from "./dom.js";
 import { typeset } from "./equations.js";
 import { watchForm } from "./live/form.js";
+import { moving } from "./live/updates.js";
 import { redrawPlots, showPlots } from "./plot/plots.js";
 import { watchClicker } from "./projector.js";
 import { watchShare } from "./share.js";
 
 function enhance() {
-  showPlots();
+  showPlots(moving());
+  if (moving()) return;
   typeset();
   watchDiagrams();
 }

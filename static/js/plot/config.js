@@ -21,11 +21,15 @@ export function dashes(mark) {
 }
 
 /** @param {Figure} figure */
-export function datasets(figure) {
+export function curves(figure) {
   // A pale dot with a link shows only while it is lit.
-  const drawn = figure.marks.filter((mark) => (mark.kind === "line" && !mark.onCall) || (mark.kind === "dots" && !(mark.pale && mark.link)));
+  return figure.marks.filter((mark) => (mark.kind === "line" && !mark.onCall) || (mark.kind === "dots" && !(mark.pale && mark.link)));
+}
+
+/** @param {Figure} figure */
+export function datasets(figure) {
   // Chart.js paints its first dataset last.
-  return drawn.reverse().map((mark) => {
+  return curves(figure).reverse().map((mark) => {
     const [pointStyle, pointRotation, size] = MARKERS[mark.marker ?? "circle"];
     const ink = colour(mark.hue, mark.pale ? 0.5 : 1);
     return {

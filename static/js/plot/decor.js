@@ -1,5 +1,5 @@
 // The marks that Chart.js has no element for: pictures, shades and rules below its lines; arrows, pins and words above.
-import { dashes } from "./config.js";
+import { curves, dashes } from "./config.js";
 import { paintLabels } from "./labels.js";
 import { colour, font, zoom } from "./look.js";
 import { arrow, dot, fill, step, stroke, words } from "./paint.js";
@@ -35,6 +35,21 @@ export function paintBelow(plot) {
       pen.setLineDash([]);
     }
   }
+}
+
+/**
+ * Stands in for Chart.js's lines and dots while a gesture moves.
+ * @param {Plot} plot
+ */
+export function paintCurves(plot) {
+  const pen = plot.chart.ctx;
+  for (const mark of curves(plot.figure)) {
+    const ink = colour(mark.hue, mark.pale ? 0.5 : 1);
+    pen.setLineDash(dashes(mark));
+    if (mark.kind === "line") stroke(pen, plot.pixels(mark), ink, mark.width);
+    else for (const at of plot.pixels(mark)) dot(pen, at, (mark.radius ?? 0) + mark.width / 2, ink, mark.marker);
+  }
+  pen.setLineDash([]);
 }
 
 /** @param {Plot} plot */

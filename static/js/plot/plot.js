@@ -1,7 +1,7 @@
 // One figure on one canvas.
 import { one } from "../dom.js";
 import { datasets, options } from "./config.js";
-import { paintAbove, paintBelow } from "./decor.js";
+import { paintAbove, paintBelow, paintCurves } from "./decor.js";
 import { Handles } from "./handles.js";
 import { held } from "./hold.js";
 import { Player } from "./player.js";
@@ -19,11 +19,17 @@ export class Plot {
     this.figure = JSON.parse(this.source);
     /** The figure whose ranges are in force: an earlier one, while a gesture holds the scale. */
     this.view = this.figure;
+    /** Whether Chart.js still holds the lines of an earlier figure, so that ours are painted in their place. */
+    this.sketched = false;
     this.handles = new Handles(this);
     this.player = new Player(this);
     const layers = {
       id: "layers",
       beforeDraw: () => this.clipped(paintBelow),
+      beforeDatasetsDraw: () => {
+        if (this.sketched) this.clipped(paintCurves);
+        return !this.sketched;
+      },
       afterDraw: () => this.clipped(paintLit, paintAbove, () => this.player.paint()),
       afterUpdate: () => this.chart && this.handles.place(),
     };
@@ -43,8 +49,15 @@ export class Plot {
     Object.assign(this.chart.canvas.style, { width: `${width}px`, height: `${height}px` });
   }
 
-  /** Takes up the figure's data, if an update has changed it or the scale has been let go. */
-  refresh() {
+  stale() {
+    return this.element.isConnected && this.read() !== this.source;
+  }
+
+  /**
+   * Takes up the figure's data, if an update has changed it or the scale has been let go.
+   * @param {boolean} [hurried] whether it is one frame of a gesture
+   */
+  refresh(hurried = false) {
     const source = this.read();
     const changed = source !== this.source;
     if (changed) {
@@ -52,7 +65,9 @@ export class Plot {
       this.figure = JSON.parse(source);
     }
     const keep = held() && this.figure.equal && this.view.x.size === this.figure.x.size;
-    if (changed || (!keep && this.view !== this.figure)) {
+    if (hurried && (keep || axesOf(this.view) === axesOf(this.figure))) {
+      this.sketch();
+    } else if (changed || this.sketched || (!keep && this.view !== this.figure)) {
       if (!keep) this.view = this.figure;
       this.rebuild();
     }
@@ -60,7 +75,16 @@ export class Plot {
     if (refit instanceof HTMLElement) refit.hidden = !farApart(this.view, this.figure);
   }
 
+  /** Paints new marks on the axes that are there, which takes a fraction of the time that Chart.js needs to lay them out. */
+  sketch() {
+    this.sketched = true;
+    this.player.load();
+    this.handles.place();
+    this.repaint();
+  }
+
   rebuild() {
+    this.sketched = false;
     this.player.load();
     // Chart.js keeps its elements for a dataset object that it has seen before.
     const before = this.chart.data.datasets;
@@ -116,6 +140,11 @@ export class Plot {
     for (const paint of painters) paint(this);
     pen.restore();
   }
+}
+
+/** @param {Figure} figure */
+function axesOf({ x, y }) {
+  return JSON.stringify([x, y]);
 }
 
 /**

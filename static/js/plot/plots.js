@@ -5,11 +5,21 @@ import { forgetLook } from "./look.js";
 import { Plot } from "./plot.js";
 import { LIT } from "./pointer.js";
 
+/** How long the other figures may lag behind the one that a gesture moves. */
+const REST_MS = 50;
+
 /** @type {Map<HTMLElement, Plot>} */
 const plots = new Map();
+let restTimer = 0;
 
-export function showPlots() {
+/** @param {boolean} [hurried] whether a gesture is waiting for the first figure, so that the others follow a moment later */
+export function showPlots(hurried = false) {
   if (typeof Chart === "undefined") return;
+  if (hurried) {
+    [...plots.values()].find((plot) => plot.stale())?.refresh(true);
+    restTimer ||= setTimeout(showRest, REST_MS);
+    return;
+  }
   for (const [element, plot] of plots) {
     if (element.isConnected) continue;
     plot.destroy();
@@ -21,6 +31,11 @@ export function showPlots() {
   }
 }
 
+function showRest() {
+  restTimer = 0;
+  for (const plot of plots.values()) if (plot.stale()) plot.refresh(true);
+}
+
 /** Draws them all again in the page's present colours. */
 export function redrawPlots() {
   forgetLook();
@@ -30,6 +45,6 @@ export function redrawPlots() {
   }
 }
 
-document.addEventListener(RELEASED, showPlots);
+document.addEventListener(RELEASED, () => showPlots());
 document.addEventListener(LIT, () => plots.forEach((plot) => plot.repaint()));
 on("click", ".refit", releasePlots);

@@ -134,7 +134,7 @@ public final class OrbitLab {
                 "p=1r1");
         return IntStream.range(0, Integer.getInteger("orbitlab.rehearse", 800))
                 .mapToObj(i -> "/explore?r1=7000&r2=" + (8000 + 60 * i) + "&angle=" + (20 + 20 * (i % 16)) + "&"
-                        + cases.get(i % cases.size()))
+                        + cases.get(i % cases.size()) + (i % 9 == 8 ? "&part=frame" : ""))
                 .toList();
     }
 

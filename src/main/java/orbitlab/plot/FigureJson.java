@@ -1,15 +1,11 @@
 package orbitlab.plot;
 
-import com.fasterxml.jackson.databind.util.RawValue;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import orbitlab.mechanics.State;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
-import orbitlab.web.Json;
 import orbitlab.web.Markup;
 import orbitlab.web.Words;
 
@@ -28,135 +24,101 @@ final class FigureJson {
 
     static String write(Figure figure) {
         var json = new FigureJson(figure);
-        Map<String, Object> all = json.setting();
-        all.putAll(fields(
-                "marks",
-                figure.marks.stream().map(json::mark).toList(),
-                "flight",
-                figure.flies() ? json.flight() : ""));
-        return Json.write(all);
+        JsonFields all = json.setting().list("marks", figure.marks, json::mark);
+        return (figure.flies() ? all.written("flight", json.flight()) : all).toString();
     }
 
     /** Its axes and handles. */
-    Map<String, Object> setting() {
-        return fields(
-                "x",
-                axis(figure.x),
-                "y",
-                axis(figure.y),
-                "equal",
-                figure.equalScales,
-                "handles",
-                figure.handles.stream().map(this::handle).toList());
+    JsonFields setting() {
+        return new JsonFields()
+                .written("x", axis(figure.x))
+                .written("y", axis(figure.y))
+                .flag("equal", figure.equalScales)
+                .list("handles", figure.handles, this::handle);
     }
 
-    private static Map<String, Object> axis(Axis axis) {
+    private static JsonFields axis(Axis axis) {
         Unit unit = axis.unit();
-        return fields(
-                "title", Markup.flat(axis.title()),
-                "unit", Markup.flat(unit.symbol()),
-                "size", unit.size(),
-                "min", unit.count(axis.min()),
-                "max", unit.count(axis.max()),
-                "log", axis.log(),
-                "ticks",
-                        axis.ticks().stream()
-                                .map(tick -> List.of(Figures.round(unit.count(tick.value()), 14), tick.label()))
-                                .toList());
+        return new JsonFields()
+                .text("title", Markup.flat(axis.title()))
+                .text("unit", Markup.flat(unit.symbol()))
+                .number("size", unit.size())
+                .number("min", unit.count(axis.min()))
+                .number("max", unit.count(axis.max()))
+                .flag("log", axis.log())
+                .list(
+                        "ticks",
+                        axis.ticks(),
+                        tick -> "[" + JsonFields.number(Figures.round(unit.count(tick.value()), 14)) + ","
+                                + JsonFields.quoted(tick.label()) + "]");
     }
 
-    Map<String, Object> mark(Mark mark) {
+    JsonFields mark(Mark mark) {
         List<Point> points = figure.visible(mark);
-        return fields(
-                "kind",
-                Words.slug(mark.kind),
-                "hue",
-                Words.slug(mark.ink.hue()),
-                "width",
-                Figures.round(mark.width(), 4),
-                "dash",
-                mark.ink.dash(),
-                "pale",
-                mark.pale,
-                "onCall",
-                mark.onCall,
-                "fill",
-                mark.kind == Mark.Kind.AREA || mark.kind == Mark.Kind.DISC ? (Object) mark.opacity : "",
-                "marker",
-                mark.kind == Mark.Kind.DOTS ? Words.slug(mark.ink.marker()) : "",
-                "radius",
-                radius(mark),
-                "x",
-                coordinates(points, x, Point::x),
-                "y",
-                coordinates(points, y, Point::y),
-                "label",
-                Markup.flat(mark.label),
-                "towards",
-                mark.label.isEmpty() ? "" : (Object) Math.round(mark.labelDirection),
-                "spare",
-                mark.spareLabel,
-                "image",
-                mark.image,
-                "link",
-                mark.link,
-                "hint",
-                Markup.flat(mark.hint),
-                "picks",
-                mark.picks);
+        JsonFields json = new JsonFields()
+                .text("kind", Words.slug(mark.kind))
+                .text("hue", Words.slug(mark.ink.hue()))
+                .number("width", Math.rint(100 * mark.width()) / 100)
+                .text("dash", mark.ink.dash())
+                .flag("pale", mark.pale)
+                .flag("onCall", mark.onCall)
+                .written("x", coordinates(points, x, Point::x))
+                .written("y", coordinates(points, y, Point::y))
+                .flag("spare", mark.spareLabel)
+                .text("image", mark.image)
+                .text("link", mark.link)
+                .text("hint", Markup.flat(mark.hint));
+        switch (mark.kind) {
+            case AREA -> json.number("fill", mark.opacity);
+            case DISC ->
+                json.number("fill", mark.opacity).number("radius", x.unit().count(mark.radius));
+            case DOTS ->
+                json.text("marker", Words.slug(mark.ink.marker()))
+                        .number("radius", Math.rint(100 * mark.dotRadius()) / 100);
+            default -> {}
+        }
+        if (!mark.label.isEmpty()) {
+            json.text("label", Markup.flat(mark.label)).number("towards", Math.rint(mark.labelDirection));
+        }
+        return mark.picks.isEmpty() ? json : json.list("picks", mark.picks, JsonFields::quoted);
     }
 
-    private Object radius(Mark mark) {
-        return switch (mark.kind) {
-            case DISC -> x.unit().count(mark.radius);
-            case DOTS -> Figures.round(mark.dotRadius(), 4);
-            default -> "";
-        };
+    private JsonFields handle(Handle handle) {
+        return place(handle.at())
+                .text("name", handle.name())
+                .text("label", handle.label())
+                .flag("anywhere", handle.anywhere())
+                .written("origin", place(handle.origin()))
+                .list(
+                        "dials",
+                        handle.dials(),
+                        dial -> new JsonFields()
+                                .text("reads", Words.slug(dial.reads()))
+                                .text("field", dial.field())
+                                .text("unit", dial.unit().symbol())
+                                .number("size", dial.unit().size())
+                                .number("min", dial.min())
+                                .number("max", dial.max()));
     }
 
-    private Map<String, Object> handle(Handle handle) {
-        return fields(
-                "name",
-                handle.name(),
-                "label",
-                handle.label(),
-                "x",
-                x.unit().count(handle.at().x()),
-                "y",
-                y.unit().count(handle.at().y()),
-                "anywhere",
-                handle.anywhere(),
-                "origin",
-                fields(
-                        "x",
-                        x.unit().count(handle.origin().x()),
-                        "y",
-                        y.unit().count(handle.origin().y())),
-                "dials",
-                handle.dials().stream()
-                        .map(dial -> fields(
-                                "reads", Words.slug(dial.reads()),
-                                "field", dial.field(),
-                                "unit", dial.unit().symbol(),
-                                "size", dial.unit().size(),
-                                "min", dial.min(),
-                                "max", dial.max()))
-                        .toList());
+    private JsonFields place(Point point) {
+        return new JsonFields()
+                .number("x", x.unit().count(point.x()))
+                .number("y", y.unit().count(point.y()));
     }
 
-    private Map<String, Object> flight() {
+    private JsonFields flight() {
         Unit time =
                 figure.trackUnits.suited(Dimension.TIME, figure.tracks.get(0).duration());
         Unit speed = figure.trackUnits.unit(Dimension.SPEED);
-        return fields(
-                "timeUnit", Markup.flat(time.symbol()),
-                "speedUnit", Markup.flat(speed.symbol()),
-                "speedFactor", x.unit().size() / time.size() / speed.size(),
-                "tracks",
-                        figure.tracks.stream().map(track -> track(track, time)).toList());
+        return new JsonFields()
+                .text("timeUnit", Markup.flat(time.symbol()))
+                .text("speedUnit", Markup.flat(speed.symbol()))
+                .number("speedFactor", x.unit().size() / time.size() / speed.size())
+                .list("tracks", figure.tracks, track -> track(track, time));
     }
 
-    private Map<String, Object> track(Track track, Unit time) {
+    private JsonFields track(Track track, Unit time) {
         List<State> states = track.states();
         List<Point> points = states.stream().map(Point::of).toList();
         double rate = time.size() / x.unit().size();
@@ -171,41 +133,29 @@ final class FigureJson {
             vy.addBriefly(state.vy() * rate);
             before = state.time();
         }
-        return fields(
-                "role", Words.slug(track.role()),
-                "hue", Words.slug(track.ink().hue()),
-                "marker", Words.slug(track.ink().marker()),
-                "label", Markup.flat(track.label()),
-                "duration", Figures.round(time.count(track.duration()), 6),
-                "span", Figures.round(time.count(states.get(states.size() - 1).time()), 6),
-                "steps", times.json(),
-                "x", coordinates(points, x, Point::x),
-                "y", coordinates(points, y, Point::y),
-                "vx", vx.json(),
-                "vy", vy.json());
+        return new JsonFields()
+                .text("role", Words.slug(track.role()))
+                .text("hue", Words.slug(track.ink().hue()))
+                .text("marker", Words.slug(track.ink().marker()))
+                .text("label", Markup.flat(track.label()))
+                .number("duration", Figures.round(time.count(track.duration()), 6))
+                .number(
+                        "span",
+                        Figures.round(time.count(states.get(states.size() - 1).time()), 6))
+                .written("steps", times)
+                .written("x", coordinates(points, x, Point::x))
+                .written("y", coordinates(points, y, Point::y))
+                .written("vx", vx)
+                .written("vy", vy);
     }
 
-    private static RawValue coordinates(List<Point> points, Axis axis, ToDoubleFunction<Point> along) {
+    private static NumberList coordinates(List<Point> points, Axis axis, ToDoubleFunction<Point> along) {
         var list = new NumberList(points.size());
         int usual = axis.log() ? 0 : axis.decimals(0);
         for (Point point : points) {
             double count = point.finite() ? axis.unit().count(along.applyAsDouble(point)) : Double.NaN;
             list.add(count, axis.log() ? axis.decimals(count) : usual);
         }
-        return list.json();
-    }
-
-    /** An object from names and values, without the values that are false or empty text. */
-    private static Map<String, Object> fields(Object... pairs) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        for (int i = 0; i < pairs.length; i += 2) {
-            Object value = pairs[i + 1];
-            boolean unused =
-                    value.equals("") || value.equals(false) || (pairs[i].equals("picks") && value.equals(List.of()));
-            if (!unused) {
-                fields.put((String) pairs[i], value);
-            }
-        }
-        return fields;
+        return list;
     }
 }

@@ -54,7 +54,7 @@ public final class Frames {
                 "{\"parts\":[" + String.join(",", parts.keySet()) + "],\"frames\":" + Json.write(frames) + "}");
     }
 
-    private int place(Object part) {
-        return parts.computeIfAbsent(Json.write(part), it -> parts.size());
+    private int place(JsonFields part) {
+        return parts.computeIfAbsent(part.toString(), it -> parts.size());
     }
 }

@@ -1,7 +1,5 @@
 package orbitlab.plot;
 
-import com.fasterxml.jackson.databind.util.RawValue;
-
 /** A JSON list of rounded numbers. A figure has thousands, and whole digits are far quicker to write than doubles. */
 final class NumberList {
     private static final int BRIEF_FIGURES = 4;
@@ -35,8 +33,9 @@ final class NumberList {
         }
     }
 
-    RawValue json() {
-        return new RawValue(text + "]");
+    @Override
+    public String toString() {
+        return text + "]";
     }
 
     private void write(long digits, int decimals) {

@@ -26,7 +26,7 @@ class NumberListTest {
     void aNumberHasNoMoreDigitsThanItNeeds(double value, int decimals, String expected) {
         var list = new NumberList(1);
         list.add(value, decimals);
-        assertThat(list.json().rawValue()).isEqualTo("[" + expected + "]");
+        assertThat(list.toString()).isEqualTo("[" + expected + "]");
     }
 
     @Test
@@ -35,6 +35,6 @@ class NumberListTest {
         for (double value : new double[] {0, -0.00123456, 987654, 9.99999}) {
             list.addBriefly(value);
         }
-        assertThat(list.json().rawValue()).isEqualTo("[0,-0.001235,987700,10]");
+        assertThat(list.toString()).isEqualTo("[0,-0.001235,987700,10]");
     }
 }
