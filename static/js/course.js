@@ -1,4 +1,5 @@
 // Shows progress through the course, and carries it between devices in the fragment of a link, which no server sees.
+import { remindOfClass } from "./classes/membership.js";
 import { all, on, one } from "./dom.js";
 import { attempts, forgetAll, resumeLink, rightIn, save } from "./labs/saved.js";
 
@@ -67,3 +68,4 @@ for (const event of ["hashchange", "pageshow"]) {
 }
 takeFromLink();
 show();
+remindOfClass();

@@ -46,3 +46,16 @@ export const UPDATED = "orbitlab:updated";
 export function calm() {
   return matchMedia("(prefers-reduced-motion: reduce)").matches;
 }
+
+/**
+ * Does something with the browser's storage, if that is allowed.
+ * @template T
+ * @param {(storage: Storage) => T} use
+ */
+export function stored(use) {
+  try {
+    return use(localStorage);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,4 +1,5 @@
 // Checks a lab's answers without leaving the page, and remembers where the student was.
+import { remindOfClass } from "./classes/membership.js";
 import { all, on, one } from "./dom.js";
 import { fetchPage } from "./live/fetch.js";
 import { show } from "./live/page.js";
@@ -71,3 +72,4 @@ addEventListener("popstate", async () => {
 on("click", "[data-forget]", () => forget(path, shownState()));
 
 remember();
+remindOfClass();

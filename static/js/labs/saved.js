@@ -1,22 +1,10 @@
 // The work that this browser keeps for each lab. Saving one attempt never takes an answer away from another.
+import { stored } from "../dom.js";
 
 /** @typedef {{state: string, score: string}} Attempt the query of a lab's link, and its score in words */
 
 const PREFIX = "lab:";
 const MOST_ATTEMPTS = 12;
-
-/**
- * Does something with the browser's storage, if that is allowed.
- * @template T
- * @param {(storage: Storage) => T} use
- */
-function stored(use) {
-  try {
-    return use(localStorage);
-  } catch {
-    return undefined;
-  }
-}
 
 /** @param {string} state */
 export const variantOf = (state) => new URLSearchParams(state).get("variant") ?? "0";

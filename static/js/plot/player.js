@@ -83,7 +83,8 @@ export class Player {
     const clock = one(".clock", HTMLElement, this.plot.element);
     const digits = Math.max(0, Math.min(20, 3 - Math.floor(Math.log10(this.duration()))));
     const elapsed = `${time.toFixed(digits)} ${clock.dataset.of} ${this.duration().toFixed(digits)} ${flight.timeUnit}`;
-    const speed = `${(Math.hypot(vx, vy) * flight.speedFactor).toPrecision(3)} ${flight.speedUnit}`;
+    const rounded = (Math.hypot(vx, vy) * flight.speedFactor).toPrecision(3);
+    const speed = `${rounded.includes("e+") ? Number(rounded) : rounded} ${flight.speedUnit}`;
     clock.textContent = this.racing ? elapsed : `${elapsed} · ${speed}`;
     const scrubber = one(".player input", HTMLInputElement, this.plot.element);
     scrubber.value = String(this.share * Number(scrubber.max));

@@ -178,6 +178,7 @@ public record Editor(Library library, Campus campus, PageList pages) {
                 .findFirst()
                 .orElseThrow();
         return text.replaceFirst("(?m)^name:.*", "name: " + fresh)
+                .replaceFirst("(?m)^title: [^\"'|>#\\r\\n][^#\\r\\n]*$", "$0 " + Words.say("authoring.copy"))
                 .replaceFirst("(?m)(^#.*\\n)?^skip: \\[[^\\]]*]\\n", "");
     }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import orbitlab.classes.access.Access;
 import orbitlab.labs.model.Lab;
+import orbitlab.labs.model.Variant;
 import orbitlab.walkthrough.Statement;
 import orbitlab.web.Link;
 import orbitlab.web.Query;
@@ -22,6 +23,7 @@ record BoardPages(Campus campus) {
 
     record SlipView(
             Access.Staff staff,
+            Variant variant,
             Board.QuestionReport question,
             Board.SlipReport slip,
             int begun,
@@ -71,6 +73,7 @@ record BoardPages(Campus campus) {
                 "classes/slip",
                 new SlipView(
                         staff,
+                        lab.variant(0),
                         question,
                         slip,
                         (int) question.answered(),

@@ -16,13 +16,15 @@ import orbitlab.web.Refusal;
 import orbitlab.web.Words;
 
 /** The form that makes a class or changes one. Each lab and scenario has a checkbox of its own, such as "lab.hohmann". */
-record ClassForm(Form form, List<Lab> labs, List<Scenario> scenarios, Map<String, String> solutions) {
+record ClassForm(
+        Form form, List<Lab> labs, List<Scenario> scenarios, Map<String, String> solutions, boolean privateKeys) {
     static ClassForm of(Form form, Campus campus) {
         return new ClassForm(
                 form,
                 campus.labs().all(),
                 campus.scenarios().all(),
-                Words.options("classes.solutions.", Course.Solutions.values()));
+                Words.options("classes.solutions.", Course.Solutions.values()),
+                campus.school().privateKeys());
     }
 
     /** For a class that exists, which may have begun a lab that has since been deleted. */
@@ -30,7 +32,12 @@ record ClassForm(Form form, List<Lab> labs, List<Scenario> scenarios, Map<String
         ClassForm usual = of(form, campus);
         Stream<Lab> gone = campus.labs(course).stream()
                 .filter(lab -> campus.labs().find(lab.name()).isEmpty());
-        return new ClassForm(form, Stream.concat(usual.labs.stream(), gone).toList(), usual.scenarios, usual.solutions);
+        return new ClassForm(
+                form,
+                Stream.concat(usual.labs.stream(), gone).toList(),
+                usual.scenarios,
+                usual.solutions,
+                usual.privateKeys);
     }
 
     /** The fields as they stand for a class. */

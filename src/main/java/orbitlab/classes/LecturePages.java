@@ -48,7 +48,12 @@ record LecturePages(Campus campus, Polls polls) {
         return Response.page(
                 "classes/lecture",
                 form,
-                new LectureView(form, staff, results, results.isPresent() ? List.of() : polls.all(), joined(staff)));
+                new LectureView(
+                        form,
+                        staff,
+                        results,
+                        results.isPresent() ? List.of() : polls.all(staff.course()),
+                        joined(staff)));
     }
 
     private long joined(Access.Staff staff) {

@@ -1,11 +1,13 @@
 package orbitlab.classes;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import orbitlab.classes.store.Course;
 import orbitlab.labs.model.Lab;
 import orbitlab.labs.model.Labs;
 import orbitlab.labs.model.Question;
@@ -22,6 +24,7 @@ record Polls(Labs labs) {
      * One prediction.
      *
      * @param story what the question takes as known
+     * @param picture the address of a figure that shows the situation, and not the answer
      * @param right the letter of the right choice
      * @param address the figure or the orbit that answers it
      */
@@ -29,6 +32,7 @@ record Polls(Labs labs) {
             String key,
             String source,
             List<String> story,
+            String picture,
             String question,
             Map<String, String> choices,
             String right,
@@ -46,10 +50,13 @@ record Polls(Labs labs) {
                 + (parts.length > 1 ? "#" + parts[1] : "");
     }
 
-    List<Poll> all() {
+    /** Those of a class's own labs come first. */
+    List<Poll> all(Course course) {
         return Stream.concat(
                         Stream.of(Chapter.values()).flatMap(Polls::of),
                         labs.all().stream().flatMap(Polls::of))
+                .sorted(Comparator.comparing(
+                        poll -> course.labNames().stream().noneMatch(name -> poll.key.startsWith("lab/" + name + "/"))))
                 .toList();
     }
 
@@ -78,6 +85,7 @@ record Polls(Labs labs) {
                     "learn/" + chapter.slug() + "/" + guess.field(),
                     Words.say("classes.poll.learn", chapter.title()),
                     List.of(),
+                    chapter.situation(i),
                     guess.question(),
                     choices,
                     chapter.rightChoice(i),
@@ -98,6 +106,7 @@ record Polls(Labs labs) {
                             "lab/" + lab.name() + "/" + question.name(),
                             Words.say("classes.poll.lab", lab.title()),
                             variant.story(),
+                            lab.path() + "?figure=plot",
                             answer.question().ask(),
                             choices,
                             answer.plain(),

@@ -37,7 +37,7 @@ final class OrbitChart {
         XSSFDrawing drawing = sheet.createDrawingPatriarch();
         XSSFChart chart = drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 4, 3, 12, 29));
         chart.displayBlanksAs(DisplayBlanks.GAP);
-        chart.setTitleText(OrbitWorkbook.words("chart"));
+        chart.setTitleText(WorkbookCells.words("chart"));
         chart.setTitleOverlay(false);
         var layout = chart.getOrAddManualLayout();
         layout.setTarget(LayoutTarget.INNER);
@@ -77,7 +77,7 @@ final class OrbitChart {
 
     private static void curve(XSSFDrawing drawing, int top, int column, String name, XSSFSheet orbit, String chosen) {
         XSSFChart chart = drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 0, top, 10, top + 20));
-        chart.setTitleText(OrbitWorkbook.words("chart." + name));
+        chart.setTitleText(WorkbookCells.words("chart." + name));
         chart.setTitleOverlay(false);
         var data = (XDDFScatterChartData) chart.createData(
                 ChartTypes.SCATTER,
@@ -91,10 +91,10 @@ final class OrbitChart {
                         table,
                         down(FamilyFormulas.LABEL, FamilyFormulas.STEPS),
                         down(column, FamilyFormulas.STEPS),
-                        OrbitWorkbook.words("series.family")),
+                        WorkbookCells.words("series.family")),
                 solid("17202c"),
                 2);
-        marker(data, orbit, cell(orbit, "chosen_x"), cell(orbit, chosen), OrbitWorkbook.words("series.yours"));
+        marker(data, orbit, cell(orbit, "chosen_x"), cell(orbit, chosen), WorkbookCells.words("series.yours"));
         chart.plot(data);
     }
 
@@ -140,7 +140,7 @@ final class OrbitChart {
 
     private static XDDFValueAxis axis(XSSFChart chart, AxisPosition position, String title) {
         XDDFValueAxis axis = chart.createValueAxis(position);
-        axis.setTitle(OrbitWorkbook.words(title));
+        axis.setTitle(WorkbookCells.words(title));
         axis.setNumberFormat("General");
         axis.setCrosses(AxisCrosses.AUTO_ZERO);
         axis.setTickLabelPosition(AxisTickLabelPosition.LOW);
@@ -151,7 +151,7 @@ final class OrbitChart {
     /** The series whose x is in a column and y in the next. */
     private static XDDFScatterChartData.Series series(
             XDDFScatterChartData data, XSSFSheet table, int column, int steps, String name) {
-        return series(data, table, down(column, steps), down(column + 1, steps), OrbitWorkbook.words("series." + name));
+        return series(data, table, down(column, steps), down(column + 1, steps), WorkbookCells.words("series." + name));
     }
 
     private static XDDFScatterChartData.Series series(

@@ -1,24 +1,15 @@
 package orbitlab.export;
 
+import static orbitlab.export.WorkbookCells.guarded;
+import static orbitlab.export.WorkbookCells.words;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.function.IntFunction;
 import orbitlab.mechanics.Transfer;
 import orbitlab.problem.Solution;
-import orbitlab.web.Markup;
-import orbitlab.web.Words;
 import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.CellStyle;
-import org.apache.poi.ss.usermodel.DataValidationConstraint;
-import org.apache.poi.ss.usermodel.FillPatternType;
-import org.apache.poi.ss.usermodel.HorizontalAlignment;
-import org.apache.poi.ss.usermodel.IndexedColors;
-import org.apache.poi.ss.usermodel.Name;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.util.CellRangeAddressList;
-import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFFormulaEvaluator;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -33,30 +24,12 @@ final class OrbitWorkbook {
 
     private final XSSFWorkbook book;
     private final XSSFSheet sheet;
-    private final CellStyle bold;
-    private final CellStyle input;
-    private final CellStyle result;
-    private final CellStyle alarm;
-    private int row;
+    private final WorkbookCells cells;
 
     private OrbitWorkbook(XSSFWorkbook book) {
         this.book = book;
         sheet = book.createSheet("Orbit");
-        XSSFFont font = book.createFont();
-        font.setBold(true);
-        bold = book.createCellStyle();
-        bold.setFont(font);
-        result = book.createCellStyle();
-        result.setAlignment(HorizontalAlignment.RIGHT);
-        result.setDataFormat(book.createDataFormat().getFormat("[>=1000]#,##0.0;[<=-1000]-#,##0.0;0.0000"));
-        XSSFFont red = book.createFont();
-        red.setBold(true);
-        red.setColor(IndexedColors.DARK_RED.getIndex());
-        alarm = book.createCellStyle();
-        alarm.setFont(red);
-        input = book.createCellStyle();
-        input.setFillForegroundColor(IndexedColors.LIGHT_YELLOW.getIndex());
-        input.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+        cells = new WorkbookCells(book, sheet);
     }
 
     static byte[] write(Solution solution) {
@@ -75,14 +48,14 @@ final class OrbitWorkbook {
         XSSFSheet family = book.createSheet("Family");
         XSSFSheet simpson = book.createSheet("Simpson");
         XSSFSheet plot = book.createSheet("Plot");
-        heading("title");
-        sheet.createRow(row++).createCell(0).setCellValue(words("credit"));
-        Cell warning = sheet.createRow(row++).createCell(0);
+        cells.heading("title");
+        cells.line().setCellValue(words("credit"));
+        Cell warning = cells.line();
         inputs(solution);
         elements();
         motion();
         warn(warning);
-        columns(family, "family-table", FamilyFormulas.STEPS, FamilyFormulas::row);
+        cells.columns(family, "family-table", FamilyFormulas.STEPS, FamilyFormulas::row);
         simpson(simpson);
         plot(plot);
         XSSFFormulaEvaluator.evaluateAllFormulaCells(book);
@@ -102,16 +75,16 @@ final class OrbitWorkbook {
 
     private void inputs(Solution solution) {
         Transfer transfer = solution.transfer();
-        heading("inputs");
-        given("grav", solution.points().centre().gm());
-        given("r_1", transfer.ends().r1());
-        given("r_2", transfer.ends().r2());
-        given("delta_theta", transfer.ends().sweep());
-        given("p_given", transfer.orbit().p());
-        given("cr_given", transfer.orbit().cr());
-        given("extra_revs", transfer.revs());
-        given("body_radius", solution.points().centre().body().radius());
-        named("inputs_ok")
+        cells.heading("inputs");
+        cells.given("grav", solution.points().centre().gm());
+        cells.given("r_1", transfer.ends().r1());
+        cells.given("r_2", transfer.ends().r2());
+        cells.given("delta_theta", transfer.ends().sweep());
+        cells.given("p_given", transfer.orbit().p());
+        cells.given("cr_given", transfer.orbit().cr());
+        cells.given("extra_revs", transfer.revs());
+        cells.given("body_radius", solution.points().centre().body().radius());
+        cells.named("inputs_ok")
                 .setCellFormula(
                         "IF(COUNT(grav,r_1,r_2,delta_theta,p_given,cr_given,extra_revs,body_radius)<8,FALSE,"
                                 + "AND(grav>0,r_1>0,r_2>0,delta_theta>0,delta_theta<360,OR(p_given>0,ABS(delta_theta-180)<0.0001),extra_revs>=0,extra_revs=INT(extra_revs),body_radius>=0))");
@@ -119,90 +92,83 @@ final class OrbitWorkbook {
 
     /** One line at the top says what is wrong, the gravest thing first. */
     private void warn(Cell cell) {
-        Name range = book.createName();
-        range.setNameName("warning");
-        range.setRefersToFormula("Orbit!$A$" + (cell.getRowIndex() + 1));
-        cell.setCellFormula(
+        cells.warning(
+                cell,
                 "IF(NOT(inputs_ok),\"%s\",IF(NOT(arrives),\"%s\",IF(closest<body_radius*0.9999,\"%s\",IF(reliable,\"\",\"%s\"))))"
                         .formatted(
                                 words("warning.inputs"),
                                 words("warning.never"),
                                 words("warning.hits"),
                                 words("warning.rough")));
-        cell.setCellStyle(alarm);
-    }
-
-    /** A formula that is blank, and not an error, while the inputs make no sense. */
-    private static String guarded(String formula) {
-        return "IF(inputs_ok,IFERROR(" + formula + ",\"\"),\"\")";
     }
 
     private void elements() {
-        heading("family");
-        formula("sweep", "RADIANS(delta_theta)");
-        test("opposite", "ABS(delta_theta-180)<0.0001");
-        formula("v_circ", "SQRT(grav/r_1)");
-        formula("t_circ", "2*PI()*r_1/v_circ");
-        formula("p_par_1", "2*r_1*r_2*SIN(sweep/2)^2/(r_1+r_2+2*SQRT(r_1*r_2)*COS(sweep/2))");
-        formula("p_par_2", "2*r_1*r_2*SIN(sweep/2)^2/(r_1+r_2-2*SQRT(r_1*r_2)*COS(sweep/2))");
-        heading("orbit");
+        cells.heading("family");
+        cells.formula("sweep", "RADIANS(delta_theta)");
+        cells.test("opposite", "ABS(delta_theta-180)<0.0001");
+        cells.formula("v_circ", "SQRT(grav/r_1)");
+        cells.formula("t_circ", "2*PI()*r_1/v_circ");
+        cells.formula("p_par_1", "2*r_1*r_2*SIN(sweep/2)^2/(r_1+r_2+2*SQRT(r_1*r_2)*COS(sweep/2))");
+        cells.formula("p_par_2", "2*r_1*r_2*SIN(sweep/2)^2/(r_1+r_2-2*SQRT(r_1*r_2)*COS(sweep/2))");
+        cells.heading("orbit");
         // At 180° it is c_r that is free, and (11) gives the p that goes with it.
-        formula(
+        cells.formula(
                 "p_used",
                 "IF(opposite,r_1*(4/(cr_given*SIN(sweep)+SQRT((cr_given*SIN(sweep))^2+8*(r_1/r_2+1))))^2,p_given)");
-        test(
+        cells.test(
                 "arrives",
                 "AND(p_used>0,IF(opposite,cr_given<SQRT(2-p_used/r_1),IF(delta_theta<180,p_used>p_par_1,p_used<p_par_1)))");
-        formula(
+        cells.formula(
                 "numerator",
                 "IF(opposite,-cr_given*SQRT(p_used/r_1)*r_1*r_2,r_1*(p_used-r_2)/SIN(sweep)-r_2*(p_used-r_1)*COS(sweep)/SIN(sweep))");
-        formula("denominator", "r_2*(p_used-r_1)");
-        formula(
+        cells.formula("denominator", "r_2*(p_used-r_1)");
+        cells.formula(
                 "eccentricity",
                 "IF(opposite,SQRT(numerator^2+denominator^2)/(r_1*r_2),"
                         + "SQRT((p_used/r_1-p_used/r_2)^2/(4*SIN(sweep/2)^2)+(p_used/r_1+p_used/r_2-2)^2/(4*COS(sweep/2)^2)))");
-        formula(
+        cells.formula(
                 "theta_0",
                 "IF(eccentricity<0.000000000001,\"" + words("circle")
                         + "\",MOD(DEGREES(ATAN2(denominator,numerator)),360))");
-        formula("twist", "IF(ISNUMBER(theta_0),RADIANS(theta_0),0)");
-        formula(
+        cells.formula("twist", "IF(ISNUMBER(theta_0),RADIANS(theta_0),0)");
+        cells.formula(
                 "semi_major",
                 "IF(ABS(eccentricity-1)<0.000000000001,\"" + words("parabola") + "\",p_used/(1-eccentricity^2))");
     }
 
     private void motion() {
-        heading("impulse");
-        formula("dv_theta", "v_circ*(SQRT(p_used/r_1)-1)");
-        formula(
+        cells.heading("impulse");
+        cells.formula("dv_theta", "v_circ*(SQRT(p_used/r_1)-1)");
+        cells.formula(
                 "dv_radial",
                 "v_circ*IF(opposite,cr_given,(r_2*(p_used-r_1)*COS(sweep)-r_1*(p_used-r_2))/(r_2*SQRT(p_used*r_1)*SIN(sweep)))");
-        formula("delta_v", "SQRT(dv_radial^2+dv_theta^2)");
-        heading("time");
-        formula("integral", "sweep/" + INTERVALS + "/3*SUM(Simpson!E2:E" + (INTERVALS + 2) + ")");
-        formula(
+        cells.formula("delta_v", "SQRT(dv_radial^2+dv_theta^2)");
+        cells.heading("time");
+        cells.formula("integral", "sweep/" + INTERVALS + "/3*SUM(Simpson!E2:E" + (INTERVALS + 2) + ")");
+        cells.formula(
                 "coarse_integral",
                 "2*sweep/" + INTERVALS + "/3*SUMPRODUCT(Simpson!C2:C%1$s,Simpson!H2:H%1$s)".formatted(INTERVALS + 2));
-        formula(
+        cells.formula(
                 "delta_t",
                 "IF(AND(arrives,OR(extra_revs=0,eccentricity<0.999999999999)),t_circ/(2*PI())*(p_used/r_1)^1.5*integral"
                         + "+IF(extra_revs>0,extra_revs*t_circ*(semi_major/r_1)^1.5,0),\"" + words("never") + "\")");
-        formula("delta_t_min", "delta_t/60");
-        named("reliable")
+        cells.formula("delta_t_min", "delta_t/60");
+        cells.named("reliable")
                 .setCellFormula(
                         "IF(inputs_ok,IFERROR(AND(ISNUMBER(delta_t),ABS(coarse_integral/integral-1)<0.001),FALSE),FALSE)");
-        formula("closest", "IF(OR(extra_revs>0,DEGREES(twist)<delta_theta),p_used/(1+eccentricity),MIN(r_1,r_2))");
-        heading("drawing");
-        formula("chosen_x", "IF(opposite,cr_given,p_used)");
-        formula("reach", "MAX(2*MAX(r_1,r_2),IF(eccentricity<0.9,p_used/(1-eccentricity),0))");
-        formula("half_turn", "ACOS(MAX(-1,MIN(1,(p_used/reach-1)/MAX(eccentricity,0.000000000001))))");
-        formula(
+        cells.formula(
+                "closest", "IF(OR(extra_revs>0,DEGREES(twist)<delta_theta),p_used/(1+eccentricity),MIN(r_1,r_2))");
+        cells.heading("drawing");
+        cells.formula("chosen_x", "IF(opposite,cr_given,p_used)");
+        cells.formula("reach", "MAX(2*MAX(r_1,r_2),IF(eccentricity<0.9,p_used/(1-eccentricity),0))");
+        cells.formula("half_turn", "ACOS(MAX(-1,MIN(1,(p_used/reach-1)/MAX(eccentricity,0.000000000001))))");
+        cells.formula(
                 "frame",
                 "1.05*MAX(MAX(Plot!C2:D%1$s),-MIN(Plot!C2:D%1$s),r_1,r_2,body_radius)".formatted(PLOT_STEPS + 2));
     }
 
     private void simpson(XSSFSheet table) {
-        columns(
+        cells.columns(
                 table,
                 "simpson",
                 INTERVALS,
@@ -218,7 +184,7 @@ final class OrbitWorkbook {
     }
 
     private void plot(XSSFSheet table) {
-        columns(
+        cells.columns(
                 table,
                 "plot",
                 PLOT_STEPS,
@@ -239,82 +205,5 @@ final class OrbitWorkbook {
                         .setCellFormula(guarded(extra.get(i).get(column)));
             }
         }
-    }
-
-    /** Fills a sheet: its headings, then the formulas for each row, by the row's number. */
-    private void columns(XSSFSheet table, String name, int steps, IntFunction<List<String>> formulas) {
-        Row head = table.createRow(0);
-        String[] headings = words(name).split(" \\| ", -1);
-        for (int column = 0; column < headings.length; column++) {
-            text(head, column, headings[column]).setCellStyle(bold);
-            table.setColumnWidth(column, 256 * 24);
-        }
-        for (int i = 0; i <= steps; i++) {
-            Row line = table.createRow(i + 1);
-            for (String formula : formulas.apply(i + 2)) {
-                Cell cell = line.createCell(line.getPhysicalNumberOfCells());
-                cell.setCellFormula(formula.startsWith("ROW()") ? formula : guarded(formula));
-                cell.setCellStyle(formula.startsWith("ROW()") ? null : result);
-            }
-        }
-        table.createFreezePane(0, 1);
-    }
-
-    private void heading(String name) {
-        row += row == 0 ? 0 : 1;
-        text(sheet.createRow(row++), 0, words(name)).setCellStyle(bold);
-    }
-
-    private void given(String name, double value) {
-        Cell cell = named(name);
-        cell.setCellValue(value);
-        cell.setCellStyle(input);
-        var rules = sheet.getDataValidationHelper();
-        String least = name.equals("cr_given")
-                ? "-1000000"
-                : name.equals("extra_revs") || name.equals("body_radius") ? "0" : "0.000000001";
-        var rule = rules.createValidation(
-                rules.createDecimalConstraint(
-                        DataValidationConstraint.OperatorType.BETWEEN,
-                        least,
-                        name.equals("delta_theta") ? "359.999999999" : "1E+30"),
-                new CellRangeAddressList(row - 1, row - 1, 1, 1));
-        rule.createErrorBox(words("warning.title"), words("warning.inputs"));
-        rule.setShowErrorBox(true);
-        sheet.addValidationData(rule);
-    }
-
-    private void formula(String name, String formula) {
-        Cell cell = named(name);
-        cell.setCellFormula(guarded(formula));
-        cell.setCellStyle(result);
-    }
-
-    /** A formula that is true or false, and so takes no number format. */
-    private void test(String name, String formula) {
-        named(name).setCellFormula(guarded(formula));
-    }
-
-    /** Adds the row for a name, with its label, unit and equation, and returns the cell for its value. */
-    private Cell named(String name) {
-        Row line = sheet.createRow(row++);
-        String[] parts = words("cell." + name).split("\\s*\\|\\s*", -1);
-        for (int i = 0; i < parts.length; i++) {
-            text(line, i == 0 ? 0 : i + 1, i == 0 ? parts[i] : " " + parts[i]);
-        }
-        Name range = book.createName();
-        range.setNameName(name);
-        range.setRefersToFormula("Orbit!$B$" + row);
-        return line.createCell(1);
-    }
-
-    private static Cell text(Row line, int column, String text) {
-        Cell cell = line.createCell(column);
-        cell.setCellValue(text);
-        return cell;
-    }
-
-    static String words(String key) {
-        return Markup.flat(Words.say("export." + key));
     }
 }

@@ -9,14 +9,16 @@ import orbitlab.web.Words;
 
 /** The chapters, in reading order. */
 public enum Chapter {
-    HIT_THE_TARGET(TargetChapter::exhibits, "reading-an-orbit", "paper-example", "c"),
-    THREE_NUMBERS(ElementsChapter::exhibits, "reading-an-orbit", "paper-example", "ba"),
-    ONE_CHOICE(FamilyChapters::oneChoice, "family-and-limits", "paper-example", "c"),
-    WHERE_IT_ENDS(FamilyChapters::whereItEnds, "family-and-limits", "long-way", "b"),
-    THREE_KINDS_OF_BEST(BestChapter::exhibits, "roundest-lowest-cheapest", "paper-example", "b"),
-    OPPOSITE_POINTS(OppositeChapter::exhibits, "hohmann", "hohmann", "c"),
-    TIME_IS_AREA(TimeChapter::exhibits, "time-of-flight", "simpson-fails", "c"),
-    ON_TIME(SearchChapter::exhibits, "geo-intercept", "geo-intercept", "a");
+    HIT_THE_TARGET(TargetChapter::exhibits, "reading-an-orbit", "paper-example", "c", Chapter.TWO_POINTS),
+    THREE_NUMBERS(ElementsChapter::exhibits, "reading-an-orbit", "paper-example", "ba", "twist-1", "shape-1"),
+    ONE_CHOICE(FamilyChapters::oneChoice, "family-and-limits", "paper-example", "c", Chapter.TWO_POINTS),
+    WHERE_IT_ENDS(FamilyChapters::whereItEnds, "family-and-limits", "long-way", "b", "fast-2"),
+    THREE_KINDS_OF_BEST(BestChapter::exhibits, "roundest-lowest-cheapest", "paper-example", "b", "roundest-2"),
+    OPPOSITE_POINTS(OppositeChapter::exhibits, "hohmann", "hohmann", "c", "opposite-1"),
+    TIME_IS_AREA(TimeChapter::exhibits, "time-of-flight", "simpson-fails", "c", "sweeping-1"),
+    ON_TIME(SearchChapter::exhibits, "geo-intercept", "geo-intercept", "a", "late-1");
+
+    private static final String TWO_POINTS = "/explore?r1=12000&r2=16000&angle=90&figure=diagram-geometry";
 
     @SuppressWarnings("ImmutableEnumChecker") // Each is a reference to a static method.
     private final Function<Controls, List<Exhibit>> figures;
@@ -25,8 +27,20 @@ public enum Chapter {
     private final String scenario;
     private final String rightChoices;
 
-    /** @param rightChoices the right letter of each of its predictions */
-    Chapter(Function<Controls, List<Exhibit>> figures, String lab, String scenario, String rightChoices) {
+    @SuppressWarnings("ImmutableEnumChecker") // It comes from List.of.
+    private final List<String> situations;
+
+    /**
+     * @param rightChoices the right letter of each of its predictions
+     * @param situations for each prediction, the id of a figure that does not give the answer away, or the address of another page's
+     */
+    Chapter(
+            Function<Controls, List<Exhibit>> figures,
+            String lab,
+            String scenario,
+            String rightChoices,
+            String... situations) {
+        this.situations = List.of(situations);
         this.figures = figures;
         this.lab = lab;
         this.scenario = scenario;
@@ -57,6 +71,12 @@ public enum Chapter {
     /** The letter of the right choice in one of its predictions, counted from 0. */
     public String rightChoice(int prediction) {
         return rightChoices.substring(prediction, prediction + 1);
+    }
+
+    /** The address of the picture that sets the scene for one of its predictions. */
+    public String situation(int prediction) {
+        String figure = situations.get(prediction);
+        return figure.startsWith("/") ? figure : path() + "?figure=" + figure;
     }
 
     public String labPath() {

@@ -40,6 +40,11 @@ public record Box(double left, double right, double bottom, double top) {
         return new Box(left - margin, right + margin, bottom - margin, top + margin);
     }
 
+    /** The place in it that is nearest to a point. */
+    public Point nearest(Point point) {
+        return new Point(Math.max(left, Math.min(right, point.x())), Math.max(bottom, Math.min(top, point.y())));
+    }
+
     public boolean contains(Point point) {
         return point.x() >= left && point.x() <= right && point.y() >= bottom && point.y() <= top;
     }

@@ -128,7 +128,7 @@ final class CostMap {
                 .add(Mark.image(range, picture));
         cheapest.ifPresent(at -> figure.add(Mark.dot(Ink.ERASER, at).bold())
                 .add(Mark.dot(Ink.LEAST_DV, at).named(Words.say("rendezvous.map.cheapest"))));
-        Point held = picked.filter(range::contains).or(() -> cheapest).orElse(range.centre());
+        Point held = picked.map(range::nearest).or(() -> cheapest).orElse(range.centre());
         return figure.add(new Handle(
                         "times",
                         Words.say("rendezvous.map.handle"),

@@ -69,7 +69,7 @@ public final class MissionPage {
      * @param verdict what happened, or "" before any burn
      * @param answer the best burn in words, or "" until it is asked for
      */
-    record Outcome(String task, String verdict, String answer, String aim, String worked) {}
+    record Outcome(String task, String verdict, boolean arrived, String answer, String aim, String worked) {}
 
     private static Response page(Request request) {
         var form = new Form("missions", PATH, request.query());
@@ -126,7 +126,8 @@ public final class MissionPage {
     }
 
     private static boolean hasBurn(Form form) {
-        return form.query().has("forward") || form.query().has("outward");
+        return form.status() == 200
+                && (form.query().has("forward") || form.query().has("outward"));
     }
 
     private static Figure picture(OwnBurn own, Form form) {
@@ -210,6 +211,7 @@ public final class MissionPage {
                         units.suited(Dimension.TIME, own.schedule().time())
                                 .format(own.schedule().time(), 4)),
                 hasBurn(form) ? verdict(own, units) : "",
+                hasBurn(form) && own.stars() >= 2,
                 form.ticked("answer")
                         ? Words.say("missions.answer", speed(best.x(), units), speed(best.y(), units))
                                 + (number > 0 ? " " + Words.say("missions.lesson." + number) : "")

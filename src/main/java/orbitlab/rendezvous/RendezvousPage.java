@@ -28,6 +28,7 @@ import orbitlab.web.Readout;
 import orbitlab.web.Request;
 import orbitlab.web.Response;
 import orbitlab.web.Route;
+import orbitlab.web.UnitMenu;
 import orbitlab.web.Words;
 
 /** The page /rendezvous. */
@@ -51,12 +52,14 @@ public final class RendezvousPage {
             Centre.Choice bodies,
             List<String> elements,
             boolean inFull,
+            UnitMenu waitUnits,
+            UnitMenu timeUnits,
             Map<String, String> scale,
             List<Readout> details,
             List<Link> onward) {}
 
     static PageDeclaration readingAChase(PageDeclaration page) {
-        return page.reading("body", "measure", "e1", "e2", "revs")
+        return page.reading("body", "measure", "e1", "e2", "revs", "waitUnit", "timeUnit")
                 .reading(Dimension.GM, "mu")
                 .reading(LENGTH, "a1", "a2")
                 .reading(ANGLE, "i1", "node1", "argp1", "anomaly1", "i2", "node2", "argp2", "anomaly2")
@@ -80,6 +83,10 @@ public final class RendezvousPage {
                         Centre.choice(form.query()),
                         Chase.ELEMENTS,
                         Chase.ELEMENTS.stream().anyMatch(form.query()::has),
+                        UnitMenu.ofTime(
+                                form, "wait", map.map(it -> it.range().right()).orElse(0.0)),
+                        UnitMenu.ofTime(
+                                form, "time", map.map(it -> it.range().top()).orElse(0.0)),
                         map.map(CostMap::scale).orElse(Map.of()),
                         schedule.map(RendezvousPage::details).orElse(List.of()),
                         schedule.map(it -> onward(it, form)).orElse(List.of())));

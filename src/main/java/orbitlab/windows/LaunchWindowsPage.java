@@ -69,6 +69,7 @@ public final class LaunchWindowsPage {
      * @param vectors the address of the picked trip as two position vectors
      * @param noun the cost's name in a sentence
      * @param neighbours links to the windows before and after this one
+     * @param energy how the picked trip's C3 comes about, or ""
      */
     record CostMap(
             Map<String, String> scale,
@@ -76,6 +77,7 @@ public final class LaunchWindowsPage {
             List<Best> best,
             String noun,
             List<Link> neighbours,
+            String energy,
             String synodic) {}
 
     private static Response page(Request request) {
@@ -113,6 +115,10 @@ public final class LaunchWindowsPage {
                 porkchop.best().stream().map(each -> best(each, form)).toList(),
                 plan.cost().noun(),
                 neighbours(window, form),
+                trip.map(it -> it.voyage().c3())
+                        .map(c3 -> Words.say(
+                                "windows.own-c3", Unit.KM_PER_S.format(Math.sqrt(c3), 5), Unit.KM2_PER_S2.format(c3)))
+                        .orElse(""),
                 plan.pair().to() instanceof SmallBody
                         ? ""
                         : Units.SOLAR.time(plan.pair().synodicPeriod()));

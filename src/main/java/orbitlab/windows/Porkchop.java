@@ -100,19 +100,19 @@ final class Porkchop {
             figure.add(Mark.dot(Ink.ERASER, place(trip)).bold())
                     .add(Mark.dot(ink, place(trip))
                             .linked("best-" + trip.type(), summary(trip))
-                            .named(Words.say("windows.plot.best", trip.typeName())));
+                            .named(Words.say("windows.plot.best." + trip.type())));
         }
         Optional<Trip> inSight = picked.filter(window::holds);
         inSight.map(Porkchop::place)
                 .ifPresent(at -> figure.add(Mark.line(
                                 Ink.OWN, List.of(new Point(x.min(), at.y()), at, new Point(at.x(), y.min())))
                         .pale()));
-        Trip held = inSight.orElse(best.get(0));
+        Trip held = picked.orElse(best.get(0));
         return figure.add(labels)
                 .add(new Handle(
                         "dates",
                         Words.say("windows.plot.handle", summary(held)),
-                        place(held),
+                        figure.view().nearest(place(held)),
                         true,
                         List.of(
                                 new Handle.Dial(Handle.Reads.X, "depart", Handle.DATE, x.min(), x.max()),

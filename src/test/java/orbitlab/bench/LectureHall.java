@@ -25,7 +25,11 @@ final class LectureHall {
     private static final int CROWD = 1000;
     private static final int STUDENTS = 300;
     private static final int ARRIVAL_MILLIS = 5000;
-    private static final int RATE_SECONDS = 8;
+
+    /** Java's compiler works on the page for its first ten thousand visits or so. */
+    private static final int WARMING_ROUNDS = 9;
+
+    private static final int ROUNDS = 6;
     private static final int MOST_REQUESTS = 100_000;
 
     private LectureHall() {}
@@ -78,8 +82,15 @@ final class LectureHall {
             String file = "http://127.0.0.1:" + plain.port() + "/page.html";
             // No link comes twice, so that none is served from the cache.
             var links = new AtomicInteger();
-            double pages = rate(i -> site + Load.explorerLink(i % 5000) + "&visit=" + links.incrementAndGet());
-            double files = rate(i -> file);
+            IntFunction<String> page = i -> site + Load.explorerLink(i % 5000) + "&visit=" + links.incrementAndGet();
+            // The two take turns, so that both are measured while the machine has the same speed.
+            double pages = 0;
+            double files = 0;
+            for (int round = -WARMING_ROUNDS; round < ROUNDS; round++) {
+                double share = round < 0 ? 0 : 1.0 / ROUNDS;
+                pages += share * rate(page, round < 0 ? 8 : 2);
+                files += share * rate(i -> file, 2);
+            }
             System.out.printf(
                     "Warm: %.0f pages/s of %d bytes; %.0f static files/s of %d bytes; ratio %.2f%n",
                     pages,
@@ -92,22 +103,19 @@ final class LectureHall {
         }
     }
 
-    /** Requests a second from eight clients, in the last of three rounds. */
-    private static double rate(IntFunction<String> url) throws InterruptedException {
+    /** Requests a second from eight clients. */
+    private static double rate(IntFunction<String> url, int seconds) throws InterruptedException {
         var served = new AtomicInteger();
-        for (int round = 0; round < 3; round++) {
-            served.set(0);
-            long end = System.nanoTime() + RATE_SECONDS * 1_000_000_000L;
-            Load.together(8, 8, client -> () -> {
-                while (System.nanoTime() < end && served.get() < MOST_REQUESTS) {
-                    if (Load.fetch(url.apply(served.getAndIncrement())).status() != 200) {
-                        throw new IllegalStateException("A request failed");
-                    }
+        long end = System.nanoTime() + seconds * 1_000_000_000L;
+        Load.together(8, 8, client -> () -> {
+            while (System.nanoTime() < end && served.get() < MOST_REQUESTS) {
+                if (Load.fetch(url.apply(served.getAndIncrement())).status() != 200) {
+                    throw new IllegalStateException("A request failed");
                 }
-                return client;
-            });
-        }
-        return served.get() / (double) RATE_SECONDS;
+            }
+            return client;
+        });
+        return served.get() / (double) seconds;
     }
 
     private static void underHeavyWork(String site) throws InterruptedException {

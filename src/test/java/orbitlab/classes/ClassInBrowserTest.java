@@ -51,4 +51,26 @@ class ClassInBrowserTest {
         phone.click("#ballot button >> nth=1");
         desk.locator("#votes:has-text('1 of 1')").waitFor();
     }
+
+    @Test
+    void theOpenLabsRemindAStudentOfTheirClassUntilTheySignOut() {
+        String code = new Visitor(site().url("")).bearing(TEACHER_KEY).makeClass("hohmann");
+        Page phone = browser.open("/labs/hohmann");
+        assertThat(phone.isVisible("#in-class")).isFalse();
+        phone.navigate(site().url("/c/" + code));
+        phone.fill("#name", "Ana");
+        phone.click("#join");
+        phone.waitForLoadState();
+        phone.navigate(site().url("/labs/hohmann"));
+        phone.check("[name=count][value=a]");
+        phone.click("#count-check");
+        phone.locator("#count-feedback").waitFor();
+        phone.click("#in-class a:has-text('Mechanics')");
+        phone.waitForLoadState();
+        phone.click("#devices summary");
+        phone.click("#leave");
+        phone.locator("#join").waitFor();
+        phone.navigate(site().url("/labs"));
+        assertThat(phone.isVisible("#in-class")).isFalse();
+    }
 }

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import orbitlab.TestSite;
 import orbitlab.testing.Visitor;
 import org.htmlunit.WebClient;
@@ -169,5 +170,37 @@ class ClassPagesTest {
                 HttpClient.newHttpClient().send(request.build(), HttpResponse.BodyHandlers.ofString());
         assertThat(reply.statusCode()).isEqualTo(400);
         assertThat(reply.body()).contains(words);
+    }
+
+    @Test
+    void everyPollHasAPictureAndTheClassesOwnComeFirst() {
+        String lecture = "/classes/" + teacher.makeClass("hohmann") + "/lecture";
+        List<String> polls = teacher.get(lecture).html().select("[name=poll]").eachAttr("value");
+        assertThat(polls.get(0)).startsWith("lab/hohmann/");
+        String proof = teacher.proofOn(lecture);
+        for (String poll : polls) {
+            teacher.submit(lecture, "proof", proof, "poll", poll);
+            String picture =
+                    teacher.get(lecture).html().expectFirst("#poll-picture").attr("src");
+            assertThat(anyone.get(picture).header("Content-Type")).as(poll).startsWith("image/svg+xml");
+        }
+    }
+
+    @Test
+    void aNameTypedWithoutItsAccentsTakesTheOneOnTheRosterUnlessTwoFit() {
+        String code = teacher.post(
+                        "/api/classes",
+                        Map.of(
+                                "name",
+                                "Accents",
+                                "labs",
+                                List.of("hohmann"),
+                                "roster",
+                                List.of("Chloé Li", "Zoë", "Zoé")))
+                .json("code");
+        Stream.of("chloe li", "Zoe", "Chloe Li").forEach(name -> anyone.join(code, name));
+        assertThat(teacher.get("/classes/" + code + "/grades.csv").csv())
+                .map(it -> it.get("student") + " " + it.get("variant"))
+                .containsExactlyInAnyOrder("Chloé Li 1", "Zoë 2", "Zoé 3", "Zoe 4", "Chloe Li 5");
     }
 }

@@ -189,4 +189,26 @@ class RendezvousTest {
                         .result("score"))
                 .endsWith("3 of 3");
     }
+
+    @Test
+    void aBareTimeTakesTheUnitOfItsMenuWhichStartsOnTheMapsUnit() {
+        assertThat(site().get("/rendezvous")
+                        .html()
+                        .select("[data-unit-of] [selected]")
+                        .eachText())
+                .containsExactly("min", "min");
+        var page = site().get("/rendezvous?a1=7000&a2=12000&wait=30&waitUnit=min&time=1.5&timeUnit=h")
+                .html();
+        assertThat(page.select("#answer [data-result=wait], #answer [data-result=time]")
+                        .eachText())
+                .containsExactly("30.00 min", "90.00 min");
+    }
+
+    @Test
+    void aBurnThatIsRefusedGetsNoScoreAndOneThatArrivesLeadsOn() {
+        assertThat(site().get("/catch?forward=9000").html().select("#answer, #verdict, #onward"))
+                .isEmpty();
+        assertThat(site().get("/catch?forward=-1.2").html().select("#onward a").eachAttr("href"))
+                .contains("/catch?mission=2");
+    }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import orbitlab.web.Form;
 import orbitlab.web.Refusal;
@@ -16,6 +17,8 @@ import org.jdbi.v3.core.mapper.RowMapper;
 /** The students in the store. */
 public record Students(Database database) {
     public static final int MOST = 600;
+
+    private static final Pattern ACCENTS = Pattern.compile("\\p{InCombiningDiacriticalMarks}");
 
     private static final RowMapper<Student> ROW = (row, context) -> new Student(
             row.getString("id"),
@@ -69,7 +72,8 @@ public record Students(Database database) {
             if (!course.joinable() && known.filter(it -> it.joined() > 0).isEmpty()) {
                 throw new Refusal(403, "name", Words.say("classes.closed"));
             }
-            Student student = enrol(sql, course.code(), name);
+            Student student = known.or(() -> listedWithAccents(sql, course.code(), name))
+                    .orElseGet(() -> enrol(sql, course.code(), name));
             sql.execute(
                     "UPDATE student SET token_hash = ?, joined = ? WHERE id = ?",
                     Secrets.hash(token),
@@ -141,6 +145,21 @@ public record Students(Database database) {
         return sql.select("SELECT * FROM student WHERE class_code = ? AND name_key = ?", code, key(name))
                 .map(ROW)
                 .findOne();
+    }
+
+    /** The one unused name on the roster that differs from this only in its accents, which a phone makes hard to type. */
+    private static Optional<Student> listedWithAccents(Handle sql, String code, String name) {
+        String wanted = withoutAccents(name);
+        List<Student> alike =
+                sql.select("SELECT * FROM student WHERE class_code = ? AND joined = 0", code).map(ROW).list().stream()
+                        .filter(it -> withoutAccents(it.name()).equals(wanted))
+                        .toList();
+        return alike.stream().filter(it -> alike.size() == 1).findFirst();
+    }
+
+    private static String withoutAccents(String name) {
+        return ACCENTS.matcher(Normalizer.normalize(key(name), Normalizer.Form.NFD))
+                .replaceAll("");
     }
 
     /** Names that differ only in case, or in how their characters are encoded, are one name. */

@@ -77,6 +77,7 @@ class QuickExpressionsTest {
                 "maybe.get()",
                 "count + 1 + '-x'",
                 "'n' + count + 1",
+                "'no' + (count + 1)",
                 "count > 1",
                 "count > 2",
                 "count <= 2",
