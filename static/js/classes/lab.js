@@ -25,10 +25,11 @@ on("click", "#questions [type=submit]", async (button, event) => {
   const question = button.closest(".question") ?? document.activeElement?.closest(".question");
   const fields = new FormData(form);
   fields.set(button.name, button.value);
+  fields.set("reply.page", "yes");
   sending = true;
   document.documentElement.dataset.updating = "";
   try {
-    const { page } = await fetchPage(form.getAttribute("action") ?? "", fields);
+    const { page } = await fetchPage(`${form.getAttribute("action")}?part=now`, fields);
     if (!page.getElementById("questions")) return notStored(question ?? form, page.getElementById("trouble")?.textContent ?? "Press the button again.");
     show(page, "all");
     if (question) showReply(question, button);

@@ -5,7 +5,7 @@ import { interrupt, moving, pagesShown, request } from "./updates.js";
 const REST_MS = 220;
 const MOST_AT_ONCE = 5;
 /** The least time between requests that overlap. */
-const SPACING_MS = 28;
+const SPACING_MS = 22;
 
 let wanted = "";
 let waiting = 0;

@@ -122,7 +122,7 @@ public final class OrbitLab {
         }
     }
 
-    /** Explorer links that between them take the paths that a class's will. */
+    /** Links that between them take the paths that a class's will: the explorer, a drag, and a wrong answer in a lab. */
     private static List<String> rehearsal() {
         List<String> cases = List.of(
                 "case=min-dv",
@@ -133,8 +133,10 @@ public final class OrbitLab {
                 "case=min-eccentricity",
                 "p=1r1");
         return IntStream.range(0, Integer.getInteger("orbitlab.rehearse", 800))
-                .mapToObj(i -> "/explore?r1=7000&r2=" + (8000 + 60 * i) + "&angle=" + (20 + 20 * (i % 16)) + "&"
-                        + cases.get(i % cases.size()) + (i % 9 == 8 ? "&part=frame" : ""))
+                .mapToObj(i -> i % 40 == 20
+                        ? "/labs/hohmann?p=1234&dv1=5&variant=" + i
+                        : "/explore?r1=7000&r2=" + (8000 + 60 * i) + "&angle=" + (20 + 20 * (i % 16)) + "&"
+                                + cases.get(i % cases.size()) + (i % 9 == 8 ? "&part=frame" : ""))
                 .toList();
     }
 

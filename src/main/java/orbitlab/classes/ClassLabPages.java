@@ -33,8 +33,15 @@ record ClassLabPages(Campus campus) {
 
     private Response page(Request request, Access.Member member) {
         Lab lab = lab(request, member);
+        return page(
+                member,
+                lab.variant(member.student().variant()),
+                campus.records().state(member.student(), lab.name()));
+    }
+
+    private static Response page(Access.Member member, Variant variant, Query state) {
+        Lab lab = variant.lab();
         Course course = member.course();
-        Query state = campus.records().state(member.student(), lab.name());
         Map<String, String> fields = new LinkedHashMap<>(Map.of("proof", member.proof(), "request.id", Secrets.make()));
         // With these, a page that was left open sends only what was typed on it, and undoes nothing done on another
         // device.
@@ -48,7 +55,7 @@ record ClassLabPages(Campus campus) {
                 fields,
                 member.student().shuffle(),
                 course.lecture());
-        return LabPages.inClass(lab, state, new Sitting(course.solutionsOpen(), seat));
+        return LabPages.inClass(variant, state, new Sitting(course.solutionsOpen(), seat));
     }
 
     private Response change(Request request, Access.Member member) {
@@ -70,7 +77,7 @@ record ClassLabPages(Campus campus) {
                             .state(member.student(), lab.name())
                             .with(name, posted.get(name).strip()));
         }
-        campus.records().change(member.student(), lab.name(), work -> {
+        Query state = campus.records().change(member.student(), lab.name(), work -> {
             var coursework = new Coursework(work, variant);
             for (Question question : answered) {
                 String typed = posted.get(question.name());
@@ -78,8 +85,12 @@ record ClassLabPages(Campus campus) {
                         Secrets.hash(posted.get("request.id") + " " + question.name() + " " + typed), question, typed);
             }
             coursework.press(posted, posted.get("request.id"), member.course().solutionsOpen());
-            return answered;
+            return work.state();
         });
+        // A script has no address to keep tidy, so it is spared the redirect.
+        if (posted.has("reply.page")) {
+            return page(member, variant, state);
+        }
         return new Response.Redirect(address(member.course(), lab) + "#" + new LabLink(variant, posted, true).place());
     }
 

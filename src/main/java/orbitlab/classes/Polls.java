@@ -1,5 +1,7 @@
 package orbitlab.classes;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +22,10 @@ import orbitlab.web.Words;
 
 /** The predictions that a teacher can put to a vote: those of Learn, and the first of each lab. */
 record Polls(Labs labs) {
+    /** Every phone's page names the poll, and finding one solves its lab. */
+    private static final Cache<Lab, List<Poll>> OF_LABS =
+            Caffeine.newBuilder().maximumSize(64).executor(Runnable::run).build();
+
     /**
      * One prediction.
      *
@@ -95,6 +101,10 @@ record Polls(Labs labs) {
     }
 
     private static Stream<Poll> of(Lab lab) {
+        return OF_LABS.get(lab, it -> workOut(it).toList()).stream();
+    }
+
+    private static Stream<Poll> workOut(Lab lab) {
         Variant variant = lab.variant(0);
         return lab.questions().stream()
                 .filter(it -> it.stage() == Question.Stage.PREDICT && it.task() instanceof Question.Conceptual)

@@ -1,11 +1,17 @@
 package orbitlab.plot;
 
+import java.util.stream.IntStream;
+
 /** A JSON list of rounded numbers. A figure has thousands, and whole digits are far quicker to write than doubles. */
 final class NumberList {
     private static final int BRIEF_FIGURES = 4;
 
     /** Beyond this, a number is shorter with an exponent. */
     private static final int MOST_DECIMALS = 22;
+
+    private static final double[] TENS = IntStream.rangeClosed(-MOST_DECIMALS, MOST_DECIMALS)
+            .mapToDouble(it -> Math.pow(10, it))
+            .toArray();
 
     private final StringBuilder text;
 
@@ -23,7 +29,7 @@ final class NumberList {
         if (text.length() > 1) {
             text.append(',');
         }
-        double scaled = Math.abs(decimals) > MOST_DECIMALS ? Double.NaN : value * Math.pow(10, decimals);
+        double scaled = Math.abs((long) decimals) > MOST_DECIMALS ? Double.NaN : value * TENS[decimals + MOST_DECIMALS];
         if (!Double.isFinite(value)) {
             text.append("null");
         } else if (Math.abs(scaled) < 1e15) {

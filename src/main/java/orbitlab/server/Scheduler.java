@@ -15,7 +15,11 @@ import orbitlab.web.Route;
 /** Decides when and on which thread a route's reply is made: light pages in turn, heavy ones in the queue, and those of classes beside the store. */
 final class Scheduler {
     private static final int MOST_TURNS = 12;
-    private static final int STORE_THREADS = 3;
+    private static final int READERS = 3;
+
+    /** These also mark answers, and some are always waiting for the disk. */
+    private static final int WRITERS = 6;
+
     private static final int STORE_WAITING = 2000;
 
     /** By then the browser has given up. */
@@ -27,10 +31,10 @@ final class Scheduler {
     private final SharedPages shared = new SharedPages();
     private final Uploads uploads = new Uploads();
     private final Semaphore storeRoom = new Semaphore(STORE_WAITING);
-    private final Executor readers = storeThreads("store-reader");
+    private final Executor readers = storeThreads("store-reader", READERS);
 
     /** Changes wait for each other and for the disk. On threads of their own, they hold up no page. */
-    private final Executor writers = storeThreads("store-writer");
+    private final Executor writers = storeThreads("store-writer", WRITERS);
 
     /** A page in the making holds a megabyte or two, and more of them than the cores can work on would be no quicker. */
     private final Semaphore turns =
@@ -115,8 +119,8 @@ final class Scheduler {
         }
     }
 
-    private static Executor storeThreads(String name) {
-        return Executors.newFixedThreadPool(STORE_THREADS, work -> {
+    private static Executor storeThreads(String name, int count) {
+        return Executors.newFixedThreadPool(count, work -> {
             var thread = new Thread(work, name);
             thread.setDaemon(true);
             return thread;

@@ -11,10 +11,12 @@ import java.io.Writer;
  * piece, and encode slowly once they have met one Greek letter.
  */
 final class Utf8Writer extends Writer {
-    private static final int BATCH = 16 << 10;
-
     private final OutputStream out;
-    private final StringBuilder text = new StringBuilder(BATCH);
+    private final byte[] batch = new byte[16 << 10];
+    private int filled;
+
+    /** The first half of a character whose second half has not come yet, or "". */
+    private String half = "";
 
     Utf8Writer(OutputStream out) {
         this.out = out;
@@ -22,26 +24,37 @@ final class Utf8Writer extends Writer {
 
     @Override
     public void write(String piece) throws IOException {
-        text.append(piece);
-        if (text.length() >= BATCH && !Character.isHighSurrogate(text.charAt(text.length() - 1))) {
+        String text = half.isEmpty() ? piece : half + piece;
+        boolean cut = !text.isEmpty() && Character.isHighSurrogate(text.charAt(text.length() - 1));
+        half = cut ? text.substring(text.length() - 1) : "";
+        byte[] bytes = (cut ? text.substring(0, text.length() - 1) : text).getBytes(UTF_8);
+        if (filled + bytes.length > batch.length) {
             flush();
+            out.write(bytes);
+        } else {
+            System.arraycopy(bytes, 0, batch, filled, bytes.length);
+            filled += bytes.length;
         }
     }
 
     @Override
-    public void write(int character) {
-        text.append((char) character);
+    public void write(int character) throws IOException {
+        if (character < 0x80 && filled < batch.length && half.isEmpty()) {
+            batch[filled++] = (byte) character;
+        } else {
+            write(String.valueOf((char) character));
+        }
     }
 
     @Override
-    public void write(char[] characters, int start, int count) {
-        text.append(characters, start, count);
+    public void write(char[] characters, int start, int count) throws IOException {
+        write(new String(characters, start, count));
     }
 
     @Override
     public void flush() throws IOException {
-        out.write(text.toString().getBytes(UTF_8));
-        text.setLength(0);
+        out.write(batch, 0, filled);
+        filled = 0;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package orbitlab.bench;
 
+import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +21,8 @@ import orbitlab.testing.Visitor;
 final class FullClass {
     private static final String KEY = "a key for the benchmark of a class";
     private static final int STUDENTS = 500;
-    private static final int WARM_SECONDS = 20;
-    private static final int SECONDS = 60;
+    private static final int FIRST_SECONDS = 20;
+    private static final int SECONDS = 80;
     private static final String POLL = "lab/hohmann/count";
     private static final List<String> QUESTIONS = List.of("p", "dv1", "dv2", "time", "dvLofted", "fresh");
 
@@ -32,7 +33,25 @@ final class FullClass {
 
     private FullClass() {}
 
-    static void run() throws InterruptedException {
+    /** The phones run in a Java of their own with the quick compiler alone, so that they take little of the server's cores. */
+    static void run() throws IOException, InterruptedException {
+        int status = new ProcessBuilder(
+                        RunningJar.JAVA,
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
+                        "-Dhttp.maxConnections=300",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        FullClass.class.getName())
+                .inheritIO()
+                .start()
+                .waitFor();
+        if (status != 0) {
+            throw new IllegalStateException("The phones stopped with status " + status);
+        }
+    }
+
+    public static void main(String[] unused) throws InterruptedException {
         try (var jar = new RunningJar(RunningJar.JAVA, Map.of("HEAP", "256m"), "--port", "0", "--teacher-key", KEY)) {
             String root = jar.url();
             Visitor teacher = new Visitor(root).bearing(KEY);
@@ -60,8 +79,8 @@ final class FullClass {
             long answerAt = random.nextInt(10_000);
             every(10_000, answerAt, "an answer, and the page that shows its marking", () -> {
                 String question = QUESTIONS.get((int) (elapsedSeconds() / 10) % QUESTIONS.size());
-                int status = phone.submit(
-                                lab,
+                return phone.submit(
+                                lab + "?part=now",
                                 "proof",
                                 proof,
                                 "request.id",
@@ -69,9 +88,10 @@ final class FullClass {
                                 question,
                                 Integer.toString(1000 + random.nextInt(9000)),
                                 "check",
-                                question)
+                                question,
+                                "reply.page",
+                                "yes")
                         .status();
-                return status == 302 ? phone.get(lab).status() : status;
             });
             every(
                     2000,
@@ -91,12 +111,12 @@ final class FullClass {
                 500,
                 "the poll's count",
                 () -> teacher.get("/classes/" + code + "/lecture").status());
-        Thread.sleep(1000L * (WARM_SECONDS + SECONDS));
+        Thread.sleep(1000L * SECONDS);
         clock.shutdown();
         clock.awaitTermination(1, TimeUnit.MINUTES);
         System.out.printf(
-                "%d students, for a first %d s and then %d s: %d errors%n",
-                STUDENTS, WARM_SECONDS, SECONDS, errors.size());
+                "%d students for %d s, of which the first %d are counted apart: %d errors%n",
+                STUDENTS, SECONDS, FIRST_SECONDS, errors.size());
         new TreeMap<>(millis)
                 .forEach((what, times) -> System.out.printf(
                         "%s, %d times: median %.0f ms, 95%% within %.0f ms%n",
@@ -116,7 +136,7 @@ final class FullClass {
                     if (status != 200) {
                         errors.add(status);
                     }
-                    String when = elapsedSeconds() > WARM_SECONDS ? "then " : "at first ";
+                    String when = elapsedSeconds() < FIRST_SECONDS ? "At first, " : "Then, ";
                     millis.computeIfAbsent(when + what, it -> new ConcurrentLinkedQueue<>())
                             .add((System.nanoTime() - due[0]) / 1e6);
                     due[0] += period * 1_000_000;

@@ -12,6 +12,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
@@ -22,6 +23,7 @@ import org.jsoup.Jsoup;
 
 /** The jar under a class's load. The clients run on the same cores as the server. */
 final class LectureHall {
+    private static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
     private static final int CROWD = 1000;
     private static final int STUDENTS = 300;
     private static final int ARRIVAL_MILLIS = 5000;
@@ -46,6 +48,9 @@ final class LectureHall {
             compareWithStaticFile(site);
             underHeavyWork(site);
             System.out.println("Resident after all that: " + resident(jar));
+        }
+        try (var jar = new RunningJar(RunningJar.JAVA, Map.of("JAVA_TOOL_OPTIONS", QUICK_START), "--port", "0")) {
+            report("The 1,000 links again, with " + QUICK_START, arrive(CROWD, jar.url(), List.of()));
         }
     }
 

@@ -29,7 +29,7 @@ class ClassInBrowserTest {
         phone.click(".tasks a");
         phone.check("[name=count][value=a]");
         phone.route(
-                "**/labs/hohmann",
+                "**/labs/hohmann?*",
                 route -> route.fulfill(new com.microsoft.playwright.Route.FulfillOptions()
                         .setBody("<p id=trouble>The disk is full.")));
         phone.click("#count-check");

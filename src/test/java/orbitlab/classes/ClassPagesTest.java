@@ -203,4 +203,31 @@ class ClassPagesTest {
                 .map(it -> it.get("student") + " " + it.get("variant"))
                 .containsExactlyInAnyOrder("Chloé Li 1", "Zoë 2", "Zoé 3", "Zoe 4", "Chloe Li 5");
     }
+
+    @Test
+    void aScriptGetsAtOnceThePageThatTheRedirectLeadsTo() {
+        String code = teacher.makeClass("hohmann");
+        String lab = "/c/" + code + "/labs/hohmann";
+        anyone.submit("/c/" + code, "name", "Ana");
+        var direct = anyone.submit(
+                lab + "?part=now",
+                "proof",
+                anyone.proofOn(lab),
+                "request.id",
+                "1",
+                "p",
+                "1234",
+                "check",
+                "p",
+                "reply.page",
+                "yes");
+        assertThat(direct.header("Cache-Control")).contains("no-store");
+        Stream<String> pages = Stream.of(direct, anyone.get(lab))
+                .map(Visitor.Reply::html)
+                .map(page -> {
+                    page.select("[name=request.id], noscript").remove();
+                    return page.expectFirst("#main").html();
+                });
+        assertThat(pages.distinct()).singleElement().asString().contains("data-verdict=\"incorrect\"");
+    }
 }

@@ -14,7 +14,11 @@ class Utf8WriterTest {
         var bytes = new ByteArrayOutputStream();
         try (var writer = new Utf8Writer(bytes)) {
             for (int i = 0; i < text.length(); i++) {
-                writer.write(text.substring(i, i + 1));
+                if (i % 5 == 0) {
+                    writer.write(text.charAt(i));
+                } else {
+                    writer.write(text.substring(i, i + 1));
+                }
             }
         }
         assertThat(bytes.toByteArray()).isEqualTo(text.getBytes(UTF_8));

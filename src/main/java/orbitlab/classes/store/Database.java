@@ -31,7 +31,7 @@ public final class Database implements AutoCloseable {
     /** The number of the last migration in db/migration. */
     static final int VERSION = 1;
 
-    private static final int CONNECTIONS = 6;
+    private static final int CONNECTIONS = 9;
     private static final int PATIENCE_MILLIS = 2000;
 
     private final Path folder;

@@ -22,11 +22,7 @@ record Attempt(LabLink link, Map<String, Feedback> feedback) {
         Variant variant = lab.variant(form.whole("variant", 0, LAST_VARIANT, 0));
         return new Attempt(
                 new LabLink(variant, form.query(), sitting.solutionsOpen()),
-                form.status() != 200
-                        ? Map.of()
-                        : sitting.seat() == null
-                                ? Marking.of(variant, form.query())
-                                : Marking.ofHeld(variant, form.query()));
+                form.status() == 200 ? Marking.of(variant, form.query()) : Map.of());
     }
 
     public Variant variant() {

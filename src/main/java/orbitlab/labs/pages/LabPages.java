@@ -3,8 +3,10 @@ package orbitlab.labs.pages;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import orbitlab.labs.marking.Marking;
 import orbitlab.labs.model.Lab;
 import orbitlab.labs.model.Labs;
+import orbitlab.labs.model.Variant;
 import orbitlab.plot.Figure;
 import orbitlab.web.Form;
 import orbitlab.web.Link;
@@ -78,9 +80,10 @@ public final class LabPages {
     }
 
     /** A lab's page for a student of a class, from the state that the server holds. */
-    public static Response inClass(Lab lab, Query state, Sitting sitting) {
+    public static Response inClass(Variant variant, Query state, Sitting sitting) {
+        Lab lab = variant.lab();
         var form = new Form("labs", lab.path(), state);
-        Attempt attempt = Attempt.read(lab, form, sitting);
+        var attempt = new Attempt(new LabLink(variant, state, sitting.solutionsOpen()), Marking.ofHeld(variant, state));
         return Response.page(
                 "labs/lab",
                 form,

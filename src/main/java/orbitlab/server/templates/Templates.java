@@ -30,6 +30,8 @@ public final class Templates {
         var caches = new StandardCacheManager();
         caches.setTemplateCacheMaxSize(MOST_PARSED);
         caches.setExpressionCacheMaxSize(MOST_PARSED);
+        // The templates are in the jar, so what is parsed stays valid.
+        caches.setTemplateCacheValidityChecker(null);
         engine.setCacheManager(caches);
         engine.setEngineContextFactory(TemplateValues::new);
     }
