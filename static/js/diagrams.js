@@ -19,6 +19,7 @@ function lacking() {
 /** To be called whenever the page has changed. */
 export function watchDiagrams() {
   if (!lacking()) return;
+  document.getElementById("walkthrough")?.removeAttribute("data-shown");
   near.disconnect();
   for (const figure of all(".diagram", HTMLElement)) figure.classList.add("awaited");
   for (const step of all(".step", HTMLElement)) near.observe(step);

@@ -103,8 +103,10 @@ final class Renderer {
 
     private Reply page(Response.Page page, Request request, String part, Map<String, String> headers) {
         Map<String, @Nullable Object> values = Views.values(page.view());
-        values.putAll(
-                Map.of("surroundings", page.surroundings(), "part", part, "site", request.site(), "request", request));
+        // A link may have a "part" of its own, such as that of a worksheet's question.
+        String update = part.equals("now") || part.equals("later") ? part : "";
+        values.putAll(Map.of(
+                "surroundings", page.surroundings(), "part", update, "site", request.site(), "request", request));
         Reply.Body html = out -> templates.write(page.template(), values, new Utf8Writer(out));
         return Reply.written(page.status(), "text/html; charset=utf-8", html, headers);
     }

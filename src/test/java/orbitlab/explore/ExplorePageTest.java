@@ -334,4 +334,10 @@ class ExplorePageTest {
         assertThat(site().get("/explore?body=sun").figure("orbits").findValuesAsText("hue"))
                 .contains("sun");
     }
+
+    @Test
+    void aPartThatIsNoneOfOursGivesTheWholePage() {
+        assertThat(site().get("/explore" + EXAMPLE + "&part=b").text())
+                .isEqualTo(site().get("/explore" + EXAMPLE).text());
+    }
 }

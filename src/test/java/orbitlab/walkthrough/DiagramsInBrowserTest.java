@@ -54,6 +54,21 @@ class DiagramsInBrowserTest {
     }
 
     @Test
+    void theyComeBackAfterAChangeThatWasUndoneOutOfSight() {
+        Page page = browser.open(LINK + 100);
+        page.locator("#step-geometry").scrollIntoViewIfNeeded();
+        assertDrawnFor(page, 100);
+        page.evaluate("scrollTo(0, 0)");
+        page.fill("#angle", "250");
+        page.press("#angle", "Enter");
+        Chromium.settle(page);
+        page.goBack();
+        Chromium.settle(page);
+        page.locator("#step-geometry").scrollIntoViewIfNeeded();
+        assertDrawnFor(page, 100);
+    }
+
+    @Test
     void aRequestThatFailsIsMadeAgain() {
         Page page = browser.open(LINK + 100);
         page.route(url -> url.contains("part=diagrams"), Route::abort, new Page.RouteOptions().setTimes(1));
