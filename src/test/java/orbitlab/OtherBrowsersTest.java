@@ -34,6 +34,9 @@ class OtherBrowsersTest {
             firefox.run("document.querySelector('[data-share]').click()");
             assertThat(firefox.run("document.querySelector('#share-link').value"))
                     .contains("r2=42000", "case=parabola");
+            // Firefox reports a font as failed if the page is left while that is on its way.
+            firefox.await(
+                    "!document.querySelector('[data-updating], .behind, [data-tex]:not([data-typeset])') && document.body.offsetHeight > 0 && document.fonts.status === 'loaded'");
             firefox.open(site().url("/labs/geo-intercept?p=1"));
             firefox.run(
                     "document.querySelector('#p-answer').value = '11893'; document.querySelector('#p-check').click()");
