@@ -1,6 +1,6 @@
 // Enhances a page that already works: each module looks for its own elements.
 import { watchDiagrams } from "./diagrams.js";
-import { UPDATED, on } from "./dom.js";
+import { UPDATED, on, stored } from "./dom.js";
 import { typeset } from "./equations.js";
 import { watchForm } from "./live/form.js";
 import { moving } from "./live/updates.js";
@@ -18,13 +18,11 @@ function enhance() {
 function switchTheme() {
   const root = document.documentElement;
   const dark = root.dataset.theme ? root.dataset.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
-  root.dataset.theme = dark ? "light" : "dark";
+  const theme = dark ? "light" : "dark";
+  root.dataset.theme = theme;
   redrawPlots();
-  try {
-    localStorage.setItem("theme", root.dataset.theme);
-  } catch {
-    // Without storage the choice lasts for this page only.
-  }
+  // Without storage the choice lasts for this page only.
+  stored((storage) => storage.setItem("theme", theme));
 }
 
 /** Only a teacher's window has an audience, so nobody else loads that script. */

@@ -69,7 +69,7 @@ public record Scenario(
                 summary,
                 question,
                 file.find("topic").map(Yaml::text).orElse(Words.say("scenarios.other-topic")),
-                new ScenarioAnswer(file, page, query),
+                Once.of(new ScenarioAnswer(file, page, query)),
                 page.path(),
                 query,
                 Once.of(() -> figure(file, page, query)),

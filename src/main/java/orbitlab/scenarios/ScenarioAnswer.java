@@ -2,7 +2,6 @@ package orbitlab.scenarios;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -17,9 +16,8 @@ import orbitlab.units.Unit;
 import orbitlab.web.Query;
 import orbitlab.web.Refusal;
 import orbitlab.web.Words;
-import org.jspecify.annotations.Nullable;
 
-/** A scenario's answer, whose numbers the page's own mechanics works out. That takes time, so it waits until it is wanted. */
+/** A scenario's answer, whose numbers the page's own mechanics works out. */
 final class ScenarioAnswer implements Supplier<String> {
     private static final Pattern SLOT = Pattern.compile("\\{([^{}\\s]+)}");
 
@@ -27,7 +25,6 @@ final class ScenarioAnswer implements Supplier<String> {
     private final PageDeclaration page;
     private final Query query;
     private final Map<String, Value> values = new HashMap<>();
-    private @Nullable String text;
 
     ScenarioAnswer(Yaml file, PageDeclaration page, Query query) {
         this.file = file;
@@ -37,13 +34,10 @@ final class ScenarioAnswer implements Supplier<String> {
 
     /** The answer, or "" if there is none. Without "values" its braces are only text. */
     @Override
-    public synchronized String get() {
-        if (text == null) {
-            Optional<Yaml> answer = file.find("answer");
-            text = answer.map(it -> file.find("values").isPresent() ? filled(it) : it.text())
-                    .orElse("");
-        }
-        return text;
+    public String get() {
+        return file.find("answer")
+                .map(it -> file.find("values").isPresent() ? filled(it) : it.text())
+                .orElse("");
     }
 
     private String filled(Yaml answer) {

@@ -242,10 +242,6 @@ public final class Form {
         captions.put(name, caption);
     }
 
-    public @Nullable Caption caption(String name) {
-        return captions.get(name);
-    }
-
     /** Notes what a field was taken to mean, where that is not plain from what was typed. */
     public void understand(String name, String words) {
         understood.put(name, words);

@@ -65,10 +65,6 @@ record Trip(OrbiterPair pair, LocalDateTime depart, LocalDateTime arrive, Voyage
         return voyage.sweep() < 180 ? 1 : 2;
     }
 
-    String typeName() {
-        return Words.say("windows.type." + type());
-    }
-
     String sweep() {
         return Units.direction(voyage.sweep());
     }
