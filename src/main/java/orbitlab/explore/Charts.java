@@ -42,6 +42,7 @@ public final class Charts {
     private final Label label;
     private final Samples samples;
     private final List<Transfer> direct;
+    private final List<String> directPicks;
     private final Axis labelAxis;
 
     /** The charts of one family alone. */
@@ -57,6 +58,7 @@ public final class Charts {
         label = exploration.points().label();
         samples = new Samples(exploration);
         direct = samples.curve();
+        directPicks = samples.picks(direct);
         labelAxis = labelAxis();
     }
 
@@ -129,7 +131,7 @@ public final class Charts {
                 family,
                 Math.max(4, direct.get(direct.size() - 1).x()),
                 DoubleStream.concat(samples.marked().stream().mapToDouble(Transfer::x), budget.places()));
-        addCurve(figure, members, place);
+        addCurve(figure, members, samples.picks(members), place);
         addMembers(figure, place, exploration.revs() == 0);
         return figure.describe(describeImpulse(), table(figure, x, y, place, members));
     }
@@ -158,7 +160,7 @@ public final class Charts {
         }
         Function<Transfer, Point> place = member -> new Point(label.of(member.orbit()), value.applyAsDouble(member));
         addOverlays(figure, place);
-        addCurve(figure, direct, place);
+        addCurve(figure, direct, directPicks, place);
         return figure;
     }
 
@@ -175,7 +177,7 @@ public final class Charts {
         }
     }
 
-    private void addCurve(Figure figure, List<Transfer> members, Function<Transfer, Point> place) {
+    private void addCurve(Figure figure, List<Transfer> members, List<String> picks, Function<Transfer, Point> place) {
         Mark curve = Mark.line(Ink.CURVE, members.stream().map(place).toList());
         if (!overlays.isEmpty()) {
             curve.named(Words.say(
@@ -183,7 +185,7 @@ public final class Charts {
                     units.length(family.ends().r2()),
                     Units.sweep(family.ends().sweep())));
         }
-        figure.add(exploration.revs() == 0 ? curve.picking(samples.picks(members)) : curve);
+        figure.add(exploration.revs() == 0 ? curve.picking(picks) : curve);
     }
 
     private void addMembers(Figure figure, Function<Transfer, Point> place, boolean shown) {

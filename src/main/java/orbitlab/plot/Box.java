@@ -58,6 +58,9 @@ public record Box(double left, double right, double bottom, double top) {
 
     /** The parts of a line inside this box, with gaps between them, by Liang and Barsky's method. */
     List<Point> clip(List<Point> line) {
+        if (line.size() > 1 && holds(line)) {
+            return line;
+        }
         List<Point> inside = new ArrayList<>();
         boolean joined = false;
         for (int i = 1; i < line.size(); i++) {
@@ -80,6 +83,15 @@ public record Box(double left, double right, double bottom, double top) {
             joined = shows && shares[1] == 1;
         }
         return inside;
+    }
+
+    private boolean holds(List<Point> line) {
+        for (Point point : line) {
+            if (!contains(point)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean narrow(double[] shares, double from, double to, double least, double most) {

@@ -1,12 +1,14 @@
 package orbitlab.plot;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Function;
 
 /** A JSON object of a figure, written as it is filled. It leaves out what is false or empty text, and is safe in a script element. */
 final class JsonFields {
+    private static final HexFormat HEX = HexFormat.of();
+
     private final StringBuilder json = new StringBuilder(256).append('{');
 
     JsonFields text(String name, String value) {
@@ -24,7 +26,8 @@ final class JsonFields {
     <T> JsonFields list(String name, List<T> items, Function<T, Object> writer) {
         name(name).append('[');
         for (int i = 0; i < items.size(); i++) {
-            json.append(i == 0 ? "" : ",").append(writer.apply(items.get(i)));
+            json.append(i == 0 ? "" : ",");
+            append(writer.apply(items.get(i)));
         }
         json.append(']');
         return this;
@@ -32,14 +35,24 @@ final class JsonFields {
 
     /** Adds a value whose toString is JSON. */
     JsonFields written(String name, Object value) {
-        name(name).append(value);
+        name(name);
+        append(value);
         return this;
     }
 
+    /** Text in ASCII alone, since Java copies and encodes a string far more slowly once it holds one Greek letter. */
     static String quoted(String text) {
-        var quoted = new StringBuilder(text.length() + 2).append('"');
-        JsonStringEncoder.getInstance().quoteAsString(text, quoted);
-        return quoted.append('"').toString().replace("<", "\\u003c");
+        var quoted = new StringBuilder(text.length() + 16).append('"');
+        int done = 0;
+        char[] letters = text.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            char letter = letters[i];
+            if (letter < ' ' || letter > '~' || letter == '"' || letter == '\\' || letter == '<') {
+                quoted.append(letters, done, i - done).append("\\u").append(HEX.toHexDigits(letter));
+                done = i + 1;
+            }
+        }
+        return quoted.append(letters, done, letters.length - done).append('"').toString();
     }
 
     static String number(double value) {
@@ -52,6 +65,14 @@ final class JsonFields {
     @Override
     public String toString() {
         return json + "}";
+    }
+
+    private void append(Object value) {
+        if (value instanceof JsonFields inner) {
+            json.append(inner.json).append('}');
+        } else {
+            json.append(value);
+        }
     }
 
     private StringBuilder name(String name) {

@@ -13,8 +13,6 @@ import orbitlab.web.Request;
 import orbitlab.web.Response;
 import orbitlab.web.Site;
 import orbitlab.web.Surroundings;
-import orbitlab.web.Views;
-import org.jspecify.annotations.Nullable;
 
 /** Turns an endpoint's response, or its refusal, into a reply. */
 final class Renderer {
@@ -102,12 +100,7 @@ final class Renderer {
     }
 
     private Reply page(Response.Page page, Request request, String part, Map<String, String> headers) {
-        Map<String, @Nullable Object> values = Views.values(page.view());
-        // A link may have a "part" of its own, such as that of a worksheet's question.
-        String update = part.equals("now") || part.equals("later") ? part : "";
-        values.putAll(Map.of(
-                "surroundings", page.surroundings(), "part", update, "site", request.site(), "request", request));
-        Reply.Body html = out -> templates.write(page.template(), values, new Utf8Writer(out));
+        Reply.Body html = out -> templates.write(page, request, part, out);
         return Reply.written(page.status(), "text/html; charset=utf-8", html, headers);
     }
 }

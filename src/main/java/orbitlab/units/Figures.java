@@ -63,7 +63,7 @@ public final class Figures {
         int exponent = exponent(rounded);
         return exponent < -6 || exponent > 11
                 ? rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent
-                : rounded.toPlainString();
+                : plain(rounded);
     }
 
     /** The value that a reader of some significant figures would have. */
@@ -87,6 +87,11 @@ public final class Figures {
         return BigDecimal.valueOf(value).round(new MathContext(figures, RoundingMode.HALF_UP));
     }
 
+    /** The same as toPlainString, which takes several times as long over a short number. */
+    private static String plain(BigDecimal number) {
+        return number.scale() >= 0 && exponent(number) >= -6 ? number.toString() : number.toPlainString();
+    }
+
     private static int exponent(BigDecimal number) {
         return number.precision() - number.scale() - 1;
     }
@@ -95,7 +100,7 @@ public final class Figures {
         String sign = number.signum() < 0 ? "−" : "";
         int exponent = exponent(number);
         if (exponent >= -4 && exponent < 7) {
-            return sign + group(number.abs().toPlainString());
+            return sign.concat(group(plain(number.abs())));
         }
         var text = new StringBuilder(sign)
                 .append(number.abs().scaleByPowerOfTen(-exponent).toPlainString());
@@ -105,9 +110,12 @@ public final class Figures {
     }
 
     private static String group(String digits) {
-        int point = digits.contains(".") ? digits.indexOf('.') : digits.length();
+        int point = digits.indexOf('.') < 0 ? digits.length() : digits.indexOf('.');
+        if (point <= 4) {
+            return digits;
+        }
         var text = new StringBuilder(digits);
-        for (int i = point - 3; point > 4 && i > 0; i -= 3) {
+        for (int i = point - 3; i > 0; i -= 3) {
             text.insert(i, SPACE);
         }
         return text.toString();

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import orbitlab.formula.Formula;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
@@ -25,11 +24,7 @@ public final class Equation {
     /** How near zero a calculator must come where the result is exactly zero. */
     private static final double ZERO = 1e-9;
 
-    /** Each equation in symbols, as HTML. */
-    private static final Map<Map.Entry<String, Formula>, String> GENERAL = new ConcurrentHashMap<>();
-
-    private final String symbol;
-    private final Formula formula;
+    private final Rule rule;
     private final Map<String, CarriedValue> inputs;
     private final CarriedValue result;
     private final List<CarriedValue> carried = new ArrayList<>();
@@ -42,9 +37,8 @@ public final class Equation {
     private int resultFigures;
     private @Nullable Unit secondUnit;
 
-    Equation(String symbol, Formula formula, Map<String, CarriedValue> inputs, CarriedValue result) {
-        this.symbol = symbol;
-        this.formula = formula;
+    Equation(Rule rule, Map<String, CarriedValue> inputs, CarriedValue result) {
+        this.rule = rule;
         this.inputs = inputs;
         this.result = result;
         resultFigures = Figures.resultFigures(result.count());
@@ -108,10 +102,10 @@ public final class Equation {
         return raised;
     }
 
-    /** The equation as HTML, once its working has settled the digits. */
-    String html() {
-        var html = new StringBuilder("<div class=\"equation\">");
-        html.append(GENERAL.computeIfAbsent(Map.entry(symbol, formula), unused -> general()));
+    /** Adds the equation as HTML, once its working has settled the digits. */
+    void write(StringBuilder html) {
+        html.append("<div class=\"equation\">").append(rule.html());
+        Formula formula = rule.formula();
         if (!(formula instanceof Formula.Constant || formula instanceof Formula.Symbol)) {
             html.append(Typeset.of(formula, each -> substitute(input(each)), true)
                     .continuing()
@@ -134,27 +128,25 @@ public final class Equation {
                     .append(Markup.html(Words.say("walkthrough.fragile")))
                     .append("</small>");
         }
-        return html.append("</div>\n").toString();
-    }
-
-    private String general() {
-        Typeset name = Typeset.symbol(symbol);
-        return (formula instanceof Formula.Constant ? name : name.equalTo(Typeset.of(formula, Typeset::symbol, false)))
-                .html("general");
+        html.append("</div>\n");
     }
 
     /** Announces the digits of each new input, and those of the result that later equations use. */
     private String digitsToCarry() {
-        String given = newInputs.stream()
-                .filter(name -> input(name).differsFrom(PLAIN_FIGURES))
-                .map(name -> name + " = " + input(name).shown())
-                .collect(Collectors.joining("; "));
-        String kept = carried.stream()
-                .filter(value -> value.isUsed()
-                        && (value.differsFrom(resultFigures) || !value.unit().equals(result.unit())))
-                .map(CarriedValue::shown)
-                .collect(Collectors.joining(" = "));
-        return note("walkthrough.given", given) + note("walkthrough.carry", kept);
+        var given = new StringJoiner("; ");
+        for (String name : newInputs) {
+            if (input(name).differsFrom(PLAIN_FIGURES)) {
+                given.add(name + " = " + input(name).shown());
+            }
+        }
+        var kept = new StringJoiner(" = ");
+        for (CarriedValue value : carried) {
+            if (value.isUsed()
+                    && (value.differsFrom(resultFigures) || !value.unit().equals(result.unit()))) {
+                kept.add(value.shown());
+            }
+        }
+        return note("walkthrough.given", given.toString()) + note("walkthrough.carry", kept.toString());
     }
 
     private static String note(String key, String numbers) {
@@ -162,8 +154,9 @@ public final class Equation {
     }
 
     private boolean reproduces(int figures) {
-        double value = formula.evaluate(name ->
-                Figures.round(input(name).count(), Math.max(figures, input(name).figures())));
+        double value = rule.formula()
+                .evaluate(name -> Figures.round(
+                        input(name).count(), Math.max(figures, input(name).figures())));
         if (result.count() == 0 || !Double.isFinite(value)) {
             return Math.abs(value) < ZERO;
         }

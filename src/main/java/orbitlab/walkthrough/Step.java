@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import orbitlab.plot.Figure;
 import orbitlab.units.Unit;
 import orbitlab.web.Debugging;
@@ -113,10 +112,13 @@ public final class Step {
     public String html(String symbols) {
         working.settle();
         List<String> wanted = List.of(symbols.split(" ", -1));
-        return equations.entrySet().stream()
-                .filter(entry -> symbols.isEmpty() || wanted.contains(entry.getKey()))
-                .map(entry -> entry.getValue().html())
-                .collect(Collectors.joining());
+        var html = new StringBuilder(1 << 10);
+        equations.forEach((symbol, equation) -> {
+            if (symbols.isEmpty() || wanted.contains(symbol)) {
+                equation.write(html);
+            }
+        });
+        return html.toString();
     }
 
     /** The result of a symbol's equation, for the prose. */

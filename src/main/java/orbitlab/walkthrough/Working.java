@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import orbitlab.formula.Formula;
 import orbitlab.units.Dimension;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
@@ -16,7 +15,7 @@ import orbitlab.units.Units;
  * equations in the unit that their symbol was last given in, so an equation must be true in those units.
  */
 public final class Working {
-    private static final Map<String, Formula> PARSED = new ConcurrentHashMap<>();
+    private static final Map<String, Map<String, Rule>> PARSED = new ConcurrentHashMap<>();
 
     private final Units units;
     private final Map<String, CarriedValue> symbols = new HashMap<>();
@@ -86,11 +85,12 @@ public final class Working {
     }
 
     Equation derive(String symbol, String text, double quantity, Unit unit) {
-        Formula formula = PARSED.computeIfAbsent(text, Formula::parse);
+        Rule rule = PARSED.computeIfAbsent(symbol, unused -> new ConcurrentHashMap<>())
+                .computeIfAbsent(text, unused -> Rule.of(symbol, text));
         Map<String, CarriedValue> inputs = new LinkedHashMap<>();
-        formula.symbols().forEach(name -> inputs.put(name, value(name)));
+        rule.inputs().forEach(name -> inputs.put(name, value(name)));
         var result = new CarriedValue(quantity, unit).introduce();
-        var equation = new Equation(symbol, formula, inputs, result);
+        var equation = new Equation(rule, inputs, result);
         symbols.put(symbol, result);
         sources.put(symbol, equation);
         equations.add(equation);

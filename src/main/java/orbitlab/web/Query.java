@@ -118,10 +118,21 @@ public record Query(List<Map.Entry<String, String>> entries) {
         var text = new StringJoiner("&");
         for (var entry : entries) {
             if (!entry.getValue().isBlank()) {
-                text.add(URLEncoder.encode(entry.getKey(), UTF_8) + "=" + URLEncoder.encode(entry.getValue(), UTF_8));
+                text.add(encode(entry.getKey()) + "=" + encode(entry.getValue()));
             }
         }
         return text.toString();
+    }
+
+    /** A page writes its query into dozens of links, and most of a query needs no encoding. */
+    private static String encode(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            if ((letter < 'a' || letter > 'z') && (letter < '0' || letter > '9') && letter != '-' && letter != '.') {
+                return URLEncoder.encode(text, UTF_8);
+            }
+        }
+        return text;
     }
 
     private Query filtered(List<String> names, boolean keep) {

@@ -1,5 +1,7 @@
 package orbitlab.web;
 
+import java.util.regex.Pattern;
+
 /**
  * Where the site is, as one visitor sees it. Every address in a page goes through here.
  *
@@ -8,6 +10,9 @@ package orbitlab.web;
  * @param assetVersion changes whenever a script, style or font does
  */
 public record Site(String root, String basePath, String assetVersion) {
+    private static final Pattern LOCAL =
+            Pattern.compile("(?i)https?://(([^/]*\\.)?localhost\\.?|127\\.[\\d.]+|0\\.0\\.0\\.0|\\[::1?])([:/].*)?");
+
     /** For an href or a form's action. */
     public String link(String address) {
         return basePath + address;
@@ -25,7 +30,7 @@ public record Site(String root, String basePath, String assetVersion) {
 
     /** Whether the address works only on the computer that runs Orbit Lab, so that no phone could open a link. */
     public boolean local() {
-        return root.matches("(?i)https?://(([^/]*\\.)?localhost\\.?|127\\.[\\d.]+|0\\.0\\.0\\.0|\\[::1?])([:/].*)?");
+        return LOCAL.matcher(root).matches();
     }
 
     /** Whether the address is https. A learning platform on https blocks a frame that is not. */

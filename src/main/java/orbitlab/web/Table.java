@@ -17,10 +17,9 @@ public record Table(String caption, List<String> headings, List<List<String>> ro
             html.append("<tr><th scope=\"row\">")
                     .append(Markup.html(row.get(0)))
                     .append("</th>");
-            row.stream()
-                    .skip(1)
-                    .forEach(cell ->
-                            html.append("<td>").append(Markup.html(cell)).append("</td>"));
+            for (String cell : row.subList(1, row.size())) {
+                html.append("<td>").append(Markup.html(cell)).append("</td>");
+            }
             html.append("</tr>\n");
         }
         return html.toString();

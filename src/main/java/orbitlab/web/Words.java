@@ -11,19 +11,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Sentences that Java has to put together, such as refusals and figure labels. The key "explore.name" is the entry
- * "name" of templates/explore/words.properties, and {0}, {1}, … in it stand for the arguments. The result is plain text.
+ * "name" of templates/explore/words.properties, and {0} to {9} in it stand for the arguments. The result is plain text.
  */
 public final class Words {
     private static final Map<String, Properties> FILES = new ConcurrentHashMap<>();
     private static final Map<String, String> FOUND = new ConcurrentHashMap<>();
     private static final Map<Enum<?>, String> SLUGS = new ConcurrentHashMap<>();
-    private static final Pattern SLOT = Pattern.compile("\\{(\\d+)}");
 
     private Words() {}
 
@@ -37,10 +34,13 @@ public final class Words {
         }
         var sentence = new StringBuilder();
         int done = 0;
-        for (Matcher slot = SLOT.matcher(text); slot.find(); done = slot.end()) {
-            sentence.append(text, done, slot.start()).append(arguments[Integer.parseInt(slot.group(1))]);
+        for (int at = text.indexOf('{'); at >= 0; at = text.indexOf('{', at + 1)) {
+            if (text.startsWith("}", at + 2) && Character.isDigit(text.charAt(at + 1))) {
+                sentence.append(text.substring(done, at)).append(arguments[text.charAt(at + 1) - '0']);
+                done = at + "{0}".length();
+            }
         }
-        return sentence.append(text, done, text.length()).toString();
+        return sentence.append(text.substring(done)).toString();
     }
 
     public static boolean knows(String key) {

@@ -11,11 +11,13 @@ import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.testing.Load;
 import orbitlab.testing.RunningJar;
@@ -43,15 +45,21 @@ final class LectureHall {
             String site = jar.url();
             System.out.printf(
                     "Ready after %.1f s, with %s resident%n", (System.nanoTime() - start) / 1e9, resident(jar));
-            report("1,000 different links in 5 s, just after start-up", arrive(CROWD, site, List.of()));
+            report("1,000 different links in 5 s, just after start-up", crowd(site));
             report("300 more, each also fetching every script and style", arrive(STUDENTS, site, assets(site)));
             compareWithStaticFile(site);
             underHeavyWork(site);
             System.out.println("Resident after all that: " + resident(jar));
         }
         try (var jar = new RunningJar(RunningJar.JAVA, Map.of("JAVA_TOOL_OPTIONS", QUICK_START), "--port", "0")) {
-            report("The 1,000 links again, with " + QUICK_START, arrive(CROWD, jar.url(), List.of()));
+            report("The 1,000 links again, with " + QUICK_START, crowd(jar.url()));
         }
+    }
+
+    private static List<Load.Result> crowd(String site) throws IOException {
+        List<String> links =
+                IntStream.range(0, CROWD).mapToObj(Load::explorerLink).toList();
+        return Crowd.arrive(URI.create(site).getPort(), links, Duration.ofMillis(ARRIVAL_MILLIS));
     }
 
     /** Each student arrives at a set moment, however slow the others were served. */

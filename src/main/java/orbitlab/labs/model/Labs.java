@@ -15,6 +15,8 @@ public final class Labs {
     /** As many variants as a lab can have. */
     public static final int EVERY_VARIANT = Variants.MOST;
 
+    private static final int NO_VARIANT = -1;
+
     private final PageList pages;
     private final Map<String, Lab> ours = new ConcurrentHashMap<>();
     private volatile Map<String, Lab> byName;
@@ -23,7 +25,7 @@ public final class Labs {
     public Labs(Content content, PageList pages) {
         this.pages = pages;
         byName = content.read("lab", file -> {
-            Lab lab = read(file, content.isAdded(file) ? EVERY_VARIANT : 0);
+            Lab lab = read(file, content.isAdded(file) ? EVERY_VARIANT : NO_VARIANT);
             if (!content.isAdded(file)) {
                 ours.put(lab.name(), lab);
             }

@@ -31,7 +31,12 @@ final class MethodCall {
 
     private final String name;
     private final int arguments;
-    private final Map<Class<?>, Optional<Method>> found = new ConcurrentHashMap<>();
+    private final Map<Class<?>, Found> found = new ConcurrentHashMap<>();
+
+    /** Nearly every place meets one class only. Threads may overwrite each other's, which costs only a lookup. */
+    private Found last = new Found(Void.class, null);
+
+    private record Found(Class<?> type, @Nullable Method method) {}
 
     MethodCall(String name, int arguments) {
         this.name = name;
@@ -43,17 +48,19 @@ final class MethodCall {
         if (target == null) {
             throw new IllegalArgumentException("The template asks null for “" + name + "”");
         }
-        Optional<Method> method = found.get(target.getClass());
-        if (method == null) {
-            method = found.computeIfAbsent(target.getClass(), this::find);
+        Found known = last;
+        if (known.type != target.getClass()) {
+            known = found.computeIfAbsent(
+                    target.getClass(), type -> new Found(type, find(type).orElse(null)));
+            last = known;
         }
-        boolean plain = method.isPresent();
+        Method method = known.method;
         for (Object value : values) {
-            plain &= value instanceof String;
+            method = value instanceof String ? method : null;
         }
         try {
-            return plain
-                    ? method.get().invoke(target, values)
+            return method != null
+                    ? method.invoke(target, values)
                     : OgnlRuntime.callMethod(Ognl.createDefaultContext(target, PUBLIC), target, name, values);
         } catch (IllegalAccessException | InvocationTargetException | OgnlException e) {
             throw new IllegalStateException(e);

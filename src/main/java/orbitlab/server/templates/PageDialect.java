@@ -1,12 +1,9 @@
 package orbitlab.server.templates;
 
+import java.util.HashSet;
 import java.util.Set;
-import java.util.function.UnaryOperator;
-import orbitlab.walkthrough.Exposition;
-import orbitlab.web.Citations;
-import orbitlab.web.Markup;
-import orbitlab.web.Request;
 import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.IContext;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.dialect.AbstractProcessorDialect;
 import org.thymeleaf.engine.AttributeName;
@@ -21,36 +18,32 @@ import org.thymeleaf.templatemode.TemplateMode;
 
 /** The attributes that this site adds to Thymeleaf's. */
 final class PageDialect extends AbstractProcessorDialect {
+    static final String LATER = "data-later";
+
     PageDialect() {
         super("Orbit Lab", "lab", StandardDialect.PROCESSOR_PRECEDENCE);
     }
 
     @Override
     public Set<IProcessor> getProcessors(String prefix) {
-        return Set.of(
-                // th:text, with the subscripts of symbols such as v_C set as subscripts.
-                new Content(prefix, "text", Markup::html),
-                // The same with links from the numbers of equations, for a sentence that is not inside a link itself.
-                new Content(prefix, "prose", Citations::html),
-                // th:utext, for markup that cites equations.
-                new Content(prefix, "html", html -> html),
-                new Content(prefix, "cite", number -> Citations.link(Integer.parseInt(number))),
-                // A line of mathematics, written as on a calculator.
-                new Content(prefix, "math", Exposition::line),
-                // The sentences and formulas of an entry of Words, and a closed derivation.
-                new Content(prefix, "exposition", Exposition::html),
-                new Content(prefix, "why", Exposition::derivation),
-                new KeptFragments(prefix),
-                new Later());
+        Set<IProcessor> processors = new HashSet<>(Set.of(new CompiledAttribute(prefix), new Later()));
+        for (Content kind : Content.values()) {
+            processors.add(new ContentAttribute(prefix, kind));
+        }
+        return processors;
     }
 
-    /** An attribute whose value, written as HTML in some way, becomes its element's content. */
-    private static final class Content extends AbstractStandardExpressionAttributeTagProcessor {
-        private final UnaryOperator<String> writer;
+    /** Whether the page is an update that leaves out what is marked data-later. */
+    static boolean isNow(IContext values) {
+        return "now".equals(values.getVariable("part"));
+    }
 
-        Content(String prefix, String attribute, UnaryOperator<String> writer) {
-            super(TemplateMode.HTML, prefix, attribute, StandardTextTagProcessor.PRECEDENCE, true, false);
-            this.writer = writer;
+    private static final class ContentAttribute extends AbstractStandardExpressionAttributeTagProcessor {
+        private final Content kind;
+
+        ContentAttribute(String prefix, Content kind) {
+            super(TemplateMode.HTML, prefix, kind.attribute(), StandardTextTagProcessor.PRECEDENCE, true, false);
+            this.kind = kind;
         }
 
         @Override
@@ -61,8 +54,7 @@ final class PageDialect extends AbstractProcessorDialect {
                 String expression,
                 @Nullable Object value,
                 IElementTagStructureHandler element) {
-            String html = value == null ? "" : writer.apply(value.toString());
-            element.setBody(Citations.from((Request) context.getVariable("request"), html), false);
+            element.setBody(kind.html(value, context), false);
         }
     }
 
@@ -72,15 +64,7 @@ final class PageDialect extends AbstractProcessorDialect {
      */
     private static final class Later extends AbstractAttributeTagProcessor {
         Later() {
-            super(
-                    TemplateMode.HTML,
-                    null,
-                    null,
-                    false,
-                    "data-later",
-                    false,
-                    StandardTextTagProcessor.PRECEDENCE,
-                    false);
+            super(TemplateMode.HTML, null, null, false, LATER, false, StandardTextTagProcessor.PRECEDENCE, false);
         }
 
         @Override
@@ -90,7 +74,7 @@ final class PageDialect extends AbstractProcessorDialect {
                 AttributeName name,
                 String value,
                 IElementTagStructureHandler element) {
-            if ("now".equals(context.getVariable("part"))) {
+            if (isNow(context)) {
                 element.setBody("", false);
             }
         }

@@ -11,6 +11,8 @@ import ognl.ASTChain;
 import ognl.ASTConst;
 import ognl.ASTEq;
 import ognl.ASTGreater;
+import ognl.ASTLess;
+import ognl.ASTLessEq;
 import ognl.ASTList;
 import ognl.ASTMethod;
 import ognl.ASTNot;
@@ -37,11 +39,6 @@ final class QuickExpressions implements IStandardVariableExpressionEvaluator {
     private final IStandardVariableExpressionEvaluator usual = new OGNLVariableExpressionEvaluator(false);
     private final Map<String, Optional<Term>> known = new ConcurrentHashMap<>();
 
-    private interface Term {
-        @Nullable
-        Object in(IExpressionContext values);
-    }
-
     @Override
     public @Nullable Object evaluate(
             IExpressionContext values, IStandardVariableExpression expression, StandardExpressionExecutionContext how) {
@@ -49,10 +46,13 @@ final class QuickExpressions implements IStandardVariableExpressionEvaluator {
         if (term == null) {
             term = known.computeIfAbsent(expression.getExpression(), QuickExpressions::parse);
         }
-        return term.isPresent() ? term.get().in(values) : usual.evaluate(values, expression, how);
+        if (term.isPresent()) {
+            return term.get().in(values);
+        }
+        return usual.evaluate(values instanceof Scope scope ? scope.forThymeleaf() : values, expression, how);
     }
 
-    private static Optional<Term> parse(String text) {
+    static Optional<Term> parse(String text) {
         try {
             return Optional.of(term((Node) Ognl.parseExpression(text)));
         } catch (OgnlException uncommon) {
@@ -103,6 +103,10 @@ final class QuickExpressions implements IStandardVariableExpressionEvaluator {
             return between(parts, (left, right) -> !OgnlOps.equal(left, right));
         } else if (node instanceof ASTGreater) {
             return between(parts, OgnlOps::greater);
+        } else if (node instanceof ASTLess) {
+            return between(parts, OgnlOps::less);
+        } else if (node instanceof ASTLessEq) {
+            return between(parts, (left, right) -> !OgnlOps.greater(left, right));
         }
         throw new OgnlException("There is no short cut for " + node);
     }
@@ -142,7 +146,7 @@ final class QuickExpressions implements IStandardVariableExpressionEvaluator {
         return terms;
     }
 
-    private static @Nullable Object[] all(Term[] terms, IExpressionContext values) {
+    static @Nullable Object[] all(Term[] terms, IExpressionContext values) {
         @Nullable Object[] results = new Object[terms.length];
         for (int i = 0; i < terms.length; i++) {
             results[i] = terms[i].in(values);

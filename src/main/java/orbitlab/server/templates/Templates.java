@@ -1,9 +1,12 @@
 package orbitlab.server.templates;
 
-import java.io.Writer;
+import java.io.OutputStream;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import orbitlab.web.Request;
+import orbitlab.web.Response;
+import orbitlab.web.Views;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.cache.StandardCacheManager;
@@ -19,7 +22,11 @@ public final class Templates {
     private final TemplateEngine engine = new TemplateEngine();
 
     public Templates() {
-        var resolver = new ClassLoaderTemplateResolver();
+        this(Templates.class.getClassLoader());
+    }
+
+    Templates(ClassLoader files) {
+        var resolver = new ClassLoaderTemplateResolver(files);
         resolver.setPrefix("templates/");
         resolver.setSuffix(".html");
         resolver.setCharacterEncoding("UTF-8");
@@ -36,7 +43,13 @@ public final class Templates {
         engine.setEngineContextFactory(TemplateValues::new);
     }
 
-    public void write(String template, Map<String, @Nullable Object> values, Writer out) {
-        engine.process(template, new Context(Locale.ROOT, values), out);
+    /** Writes a page as UTF-8, or the part of it that an update asks for. */
+    public void write(Response.Page page, Request request, String part, OutputStream out) {
+        Map<String, @Nullable Object> values = Views.values(page.view());
+        // A link may have a "part" of its own, such as that of a worksheet's question.
+        String update = part.equals("now") || part.equals("later") ? part : "";
+        values.putAll(Map.of(
+                "surroundings", page.surroundings(), "part", update, "site", request.site(), "request", request));
+        engine.process(page.template(), new Context(Locale.ROOT, values), new Utf8Writer(out));
     }
 }

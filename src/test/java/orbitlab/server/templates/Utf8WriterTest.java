@@ -1,4 +1,4 @@
-package orbitlab.server;
+package orbitlab.server.templates;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class Utf8WriterTest {
     @Test
     void aCharacterThatComesInTwoHalvesIsNeverCut() throws IOException {
-        String text = "θ🚀a".repeat(20_000) + "x🚀".repeat(20_000);
+        String text = "θ🚀a₁".repeat(20_000) + "x🚀".repeat(20_000);
         var bytes = new ByteArrayOutputStream();
         try (var writer = new Utf8Writer(bytes)) {
             for (int i = 0; i < text.length(); i++) {
