@@ -3,14 +3,14 @@ import { UPDATED, all, calm, on, one } from "../dom.js";
 import { holdPlots, releasePlots } from "../plot/hold.js";
 import { follow } from "./gesture.js";
 import { fetchReelNear, reelOf } from "./reels.js";
-import { outrun, request } from "./updates.js";
+import { moving, outrun, request } from "./updates.js";
 
 const SAME_GESTURE_MS = 900;
 let lastCommit = { gesture: "", at: 0 };
 let shownPlace = location.pathname + location.search;
 
 function liveForm() {
-  return all("form[data-live]", HTMLFormElement).shift();
+  return [...document.forms].find((form) => "live" in form.dataset);
 }
 
 export function watchForm() {
@@ -97,7 +97,8 @@ function showExample(body) {
  * @param {HTMLFormElement} form
  */
 function address(form) {
-  const unused = all("[data-reads]:not(:checked)", HTMLElement, form).map((radio) => radio.dataset.reads);
+  // A search of the whole form would go through every typeset equation, on every move of a drag.
+  const unused = [...form.elements].filter((field) => field.matches("[data-reads]:not(:checked)")).map((radio) => radio.getAttribute("data-reads"));
   const query = new URLSearchParams();
   for (const [name, value] of new FormData(form)) {
     const field = form.elements.namedItem(name);
@@ -144,6 +145,7 @@ function watchSliders() {
     commit(slider.id);
   });
   document.addEventListener(UPDATED, () => {
+    if (moving()) return;
     if (!sliding && !outrun()) for (const slider of all(sliders, HTMLInputElement)) slider.value = slider.defaultValue;
     // A menu of units starts again from the unit of the results, unless a bare number depends on it.
     for (const menu of all("[data-unit-of]", HTMLSelectElement)) if (!needed(menu) && menu !== document.activeElement) menu.value = menu.dataset.start ?? "";
