@@ -14,7 +14,12 @@ import orbitlab.web.Route;
 
 /** Decides when and on which thread a route's reply is made: light pages in turn, heavy ones in the queue, and those of classes beside the store. */
 final class Scheduler {
-    private static final int MOST_TURNS = 12;
+    /**
+     * A page in the making holds a megabyte or two, which limits how many can be made at once. Fewer would keep the cores
+     * as busy, but would leave a third of them to Java's compiler while a crowd waits.
+     */
+    private static final int TURNS = 24;
+
     private static final int READERS = 3;
 
     /** These also mark answers, and some are always waiting for the disk. */
@@ -36,9 +41,7 @@ final class Scheduler {
     /** Changes wait for each other and for the disk. On threads of their own, they hold up no page. */
     private final Executor writers = storeThreads("store-writer", WRITERS);
 
-    /** A page in the making holds a megabyte or two, and more of them than the cores can work on would be no quicker. */
-    private final Semaphore turns =
-            new Semaphore(Math.min(MOST_TURNS, 2 * Runtime.getRuntime().availableProcessors()), true);
+    private final Semaphore turns = new Semaphore(TURNS, true);
 
     Scheduler(Requests requests, Renderer renderer, HeavyWork heavy) {
         this.requests = requests;
