@@ -18,8 +18,10 @@ export function watchForm() {
   on("submit", "form[data-live]", (_, event) => {
     event.preventDefault();
     refitAfterUpdate();
-    if (document.activeElement?.closest("#controls")) document.addEventListener(UPDATED, showOutcome, { once: true });
     commit();
+    if (!document.activeElement?.closest("#controls")) return;
+    if (outrun()) document.addEventListener(UPDATED, showOutcome, { once: true });
+    else showOutcome();
   });
   on("change", "form[data-live] :is(select, [type=radio], [type=checkbox], [type=date])", (control) => {
     refitAfterUpdate();
@@ -33,6 +35,10 @@ export function watchForm() {
     for (const radio of all(`[data-reads="${input.id}"]`, HTMLInputElement)) radio.checked = true;
     showUnit(/** @type {HTMLInputElement} */ (input));
   });
+  // css/bench.css keeps the picture still when the answer under it grows, unless the fields were touched last.
+  for (const touch of ["pointerdown", "focusin"]) {
+    on(touch, "#bench", (_, { target }) => document.documentElement.toggleAttribute("data-on-stage", target instanceof Element && Boolean(target.closest("#stage"))));
+  }
   watchSliders();
   addEventListener("popstate", () => {
     const place = location.pathname + location.search;
@@ -141,7 +147,8 @@ function watchSliders() {
   });
   on("change", sliders, (slider) => {
     sliding = false;
-    holdPlots(SAME_GESTURE_MS);
+    // Orbits are easier to compare at one scale, so it stays wherever a button can refit it.
+    holdPlots(slider.closest("#stage")?.querySelector(".refit") ? undefined : SAME_GESTURE_MS);
     commit(slider.id);
   });
   document.addEventListener(UPDATED, () => {

@@ -17,16 +17,18 @@ import orbitlab.classes.store.Student;
 import orbitlab.labs.model.Lab;
 import orbitlab.labs.model.Question;
 import orbitlab.labs.model.Variant;
+import orbitlab.web.Link;
 import orbitlab.web.Markup;
+import orbitlab.web.Site;
 import orbitlab.web.Words;
 
 /**
  * How a class is doing in one lab.
  *
  * @param rows the table's body as HTML, which is written here since it may have thousands of cells
- * @param stuck a sentence for each student who is
+ * @param stuck a sentence for each student who is, with the address of their work, or "" while names are hidden
  */
-record Board(Lab lab, int students, int begun, String rows, List<String> stuck, List<QuestionReport> questions) {
+record Board(Lab lab, int students, int begun, String rows, List<Link> stuck, List<QuestionReport> questions) {
     /** A student is stuck after this many wrong answers to a question, or this long after a wrong one that was their last. */
     private static final int MISSES = 3;
 
@@ -64,10 +66,17 @@ record Board(Lab lab, int students, int begun, String rows, List<String> stuck, 
         public boolean explained() {
             return !slip.equals("unexplained");
         }
+
+        /** What the explanation adds to the title. */
+        public String more() {
+            return explanation.startsWith(title)
+                    ? explanation.substring(title.length()).strip()
+                    : explanation;
+        }
     }
 
     /** With names hidden, students are numbered in an order that tells nothing. */
-    static Board of(Campus campus, Course course, Lab lab, boolean named) {
+    static Board of(Campus campus, Course course, Lab lab, boolean named, Site site) {
         List<Student> students = new ArrayList<>(campus.students().of(course));
         if (!named) {
             students.sort(Comparator.comparing(Student::id));
@@ -79,12 +88,14 @@ record Board(Lab lab, int students, int begun, String rows, List<String> stuck, 
         Map<String, Map<String, Standing>> byStudent = all.stream()
                 .collect(Collectors.groupingBy(Standing::studentId, Collectors.toMap(Standing::question, it -> it)));
         var rows = new StringBuilder();
-        List<String> stuck = new ArrayList<>();
+        List<Link> stuck = new ArrayList<>();
         names.forEach((id, name) -> {
             Map<String, Standing> own = byStudent.getOrDefault(id, Map.of());
             Optional<String> trouble = trouble(lab, own.values());
-            trouble.ifPresent(words -> stuck.add(name + ": " + words));
-            appendRow(rows, lab, name, own, trouble.isPresent(), named);
+            var work = new Link(
+                    name, named ? site.link(course.board() + "/work?lab=" + lab.name() + "&student=" + id) : "");
+            trouble.ifPresent(words -> stuck.add(new Link(name + ": " + words, work.address())));
+            appendRow(rows, lab, work, own, trouble.isPresent());
         });
         List<Records.SlipCount> slips = campus.records().slips(course, lab.name());
         Variant variant = lab.variant(0);
@@ -133,11 +144,12 @@ record Board(Lab lab, int students, int begun, String rows, List<String> stuck, 
                 });
     }
 
-    private static void appendRow(
-            StringBuilder html, Lab lab, String name, Map<String, Standing> own, boolean stuck, boolean named) {
+    private static void appendRow(StringBuilder html, Lab lab, Link student, Map<String, Standing> own, boolean stuck) {
+        boolean named = !student.address().isEmpty();
+        String name = Markup.escape(student.label());
         html.append(stuck ? "<tr class=\"stuck\">" : "<tr>")
                 .append("<th scope=\"row\">")
-                .append(Markup.escape(name))
+                .append(named ? "<a href=\"" + Markup.escape(student.address()) + "\">" + name + "</a>" : name)
                 .append("</th>");
         for (Question question : lab.questions()) {
             Standing it = own.get(question.name());

@@ -51,7 +51,11 @@ record BoardPages(Campus campus) {
                 .or(() -> labs.stream().findFirst());
         return Response.page(
                 "classes/board",
-                new BoardView(staff, labs, lab.map(it -> Board.of(campus, staff.course(), it, named)), named));
+                new BoardView(
+                        staff,
+                        labs,
+                        lab.map(it -> Board.of(campus, staff.course(), it, named, request.site())),
+                        named));
     }
 
     private Response slip(Request request, Access.Staff staff) {
@@ -60,7 +64,7 @@ record BoardPages(Campus campus) {
         Supplier<Refusal> missing =
                 () -> Refusal.notFound(Words.say("classes.no-slip"), new Link(Words.say("classes.board"), back));
         Lab lab = campus.lab(staff.course(), query.word("lab")).orElseThrow(missing);
-        Board board = Board.of(campus, staff.course(), lab, false);
+        Board board = Board.of(campus, staff.course(), lab, false, request.site());
         Board.QuestionReport question = board.questions().stream()
                 .filter(it -> it.printed().name().equals(query.get("question")))
                 .findFirst()

@@ -41,6 +41,7 @@ public record Campus(School school, Access access, Labs labs, Scenarios scenario
                         new ClassListPages(this).routes(),
                         new ClassSettingsPages(this).routes(),
                         new BoardPages(this).routes(),
+                        List.of(new StudentWorkPage(this).route()),
                         new LecturePages(this, polls).routes(),
                         new StudentPages(this, polls).routes(),
                         new ClassLabPages(this).routes(),

@@ -23,6 +23,8 @@ final class YamlText {
     /** What Cyrillic or Greek looks like when it is read as Windows-1252. */
     private static final Pattern OTHER_CODE_PAGE = Pattern.compile("[\u00c0-\u00ff]{4}");
 
+    private static final Pattern SECOND_COLON = Pattern.compile("^[^:]*: .*:(\\s|$)");
+
     private YamlText() {}
 
     /** A file's text, with plain spaces where text copied from a web page has no-break ones that YAML would trip on. */
@@ -52,19 +54,29 @@ final class YamlText {
                     .composeString(text)
                     .orElseThrow(() -> new ContentError(file, 1, "the file is empty"));
         } catch (MarkedYamlEngineException e) {
-            throw new ContentError(
-                    file,
-                    line(e.getProblemMark()),
-                    String.valueOf(e.getProblem()).contains("(TAB)")
-                            ? "a tab cannot stand here; indent with spaces"
-                            : "this is not valid YAML. On this line or the one before, check the indent, that a space follows the colon,"
-                                    + " and that a text is in quotes if it starts with a bracket or holds “: ”");
+            int line = line(e.getProblemMark());
+            String faulty = text.lines().skip(line - 1L).findFirst().orElse("");
+            throw new ContentError(file, line, advice(String.valueOf(e.getProblem()), faulty));
         } catch (ReaderException e) {
             int line = lineAt(text, text.indexOf(e.getCodePoint()));
             throw new ContentError(file, line, "a control character cannot stand in YAML; is this a text file?");
         } catch (YamlEngineException | IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new ContentError(file, 1, "not valid YAML: " + e.getMessage());
         }
+    }
+
+    private static String advice(String problem, String line) {
+        if (problem.contains("(TAB)")) {
+            return "a tab cannot stand here; indent with spaces";
+        }
+        boolean colon = problem.contains("mapping values are not allowed");
+        if (colon && SECOND_COLON.matcher(line).find()) {
+            return "this text has a colon of its own, so put it in \"double quotes\"";
+        }
+        return colon
+                ? "this is not valid YAML. Check that this line starts exactly below the others of its group, and that each colon here and on the line before has a space after it"
+                : "this is not valid YAML. On this line or the one before, check the indent, that a space follows the colon,"
+                        + " and that a text is in quotes if it starts with a bracket";
     }
 
     /** Nesting and aliases are how a small file becomes a large job, so they are bounded before anything is built. */

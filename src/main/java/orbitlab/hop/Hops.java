@@ -99,7 +99,7 @@ record Hops(World world, Hop least, Optional<Hop> high, Optional<Hop> low) {
         double sweep = angle ? value : ground.sweep(value);
         if (sweep > 180) {
             double rest = Math.abs(Math.IEEEremainder(sweep, 360));
-            String other = Unit.DEGREE.typed(rest < ground.sweep(SHORTEST) ? 180 : rest, 8);
+            String other = Unit.DEGREE.typed(rest < ground.sweep(SHORTEST) ? 180 : rest, 4);
             form.refuse(Refusal.invalid(
                     "range",
                     Words.say("hop.too-far", Unit.KM.format(Math.floor(ground.distance(180)), 6)),

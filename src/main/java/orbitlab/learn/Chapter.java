@@ -13,12 +13,13 @@ public enum Chapter {
     THREE_NUMBERS(ElementsChapter::exhibits, "reading-an-orbit", "paper-example", "ba", "twist-1", "shape-1"),
     ONE_CHOICE(FamilyChapters::oneChoice, "family-and-limits", "paper-example", "c", Chapter.TWO_POINTS),
     WHERE_IT_ENDS(FamilyChapters::whereItEnds, "family-and-limits", "long-way", "b", "fast-2"),
-    THREE_KINDS_OF_BEST(BestChapter::exhibits, "roundest-lowest-cheapest", "paper-example", "b", "roundest-2"),
+    THREE_KINDS_OF_BEST(BestChapter::exhibits, "roundest-lowest-cheapest", "paper-example", "b", Chapter.LEAST_ENERGY),
     OPPOSITE_POINTS(OppositeChapter::exhibits, "hohmann", "hohmann", "c", "opposite-1"),
     TIME_IS_AREA(TimeChapter::exhibits, "time-of-flight", "simpson-fails", "c", "sweeping-1"),
     ON_TIME(SearchChapter::exhibits, "geo-intercept", "geo-intercept", "a", "late-1");
 
     private static final String TWO_POINTS = "/explore?r1=12000&r2=16000&angle=90&figure=diagram-geometry";
+    private static final String LEAST_ENERGY = "/explore?r1=9000&r2=15000&angle=120&case=min-energy&figure=orbits";
 
     @SuppressWarnings("ImmutableEnumChecker") // Each is a reference to a static method.
     private final Function<Controls, List<Exhibit>> figures;

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import orbitlab.labs.model.Variant;
 import orbitlab.plot.Figure;
 import orbitlab.scenarios.Scenario;
+import orbitlab.walkthrough.Statement;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,14 +60,16 @@ final class Pagination {
         double given = LINE * Math.ceil((1 + variant.ownNumbers().size()) / 4.0);
         add(
                 new Block(null, opening, null, 0),
-                Math.max(28, heading) + Math.max(story, 58 + legend(opening.legend())) + given + 7);
+                Math.max(28, heading)
+                        + Math.max(story, 58 + legend(opening.legend()))
+                        + given
+                        + 7
+                        + (opening.formulas().isEmpty() ? 0 : LINE + 1.5 + height(opening.formulas())));
     }
 
     void add(int number, Variant.Printed question) {
         double text = lines(question.stage() + (question.onScreen() ? " ".repeat(36) : "   ") + question.ask(), 0.95)
-                + question.equations().stream()
-                        .mapToDouble(it -> lines(it.plain() + " (00)", 0.88) + 1.5)
-                        .sum()
+                + height(question.equations())
                 + question.choices().stream().mapToDouble(it -> lines(it, 0.88)).sum()
                 + (question.named().isEmpty() ? 0 : LINE + 1.5);
         add(
@@ -88,6 +91,12 @@ final class Pagination {
         }
         pages.get(pages.size() - 1).add(block);
         used += height;
+    }
+
+    private static double height(List<Statement> equations) {
+        return equations.stream()
+                .mapToDouble(it -> lines(it.plain() + " (00)", 0.88) + 1.5)
+                .sum();
     }
 
     /** The height of a text in a share of the page's width. */

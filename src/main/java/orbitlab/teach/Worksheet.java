@@ -1,11 +1,14 @@
 package orbitlab.teach;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import orbitlab.labs.model.Lab;
+import orbitlab.labs.model.Question;
 import orbitlab.labs.model.Variant;
 import orbitlab.plot.Figure;
 import orbitlab.scenarios.Scenario;
+import orbitlab.walkthrough.Statement;
 import orbitlab.web.QrCode;
 import orbitlab.web.Site;
 
@@ -24,7 +27,18 @@ record Worksheet(WorksheetRequest order, Site site) {
     record Preset(Scenario scenario, String url, String figure, String code) {}
 
     /** A lab with one student's numbers. */
-    record Opening(Variant variant, String url, String figure, List<Figure.Key> legend, String code) {}
+    record Opening(Variant variant, String url, String figure, List<Figure.Key> legend, String code) {
+        /** The equations that its questions name and do not print. */
+        public List<Statement> formulas() {
+            return variant.lab().questions().stream()
+                    .filter(Question::named)
+                    .flatMap(question -> question.equations().stream())
+                    .filter(equation -> equation.number() > 0)
+                    .distinct()
+                    .sorted(Comparator.comparingInt(Statement::number))
+                    .toList();
+        }
+    }
 
     /** The size of one copy. */
     int size() {

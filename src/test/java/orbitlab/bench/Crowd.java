@@ -54,7 +54,7 @@ final class Crowd {
     }
 
     private static SocketChannel ask(int port, String link) throws IOException {
-        var socket = SocketChannel.open(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), port));
+        var socket = SocketChannel.open(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
         socket.write(ISO_8859_1.encode(
                 "GET " + link + " HTTP/1.1\r\nHost: 127.0.0.1\r\nAccept-Encoding: gzip\r\nConnection: close\r\n\r\n"));
         socket.configureBlocking(false);

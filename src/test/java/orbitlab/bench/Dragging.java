@@ -8,6 +8,8 @@ import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.LoadState;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.function.IntSupplier;
 import orbitlab.testing.Chromium;
 import orbitlab.testing.Load;
 import orbitlab.testing.RunningJar;
@@ -23,6 +25,16 @@ final class Dragging {
               window.painted = new Promise(done => document.addEventListener("orbitlab:updated", () =>
                 requestAnimationFrame(() => setTimeout(() => done(performance.now() - move.timeStamp))), {once: true}));
             }, true);""";
+
+    /** After two true frames, each request goes to /health and one of those two is shown: the least that this method can measure. */
+    private static final String NO_WORK = """
+            const [ask, frames] = [fetch, []];
+            window.fetch = async (address, options) => {
+              if (!address.endsWith("part=frame")) return ask(address, options);
+              const text = await (await ask(frames.length < 2 ? address : "/health")).text();
+              frames.push(frames.length < 2 ? text : frames.shift());
+              return {ok: true, text: () => frames.at(-1)};
+            }; 0""";
 
     private static final String VISIT = """
             () => {
@@ -64,29 +76,40 @@ final class Dragging {
     static void run() throws InterruptedException {
         try (var jar = new RunningJar("--port", "0")) {
             var browser = new Chromium();
-            Page page = browser.blank(Chromium.laptop());
-            page.navigate(jar.url() + "/explore");
-            Chromium.settle(page);
-            BoundingBox handle = page.locator("[data-handle=point2]").boundingBox();
-            double x = handle.x + handle.width / 2;
-            double y = handle.y + handle.height / 2;
-            page.mouse().move(x, y);
-            page.mouse().down();
-            page.evaluate(STOPWATCH);
-            List<Double> millis = new ArrayList<>();
-            for (int i = 1; i <= UNCOUNTED + MOVES; i++) {
-                page.mouse().move(x - 130 * Math.sin(i / 20.0), y + (60 + i / 10.0) * (1 - Math.cos(i / 20.0)));
-                millis.add(((Number) page.evaluate("window.painted")).doubleValue());
-            }
-            List<Double> counted = millis.subList(UNCOUNTED, millis.size());
-            page.mouse().up();
-            Object bytes = page.evaluate(
-                    "Math.max(...performance.getEntriesByType('resource').filter(it => it.name.endsWith('part=frame')).map(it => it.encodedBodySize))");
-            System.out.printf(
-                    "Pointer to paint: median %.0f ms, 95%% within %.0f ms; largest update %s bytes%n",
-                    Load.percentile(counted, 0.5), Load.percentile(counted, 0.95), bytes);
+            var random = new Random(1);
+            pointerToPaint("each move sent once the last is painted", browser, jar.url(), "0", () -> 0);
+            pointerToPaint("the same with a server that does no work", browser, jar.url(), NO_WORK, () -> 0);
+            pointerToPaint("each move at a chance moment", browser, jar.url(), "0", () -> 17 + random.nextInt(17));
             onSchoolWifi(browser.blank(Chromium.laptop()), jar.url());
         }
+    }
+
+    private static void pointerToPaint(
+            String how, Chromium browser, String site, String script, IntSupplier pauseMillis)
+            throws InterruptedException {
+        Page page = browser.blank(Chromium.laptop());
+        page.navigate(site + "/explore");
+        Chromium.settle(page);
+        page.evaluate(script);
+        BoundingBox handle = page.locator("[data-handle=point2]").boundingBox();
+        double x = handle.x + handle.width / 2;
+        double y = handle.y + handle.height / 2;
+        page.mouse().move(x, y);
+        page.mouse().down();
+        page.evaluate(STOPWATCH);
+        List<Double> millis = new ArrayList<>();
+        for (int i = 1; i <= UNCOUNTED + MOVES; i++) {
+            Thread.sleep(pauseMillis.getAsInt());
+            page.mouse().move(x - 130 * Math.sin(i / 20.0), y + (60 + i / 10.0) * (1 - Math.cos(i / 20.0)));
+            millis.add(((Number) page.evaluate("window.painted")).doubleValue());
+        }
+        List<Double> counted = millis.subList(UNCOUNTED, millis.size());
+        Object bytes = page.evaluate(
+                "Math.max(...performance.getEntriesByType('resource').filter(it => it.name.endsWith('part=frame')).map(it => it.encodedBodySize))");
+        System.out.printf(
+                "Pointer to paint, %s: median %.1f ms, 95%% within %.0f ms; largest update %s bytes%n",
+                how, Load.percentile(counted, 0.5), Load.percentile(counted, 0.95), bytes);
+        page.close();
     }
 
     /** A first visit, a slide and a drag, with every request 100 ms late. Each gesture moves once in every frame. */

@@ -27,6 +27,7 @@ import org.jsoup.Jsoup;
 final class LectureHall {
     private static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
     private static final int CROWD = 1000;
+    private static final int STARTS = 4;
     private static final int STUDENTS = 300;
     private static final int ARRIVAL_MILLIS = 5000;
 
@@ -51,8 +52,13 @@ final class LectureHall {
             underHeavyWork(site);
             System.out.println("Resident after all that: " + resident(jar));
         }
-        try (var jar = new RunningJar(RunningJar.JAVA, Map.of("JAVA_TOOL_OPTIONS", QUICK_START), "--port", "0")) {
-            report("The 1,000 links again, with " + QUICK_START, crowd(jar.url()));
+        // One start says little on a machine whose speed varies.
+        for (int i = 0; i < STARTS; i++) {
+            for (String options : List.of("", QUICK_START)) {
+                try (var jar = new RunningJar(RunningJar.JAVA, Map.of("JAVA_TOOL_OPTIONS", options), "--port", "0")) {
+                    report(("The 1,000 links on a new start " + options).strip(), crowd(jar.url()));
+                }
+            }
         }
     }
 

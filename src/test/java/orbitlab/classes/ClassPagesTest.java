@@ -187,7 +187,7 @@ class ClassPagesTest {
     }
 
     @Test
-    void aNameTypedWithoutItsAccentsTakesTheOneOnTheRosterUnlessTwoFit() {
+    void aNameTypedWithoutItsAccentsOrInAnotherOrderTakesTheOneOnTheRosterUnlessTwoFit() {
         String code = teacher.post(
                         "/api/classes",
                         Map.of(
@@ -196,12 +196,12 @@ class ClassPagesTest {
                                 "labs",
                                 List.of("hohmann"),
                                 "roster",
-                                List.of("Chloé Li", "Zoë", "Zoé")))
+                                List.of("Chloé Li", "Zoë", "Zoé", "Chen, Wei")))
                 .json("code");
-        Stream.of("chloe li", "Zoe", "Chloe Li").forEach(name -> anyone.join(code, name));
+        Stream.of("chloe li", "Zoe", "Chloe Li", "Wei Chen").forEach(name -> anyone.join(code, name));
         assertThat(teacher.get("/classes/" + code + "/grades.csv").csv())
                 .map(it -> it.get("student") + " " + it.get("variant"))
-                .containsExactlyInAnyOrder("Chloé Li 1", "Zoë 2", "Zoé 3", "Zoe 4", "Chloe Li 5");
+                .containsExactlyInAnyOrder("Chloé Li 1", "Zoë 2", "Zoé 3", "Chen, Wei 4", "Zoe 5", "Chloe Li 6");
     }
 
     @Test

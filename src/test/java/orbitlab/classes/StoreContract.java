@@ -2,6 +2,7 @@ package orbitlab.classes;
 
 import static orbitlab.TestSite.TEACHER_KEY;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -87,6 +88,35 @@ abstract class StoreContract {
         assertThat(download("attempts"))
                 .map(it -> it.get("student") + " " + it.get("verdict"))
                 .containsExactly("Ana incorrect", "Ana correct", "Ana unreadable", "Ana correct", "Bo incorrect");
+    }
+
+    @Test
+    void aNameOnTheBoardLeadsToThatStudentsOwnTriesForStaffAlone() {
+        Visitor ana = student("Ana <b>");
+        student("Bo").answer(code, "count", "b", "1");
+        ana.answer(code, "count", "a", "1");
+        ana.answer(code, "count", "c", "2");
+        ana.answer(code, "p", "<i>12", "3");
+        ana.answer(code, "p", Double.toString(halfWidth(1) * 1000), "4");
+        String address = teacher.get("/classes/" + code)
+                .html()
+                .expectFirst("#grid tbody a")
+                .attr("href");
+        Document work = teacher.get(address).html();
+        assertThat(work.expectFirst("#work h2").text()).endsWith("Ana <b>");
+        assertThat(work.select("#q-count li").eachText())
+                .containsExactly("Not yet None, since the equations divide by zero", "Correct Still infinitely many");
+        assertThat(work.expectFirst("#q-p li").text()).isEqualTo("Not marked <i>12");
+        assertThat(Double.parseDouble(
+                        work.expectFirst("#q-p .right-answer b").text().replaceAll("[^\\d.]", "")))
+                .isCloseTo(halfWidth(1), within(0.5));
+        assertThat(work.select(".told")).hasSize(1);
+        assertThat(ana.get(address).status()).isIn(401, 403);
+        assertThat(teacher.get(address.replace(code, teacher.makeClass("hohmann")))
+                        .status())
+                .isEqualTo(404);
+        assertThat(teacher.get("/classes/" + code + "?names=hidden").html().select("#grid tbody a"))
+                .isEmpty();
     }
 
     @Test

@@ -150,7 +150,7 @@ class OwnContentTest {
             answer: vt1 | answer: 3.36 km/s | | names a result
             sqrt(GM*p)/r1 | root(GM*p)/r1 | | “root” is not a function
             sqrt(GM*p)/r1 | √(GM p)/r1 | | write * to multiply
-            title: The roundest way up | title: Moon: the way up | | a text is in quotes
+            title: The roundest way up | title: Moon: the way up | | put it in "double quotes"
             tolerance: 0.3% | tolerance: 5 km | | a tolerance is
             tolerance: 0.3% | slips: [carelessness] | | must be one of quadrant
             tolerance: 0.3% | solution: guess | | one of its steps

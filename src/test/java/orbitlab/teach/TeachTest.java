@@ -45,6 +45,15 @@ class TeachTest {
     }
 
     @Test
+    void aWorksheetPrintsEveryEquationThatItsQuestionsName() {
+        var sheet = site().get("/teach/worksheet?lab=reading-an-orbit").html();
+        assertThat(sheet.text()).contains("Use equation (6)", "(7) of the formula sheet");
+        assertThat(sheet.select(".sheet .formula .number").eachText())
+                .contains("(6)", "(7)")
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void everyItemOfEveryCopyHasAFigureAndACodeForItsPublicLink() throws ReaderException {
         String root = "https://physics.example.edu/orbits";
         try (var hosted = new TestSite("/orbits", root, new Content())) {

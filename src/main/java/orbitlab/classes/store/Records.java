@@ -15,6 +15,9 @@ public record Records(Database database) {
     /** How many students made one slip in a question, and what one of them was told. */
     public record SlipCount(String question, String slip, int students, String explanation) {}
 
+    /** One thing that a student did. Its kind is "answer", "hint" or "solution". */
+    public record Event(String question, String kind, String answer, String verdict, String diagnosis) {}
+
     /** Changes a student's work on a lab. Either all of the change is stored or none of it is. */
     public <T> T change(Student student, String lab, Function<WorkInHand, T> work) {
         return database.write(sql -> work.apply(new WorkInHand(sql, student, lab)));
@@ -36,6 +39,18 @@ public record Records(Database database) {
         return database.read(
                 sql -> sql.select("SELECT standing.* FROM standing" + OF_CLASS + " AND lab = ?", course.code(), lab)
                         .map(WorkInHand.STANDING)
+                        .list(),
+                List.of());
+    }
+
+    /** What a student has done in a lab, the earliest first. */
+    public List<Event> events(Student student, String lab) {
+        return database.read(
+                sql -> sql.select(
+                                "SELECT question, kind, answer, verdict, diagnosis FROM event WHERE student_id = ? AND lab = ? ORDER BY number",
+                                student.id(),
+                                lab)
+                        .map(ConstructorMapper.of(Event.class))
                         .list(),
                 List.of());
     }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import orbitlab.web.Form;
 import orbitlab.web.Refusal;
@@ -72,7 +73,7 @@ public record Students(Database database) {
             if (!course.joinable() && known.filter(it -> it.joined() > 0).isEmpty()) {
                 throw new Refusal(403, "name", Words.say("classes.closed"));
             }
-            Student student = known.or(() -> listedWithAccents(sql, course.code(), name))
+            Student student = known.or(() -> listedAlike(sql, course.code(), name))
                     .orElseGet(() -> enrol(sql, course.code(), name));
             sql.execute(
                     "UPDATE student SET token_hash = ?, joined = ? WHERE id = ?",
@@ -147,19 +148,23 @@ public record Students(Database database) {
                 .findOne();
     }
 
-    /** The one unused name on the roster that differs from this only in its accents, which a phone makes hard to type. */
-    private static Optional<Student> listedWithAccents(Handle sql, String code, String name) {
-        String wanted = withoutAccents(name);
+    /** The one unused name on the roster that differs from this only in its accents, its commas or the order of its words. */
+    private static Optional<Student> listedAlike(Handle sql, String code, String name) {
+        String wanted = looseKey(name);
         List<Student> alike =
                 sql.select("SELECT * FROM student WHERE class_code = ? AND joined = 0", code).map(ROW).list().stream()
-                        .filter(it -> withoutAccents(it.name()).equals(wanted))
+                        .filter(it -> looseKey(it.name()).equals(wanted))
                         .toList();
         return alike.stream().filter(it -> alike.size() == 1).findFirst();
     }
 
-    private static String withoutAccents(String name) {
-        return ACCENTS.matcher(Normalizer.normalize(key(name), Normalizer.Form.NFD))
+    private static String looseKey(String name) {
+        String plain = ACCENTS.matcher(Normalizer.normalize(key(name), Normalizer.Form.NFD))
                 .replaceAll("");
+        return Stream.of(plain.split("[,\\s]+", -1))
+                .filter(word -> !word.isEmpty())
+                .sorted()
+                .collect(Collectors.joining(" "));
     }
 
     /** Names that differ only in case, or in how their characters are encoded, are one name. */

@@ -62,7 +62,7 @@ public record WorkedSolution(List<Part> parts, String answer, List<String> sente
         List<Part> parts = new ArrayList<>();
         for (String word : wanted.isEmpty() ? List.<String>of() : List.of(wanted.split("\\s+", -1))) {
             Optional<Part> part = word.equals(METHOD) ? method(variant, question, task) : find(word, steps);
-            if (part.isEmpty() && task.solution().isPresent() && variant.number() == 0) {
+            if (part.isEmpty() && !word.equals(METHOD) && task.solution().isPresent() && variant.number() == 0) {
                 String known = steps.stream().map(Step::id).collect(Collectors.joining(", "));
                 throw task.solution().get().mistake(Words.say("labs.file.solution", word, known));
             }

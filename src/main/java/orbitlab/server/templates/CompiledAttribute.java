@@ -33,7 +33,7 @@ final class CompiledAttribute extends AbstractAttributeTagProcessor {
             AttributeName name,
             String expression,
             IElementTagStructureHandler element) {
-        var values = new Scope(page);
+        var values = new Locals(page);
         Term call = calls.computeIfAbsent(
                 Map.entry(tag.getTemplateName(), expression),
                 unused -> new Terms(tag.getTemplateName(), fragments, page).of(expression));

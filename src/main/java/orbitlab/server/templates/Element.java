@@ -90,7 +90,7 @@ final class Element {
         Part content =
                 action("th:text", (text, unused) -> text(text, Markup::escape)).apply(body);
         content = action("th:utext", (text, unused) -> text(text, html -> html)).apply(content);
-        for (Content kind : Content.values()) {
+        for (ContentKind kind : ContentKind.values()) {
             content = action("lab:" + kind.attribute(), (text, unused) -> {
                         Term term = terms.of(text);
                         return (values, out) -> out.write(kind.html(term.in(values), values));
@@ -125,7 +125,7 @@ final class Element {
                 if (i > 0) {
                     between.write(values, out);
                 }
-                Scope one = values.with(item, items.get(i));
+                Locals one = values.with(item, items.get(i));
                 inner.write(place.isEmpty() ? one : one.with(place, new Place(i, i + 1, i + 1 == items.size())), out);
             }
         };

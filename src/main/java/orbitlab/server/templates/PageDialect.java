@@ -27,7 +27,7 @@ final class PageDialect extends AbstractProcessorDialect {
     @Override
     public Set<IProcessor> getProcessors(String prefix) {
         Set<IProcessor> processors = new HashSet<>(Set.of(new CompiledAttribute(prefix), new Later()));
-        for (Content kind : Content.values()) {
+        for (ContentKind kind : ContentKind.values()) {
             processors.add(new ContentAttribute(prefix, kind));
         }
         return processors;
@@ -39,9 +39,9 @@ final class PageDialect extends AbstractProcessorDialect {
     }
 
     private static final class ContentAttribute extends AbstractStandardExpressionAttributeTagProcessor {
-        private final Content kind;
+        private final ContentKind kind;
 
-        ContentAttribute(String prefix, Content kind) {
+        ContentAttribute(String prefix, ContentKind kind) {
             super(TemplateMode.HTML, prefix, kind.attribute(), StandardTextTagProcessor.PRECEDENCE, true, false);
             this.kind = kind;
         }

@@ -10,7 +10,7 @@ import java.util.List;
 interface Part {
     Part NOTHING = fixed("");
 
-    void write(Scope values, Utf8Writer out) throws IOException;
+    void write(Locals values, Utf8Writer out) throws IOException;
 
     /** Markup that is the same on every page. */
     final class Fixed implements Part {
@@ -23,7 +23,7 @@ interface Part {
         }
 
         @Override
-        public void write(Scope values, Utf8Writer out) throws IOException {
+        public void write(Locals values, Utf8Writer out) throws IOException {
             out.writeEncoded(encoded);
         }
     }
@@ -37,7 +37,7 @@ interface Part {
         }
 
         @Override
-        public void write(Scope values, Utf8Writer out) throws IOException {
+        public void write(Locals values, Utf8Writer out) throws IOException {
             for (Part part : parts) {
                 part.write(values, out);
             }

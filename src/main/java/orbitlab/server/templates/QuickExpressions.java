@@ -49,7 +49,7 @@ final class QuickExpressions implements IStandardVariableExpressionEvaluator {
         if (term.isPresent()) {
             return term.get().in(values);
         }
-        return usual.evaluate(values instanceof Scope scope ? scope.forThymeleaf() : values, expression, how);
+        return usual.evaluate(values instanceof Locals locals ? locals.forThymeleaf() : values, expression, how);
     }
 
     static Optional<Term> parse(String text) {

@@ -67,7 +67,7 @@ record Terms(String template, Fragments fragments, IExpressionContext page) {
                         .toList();
         return values -> {
             Fragments.Compiled found = known.find(
-                    Objects.toString(file.in(values)), Objects.toString(selector.in(values)), ((Scope) values).page());
+                    Objects.toString(file.in(values)), Objects.toString(selector.in(values)), ((Locals) values).page());
             return found == null
                     ? null
                     : call(
@@ -82,7 +82,7 @@ record Terms(String template, Fragments fragments, IExpressionContext page) {
             throw new IllegalArgumentException("A fragment that takes " + names + " is given " + arguments.length);
         }
         return (values, out) -> {
-            Scope inside = values;
+            Locals inside = values;
             for (int i = 0; i < arguments.length; i++) {
                 inside = inside.with(names.get(i), arguments[i]);
             }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.IContext;
 
 /** The attributes, such as lab:text, whose value is written as HTML in some way and becomes their element's content. */
-enum Content {
+enum ContentKind {
     /** th:text, with the subscripts of symbols such as v_C set as subscripts. */
     TEXT(Markup::html),
     /** The same with links from the numbers of equations, for a sentence that is not inside a link itself. */
@@ -29,7 +29,7 @@ enum Content {
     @SuppressWarnings("ImmutableEnumChecker") // These functions hold no state.
     private final UnaryOperator<String> writer;
 
-    Content(UnaryOperator<String> writer) {
+    ContentKind(UnaryOperator<String> writer) {
         this.writer = writer;
     }
 

@@ -11,18 +11,18 @@ import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.expression.IExpressionObjects;
 
 /** The values that a compiled fragment can name: its own and its callers', the latest first, and then the page's. */
-final class Scope implements IExpressionContext {
+final class Locals implements IExpressionContext {
     private final ITemplateContext page;
-    private final @Nullable Scope outer;
+    private final @Nullable Locals outer;
     private final String name;
     private final int hash;
     private final @Nullable Object value;
 
-    Scope(ITemplateContext page) {
+    Locals(ITemplateContext page) {
         this(page, null, "", null);
     }
 
-    private Scope(ITemplateContext page, @Nullable Scope outer, String name, @Nullable Object value) {
+    private Locals(ITemplateContext page, @Nullable Locals outer, String name, @Nullable Object value) {
         this.page = page;
         this.outer = outer;
         this.name = name;
@@ -30,8 +30,8 @@ final class Scope implements IExpressionContext {
         this.value = value;
     }
 
-    Scope with(String newName, @Nullable Object newValue) {
-        return new Scope(page, this, newName, newValue);
+    Locals with(String newName, @Nullable Object newValue) {
+        return new Locals(page, this, newName, newValue);
     }
 
     /** The same values, in the only form from which Thymeleaf's own evaluator reads them. */
@@ -46,9 +46,9 @@ final class Scope implements IExpressionContext {
     @Override
     public @Nullable Object getVariable(String wanted) {
         int wantedHash = wanted.hashCode();
-        for (Scope scope = this; scope != null; scope = scope.outer) {
-            if (scope.hash == wantedHash && scope.name.equals(wanted)) {
-                return scope.value;
+        for (Locals locals = this; locals != null; locals = locals.outer) {
+            if (locals.hash == wantedHash && locals.name.equals(wanted)) {
+                return locals.value;
             }
         }
         return page.getVariable(wanted);
@@ -62,8 +62,8 @@ final class Scope implements IExpressionContext {
     @Override
     public Set<String> getVariableNames() {
         Set<String> names = new HashSet<>(page.getVariableNames());
-        for (Scope scope = this; scope.outer != null; scope = scope.outer) {
-            names.add(scope.name);
+        for (Locals locals = this; locals.outer != null; locals = locals.outer) {
+            names.add(locals.name);
         }
         return names;
     }

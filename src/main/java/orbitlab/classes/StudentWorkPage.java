@@ -1,0 +1,90 @@
+package orbitlab.classes;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import orbitlab.classes.access.Access;
+import orbitlab.classes.store.Records;
+import orbitlab.classes.store.Student;
+import orbitlab.labs.marking.Feedback;
+import orbitlab.labs.marking.Marking;
+import orbitlab.labs.model.Lab;
+import orbitlab.labs.model.Question;
+import orbitlab.labs.model.Variant;
+import orbitlab.web.Link;
+import orbitlab.web.Markup;
+import orbitlab.web.Refusal;
+import orbitlab.web.Request;
+import orbitlab.web.Response;
+import orbitlab.web.Route;
+import orbitlab.web.Words;
+
+/** One student's numbers and every try of theirs in a lab, for the teacher who comes to help. */
+record StudentWorkPage(Campus campus) {
+    record WorkView(Access.Staff staff, Student student, List<Lab> labs, Variant variant, List<Worked> questions) {}
+
+    /** @param told why their latest answer is wrong, or "" */
+    record Worked(Variant.Printed printed, String right, List<Try> tries, String told) {}
+
+    /** An answer with its verdict, or a hint or a solution that was taken. */
+    record Try(String tone, String verdict, String answer) {}
+
+    Route route() {
+        return campus.forStaff("/classes/{code}/work", this::page);
+    }
+
+    private Response page(Request request, Access.Staff staff) {
+        Supplier<Refusal> missing = () -> Refusal.notFound(
+                Words.say("classes.no-work"),
+                new Link(Words.say("classes.board"), staff.course().board()));
+        Student student = campus.students().of(staff.course()).stream()
+                .filter(it -> it.id().equals(request.query().get("student")))
+                .findFirst()
+                .orElseThrow(missing);
+        List<Lab> labs = campus.labs(staff.course());
+        Lab lab = campus.lab(staff.course(), request.query().word("lab"))
+                .or(() -> labs.stream().findFirst())
+                .orElseThrow(missing);
+        Variant variant = lab.variant(student.variant());
+        List<Records.Event> events = campus.records().events(student, lab.name());
+        Map<String, Feedback> marks = Marking.ofHeld(variant, campus.records().state(student, lab.name()));
+        List<Worked> questions = lab.questions().stream()
+                .map(question ->
+                        worked(variant.answer(question), events, Optional.ofNullable(marks.get(question.name()))))
+                .toList();
+        return Response.page("classes/work", new WorkView(staff, student, labs, variant, questions));
+    }
+
+    private static Worked worked(Variant.Answer right, List<Records.Event> events, Optional<Feedback> latest) {
+        Variant.Printed printed = right.question();
+        return new Worked(
+                printed,
+                printed.numeric() ? right.shown() : inWords(right.plain(), printed),
+                events.stream()
+                        .filter(it -> it.question().equals(printed.name()))
+                        .map(it -> tried(it, printed))
+                        .toList(),
+                latest.filter(it -> it.verdict().equals("incorrect"))
+                        .map(Feedback::cause)
+                        .orElse(""));
+    }
+
+    private static Try tried(Records.Event event, Variant.Printed question) {
+        if (!event.kind().equals("answer")) {
+            return new Try("help", Words.say("classes.took." + event.kind()), "");
+        }
+        var said = new Feedback(event.verdict(), event.diagnosis(), List.of(), List.of());
+        return new Try(said.tone(), said.heading(), inWords(event.answer(), question));
+    }
+
+    /** A choice is given by its words, since each student sees the letters in an order of their own. */
+    private static String inWords(String answer, Variant.Printed question) {
+        for (int i = 0; i < question.choices().size(); i++) {
+            if (Question.letter(i).equalsIgnoreCase(answer)) {
+                return Markup.flat(question.choices().get(i));
+            }
+        }
+        return answer;
+    }
+}
