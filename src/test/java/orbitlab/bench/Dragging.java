@@ -8,8 +8,6 @@ import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.LoadState;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
-import java.util.function.IntSupplier;
 import orbitlab.testing.Chromium;
 import orbitlab.testing.Load;
 import orbitlab.testing.RunningJar;
@@ -76,17 +74,13 @@ final class Dragging {
     static void run() throws InterruptedException {
         try (var jar = new RunningJar("--port", "0")) {
             var browser = new Chromium();
-            var random = new Random(1);
-            pointerToPaint("each move sent once the last is painted", browser, jar.url(), "0", () -> 0);
-            pointerToPaint("the same with a server that does no work", browser, jar.url(), NO_WORK, () -> 0);
-            pointerToPaint("each move at a chance moment", browser, jar.url(), "0", () -> 17 + random.nextInt(17));
+            pointerToPaint("Pointer to paint", browser, jar.url(), "0");
+            pointerToPaint("The same with a server that does no work", browser, jar.url(), NO_WORK);
             onSchoolWifi(browser.blank(Chromium.laptop()), jar.url());
         }
     }
 
-    private static void pointerToPaint(
-            String how, Chromium browser, String site, String script, IntSupplier pauseMillis)
-            throws InterruptedException {
+    private static void pointerToPaint(String what, Chromium browser, String site, String script) {
         Page page = browser.blank(Chromium.laptop());
         page.navigate(site + "/explore");
         Chromium.settle(page);
@@ -99,7 +93,6 @@ final class Dragging {
         page.evaluate(STOPWATCH);
         List<Double> millis = new ArrayList<>();
         for (int i = 1; i <= UNCOUNTED + MOVES; i++) {
-            Thread.sleep(pauseMillis.getAsInt());
             page.mouse().move(x - 130 * Math.sin(i / 20.0), y + (60 + i / 10.0) * (1 - Math.cos(i / 20.0)));
             millis.add(((Number) page.evaluate("window.painted")).doubleValue());
         }
@@ -107,8 +100,8 @@ final class Dragging {
         Object bytes = page.evaluate(
                 "Math.max(...performance.getEntriesByType('resource').filter(it => it.name.endsWith('part=frame')).map(it => it.encodedBodySize))");
         System.out.printf(
-                "Pointer to paint, %s: median %.1f ms, 95%% within %.0f ms; largest update %s bytes%n",
-                how, Load.percentile(counted, 0.5), Load.percentile(counted, 0.95), bytes);
+                "%s: median %.1f ms, 95%% within %.0f ms; largest update %s bytes%n",
+                what, Load.percentile(counted, 0.5), Load.percentile(counted, 0.95), bytes);
         page.close();
     }
 
