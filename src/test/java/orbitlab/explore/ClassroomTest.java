@@ -92,7 +92,8 @@ class ClassroomTest {
         settle(page);
         page.reload();
         assertThat(page.locator("#layers input:checked")).hasCount(5);
-        assertThat(page.locator("#orbits script").textContent()).contains("\"Δv\"", "empty focus", "e = 1", "d = 21");
+        String figure = (String) page.locator("#orbits script").evaluate("it => JSON.stringify(JSON.parse(it.text))");
+        assertThat(figure).contains("\"Δv\"", "empty focus", "e = 1", "d = 21");
     }
 
     @Test

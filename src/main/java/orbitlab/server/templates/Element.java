@@ -32,7 +32,7 @@ final class Element {
     private final Terms terms;
 
     /** Where th:each is in its list. */
-    public record Place(int index, int count, boolean last) {}
+    public record Place(int index, int count, boolean first, boolean last) {}
 
     private static final class Switch {
         final String value;
@@ -126,7 +126,9 @@ final class Element {
                     between.write(values, out);
                 }
                 Locals one = values.with(item, items.get(i));
-                inner.write(place.isEmpty() ? one : one.with(place, new Place(i, i + 1, i + 1 == items.size())), out);
+                inner.write(
+                        place.isEmpty() ? one : one.with(place, new Place(i, i + 1, i == 0, i + 1 == items.size())),
+                        out);
             }
         };
     }

@@ -88,7 +88,6 @@ final class Tag {
             };
         }
         Part start = Part.fixed(" " + name + "=\"");
-
         return (values, out) -> {
             String text = Objects.toString(term.in(values), "");
             if (always || !text.isEmpty()) {
