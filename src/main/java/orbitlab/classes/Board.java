@@ -176,10 +176,11 @@ record Board(Lab lab, int students, int begun, String rows, List<Link> stuck, Li
 
     private static SlipReport report(Records.SlipCount count, Variant.Printed question) {
         String[] parts = count.slip().split("\\.", -1);
-        int choice = parts[0].equals("choice") ? parts[1].charAt(0) - 'a' : -1;
+        Optional<Integer> choice =
+                parts[0].equals("choice") ? Question.place(parts[1], question.choices()) : Optional.empty();
         String title;
-        if (choice >= 0 && choice < question.choices().size()) {
-            title = Words.say("classes.chose", question.choices().get(choice));
+        if (choice.isPresent()) {
+            title = Words.say("classes.chose", question.choices().get(choice.get()));
         } else if (Words.knows("classes.slip." + parts[0])) {
             title = Words.say("classes.slip." + parts[0]);
         } else {

@@ -47,8 +47,7 @@ record BoardPages(Campus campus) {
                 ? request.query().word("names").equals("shown")
                 : request.view().isEmpty();
         List<Lab> labs = campus.labs(staff.course());
-        Optional<Lab> lab = campus.lab(staff.course(), request.query().word("lab"))
-                .or(() -> labs.stream().findFirst());
+        Optional<Lab> lab = shownLab(labs, request);
         return Response.page(
                 "classes/board",
                 new BoardView(
@@ -56,6 +55,15 @@ record BoardPages(Campus campus) {
                         labs,
                         lab.map(it -> Board.of(campus, staff.course(), it, named, request.site())),
                         named));
+    }
+
+    /** The lab whose tab is chosen, or else the first. */
+    static Optional<Lab> shownLab(List<Lab> labs, Request request) {
+        String name = request.query().word("lab");
+        return labs.stream()
+                .filter(lab -> lab.name().equals(name))
+                .findFirst()
+                .or(() -> labs.stream().findFirst());
     }
 
     private Response slip(Request request, Access.Staff staff) {

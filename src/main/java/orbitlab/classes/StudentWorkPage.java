@@ -43,9 +43,7 @@ record StudentWorkPage(Campus campus) {
                 .findFirst()
                 .orElseThrow(missing);
         List<Lab> labs = campus.labs(staff.course());
-        Lab lab = campus.lab(staff.course(), request.query().word("lab"))
-                .or(() -> labs.stream().findFirst())
-                .orElseThrow(missing);
+        Lab lab = BoardPages.shownLab(labs, request).orElseThrow(missing);
         Variant variant = lab.variant(student.variant());
         List<Records.Event> events = campus.records().events(student, lab.name());
         Map<String, Feedback> marks = Marking.ofHeld(variant, campus.records().state(student, lab.name()));
@@ -80,11 +78,8 @@ record StudentWorkPage(Campus campus) {
 
     /** A choice is given by its words, since each student sees the letters in an order of their own. */
     private static String inWords(String answer, Variant.Printed question) {
-        for (int i = 0; i < question.choices().size(); i++) {
-            if (Question.letter(i).equalsIgnoreCase(answer)) {
-                return Markup.flat(question.choices().get(i));
-            }
-        }
-        return answer;
+        return Question.place(answer, question.choices())
+                .map(place -> Markup.flat(question.choices().get(place)))
+                .orElse(answer);
     }
 }

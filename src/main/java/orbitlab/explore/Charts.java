@@ -58,7 +58,7 @@ public final class Charts {
         label = exploration.points().label();
         samples = new Samples(exploration);
         direct = samples.curve();
-        directPicks = samples.picks(direct);
+        directPicks = picks(direct);
         labelAxis = labelAxis();
     }
 
@@ -131,7 +131,7 @@ public final class Charts {
                 family,
                 Math.max(4, direct.get(direct.size() - 1).x()),
                 DoubleStream.concat(samples.marked().stream().mapToDouble(Transfer::x), budget.places()));
-        addCurve(figure, members, samples.picks(members), place);
+        addCurve(figure, members, picks(members), place);
         addMembers(figure, place, exploration.revs() == 0);
         return figure.describe(describeImpulse(), table(figure, x, y, place, members));
     }
@@ -185,7 +185,12 @@ public final class Charts {
                     units.length(family.ends().r2()),
                     Units.sweep(family.ends().sweep())));
         }
-        figure.add(exploration.revs() == 0 ? curve.picking(picks) : curve);
+        figure.add(curve.picking(picks));
+    }
+
+    /** A direct transfer cannot be picked while whole revolutions are asked for. */
+    private List<String> picks(List<Transfer> members) {
+        return exploration.revs() == 0 ? samples.picks(members) : List.of();
     }
 
     private void addMembers(Figure figure, Function<Transfer, Point> place, boolean shown) {

@@ -97,15 +97,14 @@ public final class Marking {
     }
 
     private Feedback conceptual(Question question, Question.Conceptual task, String typed) {
-        for (int place = 0; place < task.choices().size(); place++) {
-            if (Question.letter(place).equalsIgnoreCase(typed.strip())) {
-                String because = variant.fill(task.choices().get(place).because(), question);
-                return variant.rightChoices(question, task).contains(place)
-                        ? Feedback.right(explained(question, because))
-                        : Feedback.wrong("", List.of(because));
-            }
+        Optional<Integer> place = Question.place(typed.strip(), task.choices());
+        if (place.isEmpty()) {
+            return Feedback.unreadable(Words.say("labs.mark.no-choice", Form.quote(typed)));
         }
-        return Feedback.unreadable(Words.say("labs.mark.no-choice", Form.quote(typed)));
+        String because = variant.fill(task.choices().get(place.get()).because(), question);
+        return variant.rightChoices(question, task).contains(place.get())
+                ? Feedback.right(explained(question, because))
+                : Feedback.wrong("", List.of(because));
     }
 
     private void numeric(Question question, Question.Numeric task, String typed) {

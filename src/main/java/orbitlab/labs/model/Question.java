@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.content.Yaml;
 import orbitlab.page.PageDeclaration;
@@ -117,5 +118,13 @@ public record Question(
     /** How a choice is named on the page and in links. */
     public static String letter(int place) {
         return Character.toString('a' + place);
+    }
+
+    /** Which of some choices a letter names, in either case. */
+    public static Optional<Integer> place(String letter, List<?> choices) {
+        return IntStream.range(0, choices.size())
+                .filter(place -> letter(place).equalsIgnoreCase(letter))
+                .boxed()
+                .findFirst();
     }
 }

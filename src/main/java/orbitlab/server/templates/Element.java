@@ -23,7 +23,7 @@ final class Element {
     /** A name that no template can write, under which th:switch leaves its state for th:case. */
     private static final String SWITCH = "th:switch";
 
-    /** As in Thymeleaf, the copies of these keep the white space before the first between them. */
+    /** As in Thymeleaf, th:each repeats the white space before one of these elements for each copy. */
     private static final Set<String> BLOCKS =
             Set.of("dd", "div", "dl", "dt", "fieldset", "figure", "li", "option", "p", "section", "td", "th", "tr");
 

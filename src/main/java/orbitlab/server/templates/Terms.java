@@ -53,6 +53,7 @@ record Terms(String template, Fragments fragments, IExpressionContext page) {
         if (!expression.hasFragmentSelector() && expression.getTemplateName() == null) {
             return values -> Part.NOTHING;
         }
+        // The term is kept for good, so it must not hold this record, and with it a visitor's page.
         String own = template;
         Fragments known = fragments;
         Term file = expression.getTemplateName() == null ? values -> own : of(expression.getTemplateName());
