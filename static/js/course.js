@@ -1,6 +1,6 @@
 // Shows progress through the course, and carries it between devices in the fragment of a link, which no server sees.
 import { remindOfClass } from "./classes/membership.js";
-import { all, on, one } from "./dom.js";
+import { all, formatMessage, on, one } from "./dom.js";
 import { attempts, forgetAll, resumeLink, rightIn, save } from "./labs/saved.js";
 
 const labs = all("[data-saved]", HTMLElement).map((place) => ({
@@ -17,16 +17,14 @@ function takeFromLink() {
   if (found.length === 0) return;
   for (const lab of found) {
     for (const text of carried.getAll(lab.name)) {
-      const parts = /^(\d+ of \d+ correct)\|(.+)$/s.exec(text);
+      const parts = /^(\d+[^\d|]+\d+[^|]*)\|(.+)$/s.exec(text);
       if (parts) save(lab.path, { score: parts[1] ?? "", state: parts[2] ?? "" });
     }
   }
   const kept = found.every((lab) => attempts(lab.path).length > 0);
   const note = one("#imported", HTMLElement);
   note.hidden = false;
-  note.textContent = kept
-    ? "The progress in your link has been added to this browser."
-    : "Some of the progress in your link could not be kept. Check that the whole link was copied, and that this browser allows sites to store data.";
+  note.textContent = formatMessage(kept ? note.dataset.kept : note.dataset.lost);
   if (kept) history.replaceState(null, "", location.pathname + location.search);
 }
 
@@ -49,7 +47,8 @@ function show() {
   const begun = labs.some((lab) => !lab.place.hidden);
   one("#remembered", HTMLElement).hidden = !begun;
   one("#course-progress", HTMLElement).hidden = !begun && one("#imported", HTMLElement).hidden;
-  one("#course-score", HTMLElement).textContent = `You have finished ${finished} of ${labs.length} labs, with ${right} of ${total} answers correct.`;
+  const score = one("#course-score", HTMLElement);
+  score.textContent = formatMessage(score.dataset.words, finished, labs.length, right, total);
   Object.assign(one("#course-bar", HTMLProgressElement), { max: total, value: right });
   one("#course-link", HTMLInputElement).value = `${location.origin}${location.pathname}#${carried}`;
 }

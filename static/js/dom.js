@@ -39,6 +39,15 @@ export function on(event, selector, handle) {
   });
 }
 
+/**
+ * A message that a template has put in a data attribute, with values in its places {0}, {1} and so on.
+ * @param {string | undefined} pattern
+ * @param {(string | number)[]} values
+ */
+export function formatMessage(pattern, ...values) {
+  return (pattern ?? "").replace(/\{(\d)\}/g, (_, place) => String(values[Number(place)]));
+}
+
 /** Sent on the document whenever an update has changed the page. */
 export const UPDATED = "orbitlab:updated";
 

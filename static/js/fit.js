@@ -34,7 +34,7 @@ async function update() {
   } catch {
     // The server's own page says what went wrong, such as a file that is too large.
     if (turn === latest && fromFile) HTMLFormElement.prototype.submit.call(form);
-    else if (turn === latest) one("#tip", HTMLElement).textContent = "The fit could not be updated. Your table is still here, so press “Fit the orbit” to try again.";
+    else if (turn === latest) one("#tip", HTMLElement).textContent = one("#fit-words", HTMLElement).dataset.failed ?? "";
   } finally {
     if (turn === latest) delete document.documentElement.dataset.updating;
   }

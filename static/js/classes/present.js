@@ -2,9 +2,9 @@
 import { UPDATED, all, one } from "../dom.js";
 import { fetchPage } from "../live/fetch.js";
 
-/** @typedef {{lecturePath: string, proof: string, name: string}} Audience the proof opens nothing without the teacher's cookie */
+/** @typedef {Record<string, string>} Audience the data attributes of #class-head. Its CSRF token opens nothing without the teacher's cookie. */
 
-/** @param {Audience} audience */
+/** @param {DOMStringMap} audience */
 export function present(audience) {
   try {
     sessionStorage.setItem("audience", JSON.stringify(audience));
@@ -16,18 +16,18 @@ export function present(audience) {
 /** @param {Audience} audience */
 export function offerToSend(audience) {
   const { base = "" } = one("#share", HTMLElement).dataset;
-  if (/^\/(c\/|classes|teach|join)/.test(location.pathname.slice(base.length))) return;
+  if (!audience.send || /^\/(c\/|classes|teach|join)/.test(location.pathname.slice(base.length))) return;
   const button = Object.assign(document.createElement("button"), { id: "send-to-class", type: "button", title: audience.name });
-  const back = Object.assign(document.createElement("a"), { href: base + audience.lecturePath, textContent: "Lecture" });
+  const back = Object.assign(document.createElement("a"), { href: base + audience.lecturePath, textContent: audience.lecture });
   const place = () => {
-    button.textContent = "Send to the class";
+    button.textContent = audience.send;
     all("#masthead .tools", HTMLElement)[0]?.prepend(button, back);
   };
   button.addEventListener("click", async () => {
     const fields = new FormData();
     Object.entries({ proof: audience.proof, action: "show", address: location.href }).forEach(([name, value]) => fields.set(name, value));
     const sent = await fetchPage(base + audience.lecturePath, fields).then(({ response }) => response.ok, () => false);
-    button.textContent = sent ? "Sent" : "Not sent. Try again";
+    button.textContent = sent ? audience.sent : audience.notSent;
   });
   document.addEventListener(UPDATED, place);
   place();

@@ -7,8 +7,7 @@ import { repeat } from "./repeat.js";
 
 const PAUSE_MS = 1000;
 
-const { lecturePath = "", proof = "", name = "" } = one("#class-head", HTMLElement).dataset;
-present({ lecturePath, proof, name });
+present({ ...one("#class-head", HTMLElement).dataset });
 
 for (const part of all("[data-live-part]", HTMLElement)) {
   repeat(PAUSE_MS, async () => {

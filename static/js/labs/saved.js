@@ -1,7 +1,11 @@
 // The work that this browser keeps for each lab. Saving one attempt never takes an answer away from another.
-import { stored } from "../dom.js";
+import { formatMessage, one, stored } from "../dom.js";
 
-/** @typedef {{state: string, score: string}} Attempt the query of a lab's link, and its score in words */
+/**
+ * @typedef {object} Attempt
+ * @property {string} state the query of a lab's link
+ * @property {string} score the count of correct answers and the lab's total, such as "3/8". Older records have other text round the two numbers.
+ */
 
 const PREFIX = "lab:";
 const MOST_ATTEMPTS = 12;
@@ -13,7 +17,10 @@ export const variantOf = (state) => new URLSearchParams(state).get("variant") ??
 const answersOf = (state) => [...new URLSearchParams(state)].filter(([name]) => !name.includes(".") && name !== "variant" && name !== "student");
 
 /** @param {Attempt} attempt */
-export const rightIn = (attempt) => Number.parseInt(attempt.score, 10) || 0;
+const countsIn = (attempt) => (attempt.score.match(/\d+/g) ?? []).map(Number);
+
+/** @param {Attempt} attempt */
+export const rightIn = (attempt) => countsIn(attempt)[0] ?? 0;
 
 /**
  * Whether one attempt has every answer of another.
@@ -83,6 +90,7 @@ export function resumeLink(path, attempt) {
   const link = document.createElement("a");
   link.className = "resume";
   link.href = `${path}?${query}`;
-  link.textContent = `Continue${variant === "0" ? "" : ` variant ${variant}`}: ${attempt.score}`;
+  const words = one("#resume-words", HTMLElement).dataset;
+  link.textContent = formatMessage(variant === "0" ? words.resume : words.resumeVariant, rightIn(attempt), countsIn(attempt)[1] ?? 0, variant);
   return link;
 }

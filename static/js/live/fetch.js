@@ -25,7 +25,10 @@ async function fetchText(address, body, patienceMs = GIVE_UP_MS) {
  */
 export async function fetchPage(address, body) {
   const { response, text } = await fetchText(address, body);
-  return { response, page: new DOMParser().parseFromString(text, "text/html") };
+  const page = new DOMParser().parseFromString(text, "text/html");
+  // The parser makes real elements of what is in these, and their pictures would load once they were in the page.
+  for (const fallback of page.querySelectorAll("noscript")) fallback.remove();
+  return { response, page };
 }
 
 /**

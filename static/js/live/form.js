@@ -2,7 +2,7 @@
 import { UPDATED, all, calm, on, one } from "../dom.js";
 import { holdPlots, releasePlots } from "../plot/hold.js";
 import { follow } from "./gesture.js";
-import { fetchReelNear, reelOf } from "./reels.js";
+import { fetchFramesInSight, fetchFramesNear, framesOf } from "./slider-frames.js";
 import { moving, outrun, request } from "./updates.js";
 
 const SAME_GESTURE_MS = 900;
@@ -62,8 +62,8 @@ export function preview(values, slider) {
     /** @type {HTMLInputElement | RadioNodeList} */ (field).value = value;
     if (field instanceof HTMLInputElement) showUnit(field);
   }
-  const reel = slider && reelOf(slider);
-  follow(address(form), reel ? { reel, share: (slider.valueAsNumber - Number(slider.min)) / (Number(slider.max) - Number(slider.min)) } : undefined);
+  const frames = slider && framesOf(slider);
+  follow(address(form), frames ? { frames, share: (slider.valueAsNumber - Number(slider.min)) / (Number(slider.max) - Number(slider.min)) } : undefined);
 }
 
 /**
@@ -136,7 +136,8 @@ function namesUnit(input) {
 function watchSliders() {
   const sliders = "form[data-live] [type=range]:is([name], [data-stops])";
   let sliding = false;
-  for (const intent of ["pointerover", "pointerdown", "focusin"]) document.addEventListener(intent, fetchReelNear);
+  for (const intent of ["pointerover", "pointerdown", "focusin"]) document.addEventListener(intent, fetchFramesNear);
+  fetchFramesInSight();
   on("input", sliders, (element) => {
     const slider = /** @type {HTMLInputElement} */ (element);
     const { field = "", stops } = slider.dataset;
@@ -153,6 +154,7 @@ function watchSliders() {
   });
   document.addEventListener(UPDATED, () => {
     if (moving()) return;
+    if (!outrun()) fetchFramesInSight();
     if (!sliding && !outrun()) for (const slider of all(sliders, HTMLInputElement)) slider.value = slider.defaultValue;
     // A menu of units starts again from the unit of the results, unless a bare number depends on it.
     for (const menu of all("[data-unit-of]", HTMLSelectElement)) if (!needed(menu) && menu !== document.activeElement) menu.value = menu.dataset.start ?? "";

@@ -16,7 +16,7 @@ let spacingTimer = 0;
 
 /**
  * @param {string} address the page's address with the gesture as it is now
- * @param {{reel: import("./frames.js").Frames, share: number}} [ready] its picture, if that is here already
+ * @param {{frames: import("./frames.js").Frames, share: number}} [ready] its picture, if that is here already
  */
 export function follow(address, ready) {
   interrupt();
@@ -25,7 +25,7 @@ export function follow(address, ready) {
   wanted = ready ? "" : address;
   if (ready) {
     shownNumber = sent.number;
-    showFrame(ready.reel, ready.share);
+    showFrame(ready.frames, ready.share);
   } else {
     // A key press moves and rests at once, and then needs no frame.
     queueMicrotask(send);

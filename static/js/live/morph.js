@@ -29,7 +29,7 @@ export function morph(old, fresh, how) {
       if (match.nodeValue !== child.nodeValue) match.nodeValue = child.nodeValue;
     } else if (match.hasAttribute("data-tex")) {
       if (match.getAttribute("data-tex") !== child.getAttribute("data-tex")) match.replaceWith(child);
-    } else if (!match.matches("[data-own], noscript") && !how.skip(match) && !match.isEqualNode(child)) {
+    } else if (!match.matches("[data-own]") && !how.skip(match) && !match.isEqualNode(child)) {
       morph(match, child, how);
     }
   }

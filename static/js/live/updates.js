@@ -63,7 +63,7 @@ async function run() {
   for (let failures = 0; wanted; ) {
     const [asked, before] = [wanted, interruptions];
     const slow = setTimeout(() => failures || asked.part === "later" || report("slow"), SLOW_MS);
-    const page = await answerTo(asked.part === "all" ? asked.address : `${asked.address}&part=${asked.part}`);
+    const page = await answerTo(asked.part === "now" ? `${asked.address}&part=now` : asked.address);
     clearTimeout(slow);
     if (page) {
       failures = 0;

@@ -1,5 +1,5 @@
 // Flies a figure's tracks in true proportion to time: the subject alone, or all the orbits in a race.
-import { all, calm, one } from "../dom.js";
+import { all, calm, formatMessage, one } from "../dom.js";
 import { colour, font, zoom } from "./look.js";
 import { arrow, dot, fill, words } from "./paint.js";
 import { pathBetween, stateAt } from "./track.js";
@@ -82,7 +82,7 @@ export class Player {
     const { vx, vy } = stateAt(flight.tracks[0], time);
     const clock = one(".clock", HTMLElement, this.plot.element);
     const digits = Math.max(0, Math.min(20, 3 - Math.floor(Math.log10(this.duration()))));
-    const elapsed = `${time.toFixed(digits)} ${clock.dataset.of} ${this.duration().toFixed(digits)} ${flight.timeUnit}`;
+    const elapsed = formatMessage(clock.dataset.elapsed, time.toFixed(digits), this.duration().toFixed(digits), flight.timeUnit);
     const rounded = (Math.hypot(vx, vy) * flight.speedFactor).toPrecision(3);
     const speed = `${rounded.includes("e+") ? Number(rounded) : rounded} ${flight.speedUnit}`;
     clock.textContent = this.racing ? elapsed : `${elapsed} · ${speed}`;

@@ -11,12 +11,14 @@ import orbitlab.explore.ExplorePage;
 import orbitlab.fit.FitPage;
 import orbitlab.hop.HopPage;
 import orbitlab.launch.LaunchVelocityPage;
+import orbitlab.page.ContentAttributes;
 import orbitlab.page.PageList;
 import orbitlab.projectile.ProjectilePage;
 import orbitlab.rendezvous.MissionPage;
 import orbitlab.rendezvous.RendezvousPage;
 import orbitlab.server.Address;
 import orbitlab.server.Server;
+import orbitlab.server.Templates;
 import orbitlab.threepoints.ThreePointsPage;
 import orbitlab.uncertainty.UncertaintyPage;
 import orbitlab.vectors.VectorsPage;
@@ -104,7 +106,7 @@ public final class OrbitLab {
                         folder -> System.out.println("YAML files read from " + folder + ": " + content.addedCount()));
         application.library().warnings().forEach(System.out::println);
         application.library().watch(System.out::println);
-        var server = new Server(asked, application.routes());
+        var server = new Server(asked, application.routes(), new Templates(ContentAttributes.ALL));
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             server.close();
             school.close();

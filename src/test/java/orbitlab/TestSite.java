@@ -22,10 +22,12 @@ import orbitlab.authoring.Library;
 import orbitlab.classes.School;
 import orbitlab.content.Content;
 import orbitlab.labs.model.Labs;
+import orbitlab.page.ContentAttributes;
 import orbitlab.page.PageDeclaration;
 import orbitlab.page.PageList;
 import orbitlab.server.Address;
 import orbitlab.server.Server;
+import orbitlab.server.Templates;
 import orbitlab.testing.MultipartForm;
 import orbitlab.web.Route;
 import org.htmlunit.WebClient;
@@ -107,7 +109,9 @@ public final class TestSite implements AutoCloseable {
 
     public TestSite(String basePath, String publicUrl, List<Route> routes) {
         System.setProperty("orbitlab.debug", "true");
-        server = new Server(new Address("127.0.0.1", 0, basePath, publicUrl), routes);
+        var templates = new Templates(ContentAttributes.ALL);
+        templates.engine().setEngineContextFactory(StrictVariables::new);
+        server = new Server(new Address("127.0.0.1", 0, basePath, publicUrl), routes, templates);
         origin = "http://127.0.0.1:" + server.start(List.of()).port();
     }
 

@@ -86,7 +86,7 @@ public record Editor(Library library, Campus campus, PageList pages) {
         String proof = proof(request);
         Access.checkForm(request, proof);
         var form = new Form("authoring", PATH, Query.EMPTY);
-        byte[] bytes = request.part("file").or(() -> request.part("text")).orElse(new byte[0]);
+        byte[] bytes = request.posted("file").or(() -> request.posted("text")).orElse(new byte[0]);
         String editing = request.field("editing");
         String action = request.field("action");
         if (action.equals("download")) {

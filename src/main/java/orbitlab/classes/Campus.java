@@ -125,7 +125,7 @@ public record Campus(School school, Access access, Labs labs, Scenarios scenario
         return new Form(
                 "classes",
                 request.path(),
-                new Query(request.parts().keySet().stream()
+                new Query(request.posted().keySet().stream()
                         .map(name -> Map.entry(name, request.field(name)))
                         .toList()));
     }

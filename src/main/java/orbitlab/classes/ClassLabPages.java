@@ -6,6 +6,7 @@ import java.util.Map;
 import orbitlab.classes.access.Access;
 import orbitlab.classes.store.Course;
 import orbitlab.classes.store.Secrets;
+import orbitlab.labs.marking.Feedback;
 import orbitlab.labs.marking.Marking;
 import orbitlab.labs.model.Lab;
 import orbitlab.labs.model.Question;
@@ -13,9 +14,9 @@ import orbitlab.labs.model.Variant;
 import orbitlab.labs.pages.LabLink;
 import orbitlab.labs.pages.LabPages;
 import orbitlab.labs.pages.Sitting;
-import orbitlab.units.QuantityReader;
 import orbitlab.web.Form;
 import orbitlab.web.Link;
+import orbitlab.web.Part;
 import orbitlab.web.Query;
 import orbitlab.web.Refusal;
 import orbitlab.web.Request;
@@ -33,13 +34,12 @@ record ClassLabPages(Campus campus) {
 
     private Response page(Request request, Access.Member member) {
         Lab lab = lab(request, member);
-        return page(
-                member,
-                lab.variant(member.student().variant()),
-                campus.records().state(member.student(), lab.name()));
+        Variant variant = lab.variant(member.student().variant());
+        Query state = campus.records().state(member.student(), lab.name());
+        return page(request, member, variant, state, Marking.of(variant, state));
     }
 
-    private static Response page(Access.Member member, Variant variant, Query state) {
+    private static Response page(Request request, Access.Member member, Variant variant, Query state, Map<String, Feedback> marks) {
         Lab lab = variant.lab();
         Course course = member.course();
         Map<String, String> fields = new LinkedHashMap<>(Map.of("proof", member.proof(), "request.id", Secrets.make()));
@@ -55,7 +55,7 @@ record ClassLabPages(Campus campus) {
                 fields,
                 member.student().shuffle(),
                 course.lecture());
-        return LabPages.inClass(variant, state, new Sitting(course.solutionsOpen(), seat));
+        return LabPages.inClass(request, variant, state, marks, new Sitting(course.solutionsOpen(), seat));
     }
 
     private Response change(Request request, Access.Member member) {
@@ -68,16 +68,7 @@ record ClassLabPages(Campus campus) {
                 .filter(it -> pressed.equals(it.name()) || pressed.startsWith("-"))
                 .filter(it -> posted.has(it.name()) && !posted.get(it.name()).equals(posted.get(it.name() + ".was")))
                 .toList();
-        if (answered.size() == 1 && posted.get(answered.get(0).name()).length() <= QuantityReader.LONGEST) {
-            // SQLite has one writer, so the marking is done first, and is only recalled while others wait their turn.
-            String name = answered.get(0).name();
-            Marking.ofHeld(
-                    variant,
-                    campus.records()
-                            .state(member.student(), lab.name())
-                            .with(name, posted.get(name).strip()));
-        }
-        Query state = campus.records().change(member.student(), lab.name(), work -> {
+        Coursework.Marked marked = campus.records().change(member.student(), lab.name(), work -> {
             var coursework = new Coursework(work, variant);
             for (Question question : answered) {
                 String typed = posted.get(question.name());
@@ -85,11 +76,11 @@ record ClassLabPages(Campus campus) {
                         Secrets.hash(posted.get("request.id") + " " + question.name() + " " + typed), question, typed);
             }
             coursework.press(posted, posted.get("request.id"), member.course().solutionsOpen());
-            return work.state();
+            return coursework.result();
         });
-        // A script has no address to keep tidy, so it is spared the redirect.
-        if (posted.has("reply.page")) {
-            return page(member, variant, state);
+        // The redirect keeps a reload from posting the form again, which cannot happen when a script has posted it.
+        if (request.part() == Part.NOW) {
+            return page(request, member, variant, marked.state(), marked.marks().get());
         }
         return new Response.Redirect(address(member.course(), lab) + "#" + new LabLink(variant, posted, true).place());
     }

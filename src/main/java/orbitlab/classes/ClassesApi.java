@@ -123,7 +123,7 @@ record ClassesApi(Campus campus) {
     }
 
     private static JsonNode body(Request request) {
-        return Json.readObject(request.part("body").orElse(new byte[0]));
+        return Json.readObject(request.posted("body").orElse(new byte[0]));
     }
 
     private static String text(JsonNode body, String name) {

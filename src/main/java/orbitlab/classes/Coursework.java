@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import orbitlab.classes.store.Secrets;
 import orbitlab.classes.store.Standing;
 import orbitlab.classes.store.WorkInHand;
@@ -17,10 +18,32 @@ import orbitlab.units.QuantityReader;
 import orbitlab.web.Query;
 import orbitlab.web.Refusal;
 import orbitlab.web.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a student's answers and requests for help in one lab: marks them, and stores each once. */
-record Coursework(WorkInHand work, Variant variant) {
+final class Coursework {
     private static final int LONGEST_ID = 100;
+
+    private final WorkInHand work;
+    private final Variant variant;
+
+    /** The marks of the whole lab, once an answer has been marked. */
+    private @Nullable Map<String, Feedback> marks;
+
+    Coursework(WorkInHand work, Variant variant) {
+        this.work = work;
+        this.variant = variant;
+    }
+
+    /** The stored state of a lab, with the feedback on each of its answers. */
+    record Marked(Query state, Supplier<Map<String, Feedback>> marks) {}
+
+    /** The work as it now stands. It is marked again only if no answer was marked here. */
+    Marked result() {
+        Query state = work.state();
+        Map<String, Feedback> known = marks;
+        return new Marked(state, () -> known != null ? known : Marking.of(variant, state));
+    }
 
     /** Marks and stores an answer. A retry gets what the first try got, and changes nothing. */
     WorkInHand.Verdict answer(String requestId, Question question, String typed) {
@@ -62,7 +85,7 @@ record Coursework(WorkInHand work, Variant variant) {
 
     private WorkInHand.Verdict mark(String id, Question question, String answer) {
         Query state = new LabLink(variant, work.state().with(question.name(), answer), true).state();
-        Map<String, Feedback> marks = Marking.ofHeld(variant, state);
+        marks = Marking.of(variant, state);
         Feedback said = Objects.requireNonNull(marks.get(question.name()));
         var verdict = new WorkInHand.Verdict(said.verdict(), said.diagnosis());
         work.log(id, question.name(), "answer", answer, verdict);

@@ -46,7 +46,7 @@ record StudentWorkPage(Campus campus) {
         Lab lab = BoardPages.shownLab(labs, request).orElseThrow(missing);
         Variant variant = lab.variant(student.variant());
         List<Records.Event> events = campus.records().events(student, lab.name());
-        Map<String, Feedback> marks = Marking.ofHeld(variant, campus.records().state(student, lab.name()));
+        Map<String, Feedback> marks = Marking.of(variant, campus.records().state(student, lab.name()));
         List<Worked> questions = lab.questions().stream()
                 .map(question ->
                         worked(variant.answer(question), events, Optional.ofNullable(marks.get(question.name()))))

@@ -35,7 +35,7 @@ import orbitlab.web.Words;
 public final class ExplorePage {
     public static final PageDeclaration PAGE = new PageDeclaration(
                     "explore", Route.get(Exploration.PATH, ExplorePage::page), ExplorePage::figure)
-            .alsoServing(Route.get("/api/transfer", TransferApi::answer), FamilyFrames.ROUTE)
+            .alsoServing(Route.get("/api/transfer", TransferApi::answer))
             .reading(
                     "body",
                     "measure",
@@ -65,10 +65,12 @@ public final class ExplorePage {
 
     private static Response page(Request request) {
         Form form = Exploration.form(request.query());
-        ExploreView view = form.attempt(() -> Exploration.read(form))
-                .map(found -> explored(found, form))
-                .orElseGet(() -> view(form, Bench.EMPTY, Optional.empty(), 0));
-        return Response.page("explore/page", form, view);
+        if (!request.slider().isEmpty()) {
+            return FamilyFrames.of(form);
+        }
+        return form.attempt(() -> Exploration.read(form))
+                .map(exploration -> explored(request, exploration, form))
+                .orElseGet(() -> Bench.EMPTY.respond(request, () -> view(form, Bench.EMPTY, Optional.empty(), 0)));
     }
 
     /** The picture of the orbits for a query, which needs only its two points to be valid. */
@@ -79,7 +81,7 @@ public final class ExplorePage {
         return figure;
     }
 
-    private static ExploreView explored(Exploration exploration, Form form) {
+    private static Response explored(Request request, Exploration exploration, Form form) {
         TwoPoints points = exploration.points();
         List<Overlay> overlays = Overlay.read(form, points);
         var charts = new Charts(exploration, overlays);
@@ -94,14 +96,18 @@ public final class ExplorePage {
         var bench = new Bench(
                 orbits,
                 List.of(charts.time(), charts.impulse()),
-                chosen.map(it -> Numbers.headline(it, points.units())).orElse(List.of()),
-                exploration
-                        .solution()
+                chosen.map(it -> Numbers.headline(it, points.units())).orElse(List.of())).withSteps(() -> exploration.solution()
                         .map(solution -> TransferSteps.of(solution, intervals))
-                        .orElseGet(() -> TransferSteps.of(points)),
-                !overlays.isEmpty());
+                        .orElseGet(() -> TransferSteps.of(points))).withWideCharts(!overlays.isEmpty());
+        double usualTime = chosen.orElseGet(points.family()::minimumEnergy).time();
+        return bench.respond(request, () -> view(form, bench, Optional.of(family(exploration, charts, budget, form)), usualTime));
+    }
+
+    private static ExploreView.Family family(Exploration exploration, Charts charts, Budget budget, Form form) {
+        TwoPoints points = exploration.points();
+        Optional<Transfer> chosen = exploration.chosen();
         boolean lopsided = Math.abs(Math.log(points.ends().r2() / points.ends().r1())) > Math.log(LOPSIDED);
-        var family = new ExploreView.Family(
+        return new ExploreView.Family(
                 charts.tradeOff(budget),
                 budget.verdict(points, exploration.revs()),
                 new Samples(exploration).slider(),
@@ -114,11 +120,7 @@ public final class ExplorePage {
                 chosen.map(it -> Numbers.details(it, points.centre(), points.units()))
                         .orElse(List.of()),
                 PlaneChange.read(form, chosen).map(it -> it.table(points.units())));
-        return view(
-                form,
-                bench,
-                Optional.of(family),
-                chosen.orElseGet(points.family()::minimumEnergy).time());
+        
     }
 
     private static ExploreView view(Form form, Bench bench, Optional<ExploreView.Family> family, double usualTime) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import orbitlab.page.Bench;
+import orbitlab.page.ToolView;
 import orbitlab.plot.Figure;
 import orbitlab.problem.Case;
 import orbitlab.problem.Centre;
@@ -30,7 +31,12 @@ record ExploreView(
         List<PictureLayer> shownLayers,
         Map<String, String> zooms,
         UnitMenu timeUnits,
-        Optional<Family> family) {
+        Optional<Family> family) implements ToolView {
+    @Override
+    public List<Figure> moreFigures() {
+        return family.map(Family::tradeOff).stream().toList();
+    }
+
 
     /**
      * @param budget what the budget buys, or ""

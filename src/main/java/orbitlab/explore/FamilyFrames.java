@@ -1,6 +1,7 @@
 package orbitlab.explore;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import orbitlab.mechanics.Transfer;
@@ -16,12 +17,11 @@ import orbitlab.web.Form;
 import orbitlab.web.Query;
 import orbitlab.web.Request;
 import orbitlab.web.Response;
-import orbitlab.web.Route;
 import orbitlab.web.Slider;
 
 /** The pictures and answers at every stop of the explorer's slider, so that sliding needs no request. */
 final class FamilyFrames {
-    static final Route ROUTE = Route.heavy("/explore/frames", FamilyFrames::answer);
+    
 
     /** An orbit slower than this place in the family is shown in a much wider view than the usual ones. */
     private static final double FAR_OUT = -0.5;
@@ -35,12 +35,11 @@ final class FamilyFrames {
         Query query = form.query()
                 .only(ExplorePage.PAGE.parameters().toArray(String[]::new))
                 .without("budget", "tilt", "intervals");
-        return (exploration.chosen().filter(it -> it.x() < FAR_OUT).isPresent() ? query : query.without(CHOICE))
-                .on(ROUTE.path());
+        boolean farOut = exploration.chosen().filter(it -> it.x() < FAR_OUT).isPresent();
+return Request.frames(farOut ? query : query.without(CHOICE), Exploration.PATH, "family");
     }
 
-    private static Response answer(Request request) {
-        Form form = Exploration.form(request.query());
+    static Response of(Form form) {
         Exploration asked = Exploration.read(form);
         TwoPoints points = asked.points();
         Slider slider = new Samples(asked).slider();
@@ -67,7 +66,7 @@ final class FamilyFrames {
                                                 burns.moving("chosen", new Point(label, member.dv1()))),
                                         Bench.texts(Numbers.headline(member, points.units())));
                             },
-                            () -> frames.add(Bench.EMPTY));
+                            () -> frames.add(List.of(), Map.of()));
         }
         return frames.response();
     }

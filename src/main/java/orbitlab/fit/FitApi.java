@@ -54,7 +54,7 @@ final class FitApi {
     static Response answer(Request request) {
         var form = new Form("fit", FitPage.PATH, request.query());
         Fitting.Source source =
-                Fitting.Source.read(request.part("body").map(TableFile::text).orElse(""), form);
+                Fitting.Source.read(request.posted("body").map(TableFile::text).orElse(""), form);
         Fitting fitting = Fitting.read(source, form);
         Optional<PlaneFit> plane = fitting.table().plane();
         ConicFit fit = fitting.fit();

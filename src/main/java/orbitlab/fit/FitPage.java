@@ -23,6 +23,7 @@ import orbitlab.page.Bench;
 import orbitlab.page.Findings;
 import orbitlab.page.OrbitSketch;
 import orbitlab.page.PageDeclaration;
+import orbitlab.page.ToolView;
 import orbitlab.page.Topic;
 import orbitlab.plot.Figure;
 import orbitlab.plot.Point;
@@ -98,17 +99,17 @@ public final class FitPage {
             Map<String, String> marks,
             Optional<ColumnMenus> columns,
             List<Readout> plane,
-            Optional<Table> residuals) {}
+            Optional<Table> residuals) implements ToolView {}
 
     private FitPage() {}
 
     private static Response page(Request request) {
-        boolean posted = !request.parts().isEmpty();
+        boolean posted = !request.posted().isEmpty();
         Query query = posted ? posted(request) : withExample(request.query());
         Optional<Refusal> unopened = Optional.empty();
-        if (request.part("file").isPresent()) {
+        if (request.posted("file").isPresent()) {
             try {
-                query = query.with("table", TableFile.text(request.part("file").get()));
+                query = query.with("table", TableFile.text(request.posted("file").get()));
             } catch (Refusal refusal) {
                 unopened = Optional.of(refusal);
             }
@@ -146,7 +147,7 @@ public final class FitPage {
                 source.map(it -> ColumnMenus.of(Layout.of(it.sheet(), form), form)),
                 fitting.map(FitResults::plane).orElse(List.of()),
                 fitting.map(FitPage::residuals));
-        return Response.page("fit/page", form, view);
+        return view.bench().respond(request, () -> view);
     }
 
     /** The picture of the fitted orbit for a query. */
@@ -182,7 +183,7 @@ public final class FitPage {
     }
 
     private static String part(Request request, String name) {
-        return request.part(name).map(SavedText::decode).orElse("");
+        return request.posted(name).map(SavedText::decode).orElse("");
     }
 
     private static Bench bench(Fitting fitting) {
@@ -191,8 +192,7 @@ public final class FitPage {
                 figures.orbit(),
                 Stream.concat(Stream.of(figures.residuals()), figures.eccentricity().stream())
                         .toList(),
-                FitResults.headline(fitting),
-                FitSteps.of(fitting));
+                FitResults.headline(fitting)).withSteps(() -> FitSteps.of(fitting));
     }
 
     private static Table residuals(Fitting fitting) {

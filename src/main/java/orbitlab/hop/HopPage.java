@@ -14,6 +14,7 @@ import orbitlab.page.Bench;
 import orbitlab.page.Findings;
 import orbitlab.page.FlightSketch;
 import orbitlab.page.PageDeclaration;
+import orbitlab.page.ToolView;
 import orbitlab.page.Topic;
 import orbitlab.plot.Figure;
 import orbitlab.problem.Centre;
@@ -53,28 +54,29 @@ public final class HopPage {
             Map<String, String> worlds,
             List<Figure> moreCharts,
             Optional<Table> arcs,
-            Optional<String> faster) {}
+            Optional<String> faster) implements ToolView {
+@Override
+public List<Figure> moreFigures() {
+return moreCharts;
+}
+}
 
     private HopPage() {}
 
     private static Response page(Request request) {
         Form form = Hops.form(request.query());
         Optional<Hops> hops = form.attempt(() -> Hops.read(form));
-        var view = new View(
-                form,
-                hops.map(it -> new Bench(
+        Bench bench = hops.map(it -> new Bench(
                                 HopFigures.globe(it),
                                 List.of(HopFigures.sideView(it), RangeChart.SPEED.of(it)),
-                                headline(it),
-                                HopSteps.of(it)))
-                        .orElse(Bench.EMPTY),
+                                headline(it)).withSteps(() -> HopSteps.of(it))).orElse(Bench.EMPTY);
+return bench.respond(request, () -> new View(form, bench,
                 World.options(),
                 hops.map(it -> List.of(RangeChart.ELEVATION.of(it), RangeChart.PEAK.of(it), RangeChart.TIME.of(it)))
                         .orElse(List.of()),
                 hops.filter(it -> it.high().isPresent()).map(HopFigures::table),
                 hops.filter(it -> it.high().isEmpty() && it.least().sweep() < 180)
-                        .map(it -> faster(it, form)));
-        return Response.page("hop/page", form, view);
+                        .map(it -> faster(it, form))));
     }
 
     /** The flight is the hop of least speed. */

@@ -15,6 +15,7 @@ import orbitlab.page.Bench;
 import orbitlab.page.Findings;
 import orbitlab.page.OrbitSketch;
 import orbitlab.page.PageDeclaration;
+import orbitlab.page.ToolView;
 import orbitlab.page.Topic;
 import orbitlab.plot.Figure;
 import orbitlab.plot.Point;
@@ -45,7 +46,7 @@ public final class LaunchVelocityPage {
             .listedUnder(Topic.THROWS)
             .withResults(LaunchVelocityPage::findings);
 
-    record View(Form form, Bench bench, Centre.Choice bodies, List<Readout> details) {}
+    record View(Form form, Bench bench, Centre.Choice bodies, List<Readout> details) implements ToolView {}
 
     private LaunchVelocityPage() {}
 
@@ -53,11 +54,9 @@ public final class LaunchVelocityPage {
         Form form = Launch.form(request.query());
         Optional<Launch> launch = form.attempt(() -> Launch.read(form));
         Bench bench = launch.map(it -> new Bench(
-                        LaunchFigures.orbit(it), List.of(LaunchFigures.velocities(it)), headline(it), steps(it)))
+                        LaunchFigures.orbit(it), List.of(LaunchFigures.velocities(it)), headline(it)).withSteps(() -> steps(it)))
                 .orElse(Bench.EMPTY);
-        return Response.page(
-                "launch/page",
-                form,
+        return bench.respond(request, () ->
                 new View(
                         form,
                         bench,

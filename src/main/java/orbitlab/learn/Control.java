@@ -7,6 +7,7 @@ import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
 import orbitlab.web.Form;
+import orbitlab.web.Request;
 
 /**
  * A slider under a figure. Its numbers are counted in its unit.
@@ -38,10 +39,7 @@ record Control(String name, Unit unit, double least, double most, double step, d
 
     /** The address of those pictures, for a chapter's form. */
     public String frames(Form form) {
-        return form.query()
-                .without(name, "view", "figure", "guess", "guess2")
-                .with("slider", name)
-                .on(form.path() + "/frames");
+        return Request.frames(form.query().without(name, "view", "figure", "guess", "guess2"), form.path(), name);
     }
 
     /** A dial by which a handle moves it, where one of its unit is drawn so many km long. */

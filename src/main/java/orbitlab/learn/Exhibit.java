@@ -3,8 +3,9 @@ package orbitlab.learn;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import orbitlab.plot.Animated;
+import java.util.stream.Stream;
 import orbitlab.plot.Figure;
+import orbitlab.plot.Frames;
 import orbitlab.web.Words;
 
 /**
@@ -24,15 +25,18 @@ record Exhibit(String id, List<Figure> figures, List<Control> controls, String s
         return new Exhibit(id, List.of(figures), controls, status, achieved);
     }
 
-    /** All that a gesture changes in some exhibits. */
-    static Animated together(List<Exhibit> exhibits) {
-        record Moment(List<Figure> figures, Map<String, String> texts) implements Animated {}
+    static Stream<Figure> figuresOf(List<Exhibit> exhibits) {
+        return exhibits.stream().flatMap(it -> it.figures.stream());
+    }
+
+    /** Adds a frame with all that a gesture changes in some exhibits. */
+    static Frames addFrame(Frames frames, List<Exhibit> exhibits) {
         Map<String, String> texts = new HashMap<>();
         for (Exhibit it : exhibits) {
             texts.put("#" + it.id + "-status", it.status);
             it.controls.forEach(
                     control -> texts.put("#" + it.id + "-" + control.name() + "-row .reading", control.shown()));
         }
-        return new Moment(exhibits.stream().flatMap(it -> it.figures.stream()).toList(), texts);
+        return frames.add(figuresOf(exhibits).toList(), texts);
     }
 }

@@ -1,18 +1,17 @@
 package orbitlab.learn;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import orbitlab.plot.Animated;
 import orbitlab.plot.Figure;
 import orbitlab.plot.Frames;
 import orbitlab.units.Figures;
 import orbitlab.web.Form;
 import orbitlab.web.Link;
+import orbitlab.web.Part;
 import orbitlab.web.Query;
 import orbitlab.web.Refusal;
 import orbitlab.web.Request;
@@ -25,8 +24,7 @@ import orbitlab.web.Words;
 public final class LearnPages {
     public static final List<Route> ROUTES = List.of(
             Route.get("/learn", request -> Response.page("learn/index", Contents.VIEW)),
-            Route.get("/learn/{name}", LearnPages::chapter),
-            Route.heavy("/learn/{name}/frames", LearnPages::frames));
+            Route.get("/learn/{name}", LearnPages::chapter));
 
     private LearnPages() {}
 
@@ -43,17 +41,7 @@ public final class LearnPages {
             Optional<SearchTrials> trials,
             Optional<Chapter> previous,
             Optional<Chapter> next)
-            implements Animated {
-        @Override
-        public List<Figure> figures() {
-            return Exhibit.together(exhibits).figures();
-        }
-
-        @Override
-        public Map<String, String> texts() {
-            return Exhibit.together(exhibits).texts();
-        }
-    }
+            {}
 
     /** @param typed the trials as the link keeps them */
     record SearchTrials(String typed, Table table) {}
@@ -84,9 +72,8 @@ public final class LearnPages {
     }
 
     /** The pictures at the stops of the slider that the query names. */
-    private static Response frames(Request request) {
-        Chapter chapter = named(request.path().split("/", -1)[2]);
-        String name = request.query().get("slider");
+    private static Response frames(Chapter chapter, Request request) {
+String name = request.slider();
         Predicate<Control> asked = control -> control.name().equals(name);
         Function<Query, List<Exhibit>> moved =
                 query -> chapter.exhibits(new Form("learn", chapter.path(), query)).stream()
@@ -98,14 +85,24 @@ public final class LearnPages {
                 .filter(asked)
                 .findFirst()
                 .ifPresent(control -> control.stops()
-                        .forEach(value -> frames.add(
-                                Exhibit.together(moved.apply(request.query().with(name, control.typed(value)))))));
+                        .forEach(value -> Exhibit.addFrame(frames, moved.apply(request.query().with(name, control.typed(value))))));
         return frames.response();
     }
 
     private static Response chapter(Request request) {
         Chapter chapter = named(request.name());
+        if (!request.slider().isEmpty()) {
+            return frames(chapter, request);
+        }
         var form = new Form("learn", chapter.path(), request.query());
+        List<Exhibit> exhibits = chapter.exhibits(form);
+        if (request.part() == Part.FRAME) {
+            return Exhibit.addFrame(new Frames(), exhibits).response();
+        }
+        return Figure.askedFor(request, Exhibit.figuresOf(exhibits)).orElseGet(() -> page(chapter, form, exhibits));
+    }
+
+    private static Response page(Chapter chapter, Form form, List<Exhibit> exhibits) {
         Optional<SearchTrials> trials = Optional.of(form)
                 .filter(it -> chapter == Chapter.ON_TIME)
                 .map(SearchChapter::trials)
@@ -115,8 +112,7 @@ public final class LearnPages {
         var view = new ChapterView(
                 form,
                 chapter,
-                chapter.exhibits(form),
-                chapter.guesses(request.query()),
+                exhibits, chapter.guesses(form.query()),
                 trials,
                 numbered(chapter.number() - 1),
                 numbered(chapter.number() + 1));

@@ -25,7 +25,6 @@ import orbitlab.web.Request;
 import orbitlab.web.Response;
 import orbitlab.web.Route;
 import orbitlab.web.Site;
-import orbitlab.web.Views;
 import orbitlab.web.Words;
 
 /**
@@ -156,7 +155,7 @@ public final class PageDeclaration {
     /** The figure with an id among all that the page shows for a query. */
     public Optional<Figure> figure(Query query, String id) {
         return view(query).stream()
-                .flatMap(view -> Views.within(view, Figure.class))
+                .flatMap(ToolView::figures)
                 .filter(it -> it.id().equals(id))
                 .findFirst();
     }
@@ -164,18 +163,14 @@ public final class PageDeclaration {
     /** The answer as the page shows it for a query, by the names of its results. */
     public Map<String, String> headline(Query query) {
         return view(query).stream()
-                .flatMap(view -> Views.values(view).values().stream())
-                .filter(Bench.class::isInstance)
-                .flatMap(bench -> ((Bench) bench).headline().stream())
+                .flatMap(view -> view.bench().headline().stream())
                 .collect(Collectors.toMap(Readout::name, Readout::value));
     }
 
     /** What the page says if a query's orbit crashes or does not exist. */
     public List<String> troubles(Query query) {
         return view(query).stream()
-                .flatMap(view -> Views.values(view).values().stream())
-                .filter(Form.class::isInstance)
-                .map(Form.class::cast)
+                .map(ToolView::form)
                 .flatMap(form -> Stream.concat(
                         form.refusals().stream().map(Refusal::detail),
                         form.notices().stream()
@@ -184,9 +179,9 @@ public final class PageDeclaration {
                 .toList();
     }
 
-    private Optional<Record> view(Query query) {
-        Response response = routes.get(0).endpoint().answer(new Request(new Site("", "", ""), path(), query, Map.of()));
-        return response instanceof Response.Page page ? Optional.of(page.view()) : Optional.empty();
+    private Optional<ToolView> view(Query query) {
+        Response response = routes.get(0).endpoint().answer(new Request(new Site("", "", ""), path(), query));
+        return response instanceof Response.Page page ? Optional.of((ToolView) page.view()) : Optional.empty();
     }
 
     public boolean hasResults() {

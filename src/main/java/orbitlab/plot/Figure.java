@@ -4,15 +4,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import orbitlab.units.Dimension;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
-import orbitlab.web.Drawing;
+import orbitlab.web.Request;
+import orbitlab.web.Response;
 import orbitlab.web.Table;
 import org.jspecify.annotations.Nullable;
 
 /** A figure in the making: its axes, its marks in drawing order, and the same in words and numbers. */
-public final class Figure implements Drawing {
+public final class Figure {
     private static final int SMALL_WIDTH = 340;
     private static final int SMALL_HEIGHT = 270;
 
@@ -74,6 +77,13 @@ public final class Figure implements Drawing {
     public static Figure plane(String id, String title, Axis x, Axis y) {
         double span = Math.max(x.max() - x.min(), y.max() - y.min());
         return new Figure(id, title, x.tickedAcross(span), y.tickedAcross(span), true);
+    }
+
+    /** The SVG file of one of a page's figures, if a request has "figure" and the id of that one. */
+    public static Optional<Response> askedFor(Request request, Stream<Figure> figures) {
+        return figures.filter(figure -> figure.id.equals(request.query().get("figure")))
+                .findFirst()
+                .map(figure -> Response.text("image/svg+xml", "", figure.svgFile()));
     }
 
     public Figure add(Mark mark) {
@@ -139,7 +149,6 @@ public final class Figure implements Drawing {
         return this;
     }
 
-    @Override
     public String id() {
         return id;
     }
@@ -188,7 +197,7 @@ public final class Figure implements Drawing {
 
     /** The data that js/plot draws, safe to put in a script element. */
     public String json() {
-        return FigureJson.write(this);
+        return new FigureJson(this).write();
     }
 
     /** An svg element of a size in pixels, with its labels and axes, for a page. */
@@ -212,7 +221,6 @@ public final class Figure implements Drawing {
     }
 
     /** On white, and with its legend. */
-    @Override
     public String svgFile() {
         boolean map = x.title().isEmpty();
         return new FigureSvg(this, map ? 600 : 440, map ? 450 : 290, true).file("");

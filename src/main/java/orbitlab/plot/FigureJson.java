@@ -1,19 +1,95 @@
 package orbitlab.plot;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import orbitlab.mechanics.State;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
+import orbitlab.web.Json;
 import orbitlab.web.Markup;
 import orbitlab.web.Words;
+import org.jspecify.annotations.Nullable;
 
-/** A figure as js/plot/types.js describes it: in the axes' units, with no more digits or fields than it needs. */
+/** A figure as js/plot/types.js describes it, in the units of its axes. Empty text and false are left out. */
 final class FigureJson {
     private final Figure figure;
     private final Axis x;
     private final Axis y;
+
+    private record Whole(
+            @JsonUnwrapped Setting setting,
+            List<MarkJson> marks,
+            @JsonInclude(Include.NON_NULL) @Nullable FlightJson flight) {}
+
+    /** The axes and the handles. */
+    record Setting(
+            AxisJson x, AxisJson y, @JsonInclude(Include.NON_DEFAULT) boolean equal, List<HandleJson> handles) {}
+
+    private record AxisJson(
+            @JsonInclude(Include.NON_EMPTY) String title,
+            @JsonInclude(Include.NON_EMPTY) String unit,
+            double size,
+            double min,
+            double max,
+            @JsonInclude(Include.NON_DEFAULT) boolean log,
+            List<List<Object>> ticks) {}
+
+    @JsonInclude(Include.NON_EMPTY)
+    record MarkJson(
+            String kind,
+            String hue,
+            @Nullable Number width,
+            String dash,
+            @JsonInclude(Include.NON_DEFAULT) boolean pale,
+            @JsonInclude(Include.NON_DEFAULT) boolean onCall,
+            @JsonInclude List<@Nullable Number> x,
+            @JsonInclude List<@Nullable Number> y,
+            @JsonInclude(Include.NON_DEFAULT) boolean spare,
+            String image,
+            String link,
+            String hint,
+            @Nullable Double fill,
+            String marker,
+            @Nullable Number radius,
+            String label,
+            @Nullable Number towards,
+            List<String> picks) {}
+
+    private record HandleJson(
+            @JsonUnwrapped Place at,
+            String name,
+            String label,
+            @JsonInclude(Include.NON_DEFAULT) boolean anywhere,
+            Place origin,
+            List<DialJson> dials) {}
+
+    private record Place(double x, double y) {}
+
+    @JsonInclude(Include.NON_EMPTY)
+    private record DialJson(
+            String reads, String field, String unit, double size, @Nullable Number min, @Nullable Number max) {}
+
+    @JsonInclude(Include.NON_EMPTY)
+    private record FlightJson(String timeUnit, String speedUnit, double speedFactor, List<TrackJson> tracks) {}
+
+    @JsonInclude(Include.NON_EMPTY)
+    private record TrackJson(
+            String role,
+            String hue,
+            String marker,
+            String label,
+            double duration,
+            double span,
+            List<@Nullable Number> steps,
+            List<@Nullable Number> x,
+            List<@Nullable Number> y,
+            List<@Nullable Number> vx,
+            List<@Nullable Number> vy) {}
 
     FigureJson(Figure figure) {
         this.figure = figure;
@@ -22,140 +98,128 @@ final class FigureJson {
         y = figure.equalScales ? x : figure.y;
     }
 
-    static String write(Figure figure) {
-        var json = new FigureJson(figure);
-        JsonFields all = json.setting().list("marks", figure.marks, json::mark);
-        return (figure.flies() ? all.written("flight", json.flight()) : all).toString();
+    String write() {
+        List<MarkJson> marks = figure.marks.stream().map(this::mark).toList();
+        return Json.write(new Whole(setting(), marks, figure.flies() ? flight() : null));
     }
 
-    /** Its axes and handles. */
-    JsonFields setting() {
-        return new JsonFields()
-                .written("x", axis(figure.x))
-                .written("y", axis(figure.y))
-                .flag("equal", figure.equalScales)
-                .list("handles", figure.handles, this::handle);
+    Setting setting() {
+        return new Setting(
+                axis(figure.x),
+                axis(figure.y),
+                figure.equalScales,
+                figure.handles.stream().map(this::handle).toList());
     }
 
-    private static JsonFields axis(Axis axis) {
+    private AxisJson axis(Axis axis) {
         Unit unit = axis.unit();
-        return new JsonFields()
-                .text("title", Markup.flat(axis.title()))
-                .text("unit", Markup.flat(unit.symbol()))
-                .number("size", unit.size())
-                .number("min", unit.count(axis.min()))
-                .number("max", unit.count(axis.max()))
-                .flag("log", axis.log())
-                .list(
-                        "ticks",
-                        axis.ticks(),
-                        tick -> "[" + JsonFields.number(Figures.round(unit.count(tick.value()), 14)) + ","
-                                + JsonFields.quoted(tick.label()) + "]");
+        List<List<Object>> ticks = axis.ticks().stream()
+                .map(tick -> List.<Object>of(Figures.round(unit.count(tick.value()), 14), tick.label()))
+                .toList();
+        return new AxisJson(
+                Markup.flat(axis.title()),
+                Markup.flat(unit.symbol()),
+                unit.size(),
+                unit.count(axis.min()),
+                unit.count(axis.max()),
+                axis.log(),
+                ticks);
     }
 
-    JsonFields mark(Mark mark) {
+    MarkJson mark(Mark mark) {
         List<Point> points = figure.visible(mark);
-        JsonFields json = new JsonFields()
-                .text("kind", Words.slug(mark.kind))
-                .text("hue", Words.slug(mark.ink.hue()))
-                .number("width", Math.rint(100 * mark.width()) / 100)
-                .text("dash", mark.ink.dash())
-                .flag("pale", mark.pale)
-                .flag("onCall", mark.onCall)
-                .written("x", coordinates(points, x, Point::x))
-                .written("y", coordinates(points, y, Point::y))
-                .flag("spare", mark.spareLabel)
-                .text("image", mark.image)
-                .text("link", mark.link)
-                .text("hint", Markup.flat(mark.hint));
-        switch (mark.kind) {
-            case AREA -> json.number("fill", mark.opacity);
-            case DISC ->
-                json.number("fill", mark.opacity).number("radius", x.unit().count(mark.radius));
-            case DOTS ->
-                json.text("marker", Words.slug(mark.ink.marker()))
-                        .number("radius", Math.rint(100 * mark.dotRadius()) / 100);
-            default -> {}
-        }
-        if (!mark.label.isEmpty()) {
-            json.text("label", Markup.flat(mark.label)).number("towards", Math.rint(mark.labelDirection));
-        }
-        return mark.picks.isEmpty() ? json : json.list("picks", mark.picks, JsonFields::quoted);
+        boolean filled = mark.kind == Mark.Kind.AREA || mark.kind == Mark.Kind.DISC;
+        Number radius = switch (mark.kind) {
+            case DISC -> Rounded.exact(x.unit().count(mark.radius));
+            case DOTS -> Rounded.exact(mark.dotRadius());
+            default -> null;
+        };
+        String label = Markup.flat(mark.label);
+        return new MarkJson(
+                Words.slug(mark.kind),
+                Words.slug(mark.ink.hue()),
+                Rounded.toDecimals(mark.width(), 2),
+                mark.ink.dash(),
+                mark.pale,
+                mark.onCall,
+                coordinates(points, x, Point::x),
+                coordinates(points, y, Point::y),
+                mark.spareLabel,
+                mark.image,
+                mark.link,
+                Markup.flat(mark.hint),
+                filled ? Double.valueOf(mark.opacity) : null,
+                mark.kind == Mark.Kind.DOTS ? Words.slug(mark.ink.marker()) : "",
+                radius,
+                label,
+                label.isEmpty() ? null : Rounded.toDecimals(mark.labelDirection, 0),
+                mark.picks);
     }
 
-    private JsonFields handle(Handle handle) {
-        return place(handle.at())
-                .text("name", handle.name())
-                .text("label", handle.label())
-                .flag("anywhere", handle.anywhere())
-                .written("origin", place(handle.origin()))
-                .list(
-                        "dials",
-                        handle.dials(),
-                        dial -> new JsonFields()
-                                .text("reads", Words.slug(dial.reads()))
-                                .text("field", dial.field())
-                                .text("unit", dial.unit().symbol())
-                                .number("size", dial.unit().size())
-                                .number("min", dial.min())
-                                .number("max", dial.max()));
+    private HandleJson handle(Handle handle) {
+        List<DialJson> dials = handle.dials().stream()
+                .map(dial -> new DialJson(
+                        Words.slug(dial.reads()),
+                        dial.field(),
+                        dial.unit().symbol(),
+                        dial.unit().size(),
+                        Rounded.exact(dial.min()),
+                        Rounded.exact(dial.max())))
+                .toList();
+        return new HandleJson(
+                place(handle.at()), handle.name(), handle.label(), handle.anywhere(), place(handle.origin()), dials);
     }
 
-    private JsonFields place(Point point) {
-        return new JsonFields()
-                .number("x", x.unit().count(point.x()))
-                .number("y", y.unit().count(point.y()));
+    private Place place(Point point) {
+        return new Place(x.unit().count(point.x()), y.unit().count(point.y()));
     }
 
-    private JsonFields flight() {
-        Unit time =
-                figure.trackUnits.suited(Dimension.TIME, figure.tracks.get(0).duration());
+    private FlightJson flight() {
+        Unit time = figure.trackUnits.suited(Dimension.TIME, figure.tracks.get(0).duration());
         Unit speed = figure.trackUnits.unit(Dimension.SPEED);
-        return new JsonFields()
-                .text("timeUnit", Markup.flat(time.symbol()))
-                .text("speedUnit", Markup.flat(speed.symbol()))
-                .number("speedFactor", x.unit().size() / time.size() / speed.size())
-                .list("tracks", figure.tracks, track -> track(track, time));
+        return new FlightJson(
+                Markup.flat(time.symbol()),
+                Markup.flat(speed.symbol()),
+                x.unit().size() / time.size() / speed.size(),
+                figure.tracks.stream().map(track -> track(track, time)).toList());
     }
 
-    private JsonFields track(Track track, Unit time) {
+    private TrackJson track(Track track, Unit time) {
         List<State> states = track.states();
         List<Point> points = states.stream().map(Point::of).toList();
         double rate = time.size() / x.unit().size();
-        var times = new NumberList(states.size());
-        var vx = new NumberList(states.size());
-        var vy = new NumberList(states.size());
+        List<@Nullable Number> steps = new ArrayList<>();
+        List<@Nullable Number> vx = new ArrayList<>();
+        List<@Nullable Number> vy = new ArrayList<>();
         double before = states.get(0).time();
         for (State state : states) {
-            // The steps, not the times, since a step past periapsis may be a tiny share of the time so far.
-            times.addBriefly(time.count(state.time() - before));
-            vx.addBriefly(state.vx() * rate);
-            vy.addBriefly(state.vy() * rate);
+            // A step past periapsis may be a tiny share of the time so far, and rounding the times would lose it.
+            steps.add(Rounded.brief(time.count(state.time() - before)));
+            vx.add(Rounded.brief(state.vx() * rate));
+            vy.add(Rounded.brief(state.vy() * rate));
             before = state.time();
         }
-        return new JsonFields()
-                .text("role", Words.slug(track.role()))
-                .text("hue", Words.slug(track.ink().hue()))
-                .text("marker", Words.slug(track.ink().marker()))
-                .text("label", Markup.flat(track.label()))
-                .number("duration", Figures.round(time.count(track.duration()), 6))
-                .number(
-                        "span",
-                        Figures.round(time.count(states.get(states.size() - 1).time()), 6))
-                .written("steps", times)
-                .written("x", coordinates(points, x, Point::x))
-                .written("y", coordinates(points, y, Point::y))
-                .written("vx", vx)
-                .written("vy", vy);
+        return new TrackJson(
+                Words.slug(track.role()),
+                Words.slug(track.ink().hue()),
+                Words.slug(track.ink().marker()),
+                Markup.flat(track.label()),
+                Figures.round(time.count(track.duration()), 6),
+                Figures.round(time.count(before), 6),
+                steps,
+                coordinates(points, x, Point::x),
+                coordinates(points, y, Point::y),
+                vx,
+                vy);
     }
 
-    private static NumberList coordinates(List<Point> points, Axis axis, ToDoubleFunction<Point> along) {
-        var list = new NumberList(points.size());
-        int usual = axis.log() ? 0 : axis.decimals(0);
+    private static List<@Nullable Number> coordinates(List<Point> points, Axis axis, ToDoubleFunction<Point> along) {
+        List<@Nullable Number> coordinates = new ArrayList<>(points.size());
+        int linearDecimals = axis.log() ? 0 : axis.decimals(0);
         for (Point point : points) {
             double count = point.finite() ? axis.unit().count(along.applyAsDouble(point)) : Double.NaN;
-            list.add(count, axis.log() ? axis.decimals(count) : usual);
+            coordinates.add(Rounded.toDecimals(count, axis.log() ? axis.decimals(count) : linearDecimals));
         }
-        return list;
+        return coordinates;
     }
 }

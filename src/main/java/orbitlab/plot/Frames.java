@@ -15,20 +15,24 @@ import orbitlab.web.Response;
  * written once, however many frames share it.
  */
 public final class Frames {
-    private final Map<String, Integer> parts = new LinkedHashMap<>();
+    private final Map<Record, Integer> parts = new LinkedHashMap<>();
     private final IdentityHashMap<Mark, Integer> written = new IdentityHashMap<>();
     private final List<Frame> frames = new ArrayList<>();
+
+    private record Whole(List<Record> parts, List<Frame> frames) {}
 
     private record Frame(Map<String, Picture> figures, Map<String, String> texts) {}
 
     /** Places in the list of parts. */
     private record Picture(int setting, List<Integer> marks) {}
 
-    public Frames add(Animated moment) {
-        return add(moment.figures(), moment.texts());
-    }
+    
 
-    /** Adds a frame. Figures that share a mark must have the same axes. */
+    /**
+     * Adds a frame. Figures that share a mark must have the same axes.
+     *
+     * @param texts the words that change with the figures, by the CSS selector of the element that holds them
+     */
     public Frames add(List<Figure> figures, Map<String, String> texts) {
         Map<String, Picture> pictures = new LinkedHashMap<>();
         for (Figure figure : figures) {
@@ -48,13 +52,10 @@ public final class Frames {
     }
 
     public Response response() {
-        return Response.text(
-                "application/json",
-                "",
-                "{\"parts\":[" + String.join(",", parts.keySet()) + "],\"frames\":" + Json.write(frames) + "}");
+        return new Response.Json(new Whole(List.copyOf(parts.keySet()), frames));
     }
 
-    private int place(JsonFields part) {
-        return parts.computeIfAbsent(part.toString(), it -> parts.size());
+    private int place(Record part) {
+        return parts.computeIfAbsent(part, it -> parts.size());
     }
 }

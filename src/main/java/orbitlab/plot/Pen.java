@@ -1,8 +1,6 @@
 package orbitlab.plot;
 
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import orbitlab.web.Markup;
 import orbitlab.web.Words;
 
@@ -13,16 +11,15 @@ import orbitlab.web.Words;
 final class Pen {
     static final double FONT = 13;
 
-    private static final Map<Map.Entry<Ink, Boolean>, String> SWATCHES = new ConcurrentHashMap<>();
+    
 
     private final StringBuilder svg = new StringBuilder();
 
     static String swatch(Ink ink, boolean dots) {
-        return SWATCHES.computeIfAbsent(Map.entry(ink, dots), unused -> {
+        
             var pen = new Pen();
             pen.sample(ink, dots, new Point(1, 6));
             return "<svg class=\"swatch\" viewBox=\"0 0 38 12\" aria-hidden=\"true\">" + pen + "</svg>";
-        });
     }
 
     /** A stretch of an ink's line with its marker at the end or, for dots, the marker alone. */

@@ -15,6 +15,7 @@ import orbitlab.page.Bench;
 import orbitlab.page.Findings;
 import orbitlab.page.FlightSketch;
 import orbitlab.page.PageDeclaration;
+import orbitlab.page.ToolView;
 import orbitlab.page.Topic;
 import orbitlab.plot.Figure;
 import orbitlab.problem.Centre;
@@ -49,7 +50,7 @@ public final class ProjectilePage {
     private static final Units UNITS = Units.METRIC;
 
     /** @param shrinking the same throw at ever smaller sizes */
-    record View(Form form, Bench bench, Map<String, String> worlds, Optional<Table> shrinking) {}
+    record View(Form form, Bench bench, Map<String, String> worlds, Optional<Table> shrinking) implements ToolView {}
 
     private ProjectilePage() {}
 
@@ -59,12 +60,9 @@ public final class ProjectilePage {
         Bench bench = shot.map(it -> new Bench(
                         ProjectileFigures.paths(it),
                         List.of(ProjectileFigures.launches(it), ProjectileFigures.closing(it)),
-                        headline(it),
-                        steps(it, !form.query().has("vx"))))
+                        headline(it)).withSteps(() -> steps(it, !form.query().has("vx"))))
                 .orElse(Bench.EMPTY);
-        return Response.page(
-                "projectile/page",
-                form,
+        return bench.respond(request, () ->
                 new View(form, bench, World.options(), shot.map(ProjectileFigures::closingTable)));
     }
 

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.page.Bench;
 import orbitlab.page.PageDeclaration;
+import orbitlab.page.ToolView;
 import orbitlab.page.Topic;
 import orbitlab.plot.Box;
 import orbitlab.plot.Figure;
@@ -62,7 +63,7 @@ public final class MissionPage {
             int count,
             List<Integer> numbers,
             Query kept,
-            Optional<Outcome> outcome) {}
+            Optional<Outcome> outcome) implements ToolView {}
 
     /**
      * @param task what to do, with the numbers
@@ -75,12 +76,10 @@ public final class MissionPage {
         var form = new Form("missions", PATH, request.query());
         int number = number(form);
         Optional<OwnBurn> flown = form.attempt(() -> fly(form, number));
-        Bench bench = flown.map(it -> new Bench(picture(it, form), List.of(), headline(it, form), List.of()))
+        Bench bench = flown.map(it -> new Bench(picture(it, form), List.of(), headline(it, form)))
                 .orElse(Bench.EMPTY);
         Query kept = number > 0 ? Query.EMPTY.with("mission", Integer.toString(number)) : problem(form.query(), 0);
-        return Response.page(
-                "missions/page",
-                form,
+        return bench.respond(request, () ->
                 new View(
                         form,
                         bench,

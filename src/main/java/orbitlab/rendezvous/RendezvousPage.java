@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import orbitlab.page.Bench;
 import orbitlab.page.Findings;
 import orbitlab.page.PageDeclaration;
+import orbitlab.page.ToolView;
 import orbitlab.page.Topic;
 import orbitlab.plot.Figure;
 import orbitlab.problem.Centre;
@@ -56,7 +57,7 @@ public final class RendezvousPage {
             UnitMenu timeUnits,
             Map<String, String> scale,
             List<Readout> details,
-            List<Link> onward) {}
+            List<Link> onward) implements ToolView {}
 
     static PageDeclaration readingAChase(PageDeclaration page) {
         return page.reading("body", "measure", "e1", "e2", "revs", "waitUnit", "timeUnit")
@@ -72,11 +73,9 @@ public final class RendezvousPage {
         Optional<CostMap> map = chase.map(CostMap::of);
         Optional<Schedule> schedule = chase.flatMap(it -> form.attempt(() -> Schedule.read(it, form)));
         Bench bench = map.map(costs -> schedule.map(it -> bench(it, costs, form))
-                        .orElseGet(() -> new Bench(costs.figure(Optional.empty()), List.of(), List.of(), List.of())))
+                        .orElseGet(() -> new Bench(costs.figure(Optional.empty()), List.of(), List.of())))
                 .orElse(Bench.EMPTY);
-        return Response.page(
-                "rendezvous/page",
-                form,
+        return bench.respond(request, () ->
                 new View(
                         form,
                         bench,
@@ -112,9 +111,7 @@ public final class RendezvousPage {
         return new Bench(
                 figures.fromCentre(),
                 List.of(map.figure(Optional.of(schedule.times())), figures.fromTarget()),
-                headline,
-                ChaseSteps.of(schedule, schedule.inExplorer(form)),
-                true);
+                headline).withSteps(() -> ChaseSteps.of(schedule, schedule.inExplorer(form))).withWideCharts(true);
     }
 
     private static Query typed(Schedule schedule, Query query) {

@@ -91,7 +91,7 @@ public final class Scenarios {
     /** A page's route that also shows the question of the scenario that its link names. */
     public Route posing(Route route) {
         return route.surrounded((request, usual) -> {
-            UnaryOperator<String> parameters = name -> request.part(name)
+            UnaryOperator<String> parameters = name -> request.posted(name)
                     .map(SavedText::decode)
                     .orElse(request.query().get(name))
                     .strip();

@@ -14,17 +14,18 @@ import orbitlab.web.Route;
 import orbitlab.web.Words;
 
 /** Takes one HTTP request to what answers it, and the reply or the refusal back. */
-final class Dispatcher {
+final class Dispatcher implements AutoCloseable {
     private final Assets assets = new Assets();
-    private final Renderer renderer = new Renderer();
+    private final Renderer renderer;
     private final Sender sender = new Sender();
     private final Requests requests;
     private final Scheduler scheduler;
     private final Executor serverThreads;
 
-    Dispatcher(Address address, HeavyWork heavy, Executor serverThreads) {
+    Dispatcher(Address address, Templates templates,  Executor serverThreads) {
+        renderer = new Renderer(templates);
         requests = new Requests(address, assets.version());
-        scheduler = new Scheduler(requests, renderer, heavy);
+        scheduler = new Scheduler(requests, renderer);
         this.serverThreads = serverThreads;
     }
 
@@ -72,7 +73,12 @@ final class Dispatcher {
         return new TurnedAway(requests, renderer);
     }
 
-    private void send(Reply reply, Context http) {
+    @Override
+public void close() {
+scheduler.close();
+}
+
+private void send(Reply reply, Context http) {
         http.future(() -> sendIfRoom(reply, false, http));
     }
 

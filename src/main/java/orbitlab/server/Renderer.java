@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import orbitlab.server.templates.Templates;
 import orbitlab.web.Endpoint;
 import orbitlab.web.Json;
 import orbitlab.web.Refusal;
@@ -20,15 +19,17 @@ final class Renderer {
     private static final int RETRY_SECONDS = 3;
     private static final int COOKIE_DAYS = 300;
 
-    private final Templates templates = new Templates();
+    private final Templates templates;
 
     record RefusalView(Refusal refusal) {}
 
-    Reply answer(Endpoint endpoint, Request asked) {
-        // The page never sees "part", so that no link it makes can carry it on.
-        Request request = without("part", asked);
+    Renderer(Templates templates) {
+        this.templates = templates;
+    }
+
+    Reply answer(Endpoint endpoint, Request request) {
         try {
-            return render(endpoint.answer(request), request, asked.query().get("part"));
+            return render(endpoint.answer(request), request);
         } catch (Refusal refusal) {
             return refuse(refusal, request, false);
         }
@@ -45,7 +46,7 @@ final class Renderer {
             var surroundings =
                     new Surroundings("", refusal.status() == BUSY && repeatable ? RETRY_SECONDS : 0, null, false);
             var page = new Response.Page("web/refused", refusal.status(), new RefusalView(refusal), surroundings);
-            return page(page, request, "", headers);
+            return page(page, request, headers);
         }
         Map<String, Object> problem = new LinkedHashMap<>();
         problem.put("type", "about:blank");
@@ -62,14 +63,12 @@ final class Renderer {
                 headers);
     }
 
-    private Reply render(Response response, Request request, String part) {
+    private Reply render(Response response, Request request) {
         if (response instanceof Response.Page page) {
-            return PageParts.asked(page, request.query().get("figure"), part)
-                    .map(alone -> render(alone, without("figure", request), ""))
-                    .orElseGet(() -> page(page, request, part, Map.of()));
+            return page(page, request, Map.of());
         }
         if (response instanceof Response.WithCookie cookie) {
-            Reply reply = render(cookie.response(), request, part);
+            Reply reply = render(cookie.response(), request);
             reply.headers().put("Set-Cookie", setCookie(cookie, request.site()));
             return reply;
         }
@@ -86,10 +85,7 @@ final class Renderer {
         return Reply.of(302, "text/plain", new byte[0], Map.of("Location", target));
     }
 
-    private static Request without(String name, Request request) {
-        return new Request(
-                request.site(), request.path(), request.query().without(name), request.parts(), request.caller());
-    }
+    
 
     private static String setCookie(Response.WithCookie cookie, Site site) {
         String age = cookie.value().isEmpty()
@@ -99,8 +95,8 @@ final class Renderer {
                 + (site.secure() ? "; Secure" : "") + age;
     }
 
-    private Reply page(Response.Page page, Request request, String part, Map<String, String> headers) {
-        Reply.Body html = out -> templates.write(page, request, part, out);
+    private Reply page(Response.Page page, Request request, Map<String, String> headers) {
+        Reply.Body html = out -> templates.write(page, request, out);
         return Reply.written(page.status(), "text/html; charset=utf-8", html, headers);
     }
 }

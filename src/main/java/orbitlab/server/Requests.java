@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import orbitlab.web.Caller;
+import orbitlab.web.Part;
 import orbitlab.web.Query;
 import orbitlab.web.Request;
 import org.jspecify.annotations.Nullable;
@@ -18,15 +19,17 @@ record Requests(Address address, String assetVersion) {
     static final int LONGEST_QUERY = 6000;
 
     /** A query that is too long is left out, so that the refusal can still be shown. */
-    Request read(Context http, Map<String, byte[]> parts) {
+    Request read(Context http, Map<String, byte[]> posted) {
+        Query query = Query.parse(tooLong(http) ? "" : query(http));
         String path = http.path().startsWith(address.basePath())
                 ? http.path().substring(address.basePath().length()).toLowerCase(Locale.ROOT)
                 : "/";
         return new Request(
                 address.site(header(http, "Host"), assetVersion),
                 path.length() > 1 && path.endsWith("/") ? path.substring(0, path.length() - 1) : path,
-                Query.parse(tooLong(http) ? "" : query(http)),
-                parts,
+                query.without("part"),
+ Part.in(query),
+ posted,
                 caller(http));
     }
 
@@ -49,7 +52,7 @@ record Requests(Address address, String assetVersion) {
     /** Stands in for a request that Jetty could not read: it says only whether a page or JSON was wanted. */
     Request unread(@Nullable String path) {
         boolean api = path != null && path.startsWith(address.basePath() + "/api/");
-        return new Request(address.site("", assetVersion), api ? "/api/" : "/", Query.EMPTY, Map.of());
+        return new Request(address.site("", assetVersion), api ? "/api/" : "/", Query.EMPTY);
     }
 
     static boolean tooLong(Context http) {
@@ -63,11 +66,12 @@ record Requests(Address address, String assetVersion) {
     /** Text that is the same for two requests only if they get the same reply. */
     static String identity(Request request) {
         var key = new StringBuilder(request.site().absolute(request.path()))
-                .append(request.query().entries().stream()
+.append(request.part())
+.append(request.query().entries().stream()
                         .map(entry ->
                                 entry.getKey().length() + ":" + entry.getValue().length() + ":" + entry)
                         .toList());
-        request.parts().forEach((name, bytes) -> key.append(' ').append(name).append(digest(bytes)));
+        request.posted().forEach((name, bytes) -> key.append(' ').append(name).append(digest(bytes)));
         return key.toString();
     }
 

@@ -2,116 +2,114 @@ package orbitlab.server;
 
 import io.javalin.http.Context;
 import java.time.Duration;
+import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.Semaphore;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import orbitlab.web.Part;
 import orbitlab.web.Request;
 import orbitlab.web.Route;
 
-/** Decides when and on which thread a route's reply is made: light pages in turn, heavy ones in the queue, and those of classes beside the store. */
-final class Scheduler {
-    /**
-     * A page in the making holds a megabyte or two, which limits how many can be made at once. Fewer would keep the cores
-     * as busy, but would leave a third of them to Java's compiler while a crowd waits.
-     */
-    private static final int TURNS = 24;
+/**
+ * Chooses the thread that makes a route's reply. Light pages are made on the server's own threads. Heavy work and work
+ * with the store have pools of their own, so that neither can hold up a light page.
+ */
+final class Scheduler implements AutoCloseable {
+    static final int HEAVY_WAITING = 64;
 
+    /** The heap that one piece of heavy work may need at its limits. */
+    private static final long HEAP_EACH = 96L << 20;
+
+    private static final long CACHE_BYTES = 16 << 20;
     private static final int READERS = 3;
 
     /** These also mark answers, and some are always waiting for the disk. */
     private static final int WRITERS = 6;
 
-    private static final int STORE_WAITING = 2000;
+    private static final int STORE_WAITING = 1000;
 
     /** By then the browser has given up. */
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);
 
     private final Requests requests;
     private final Renderer renderer;
-    private final HeavyWork heavy;
-    private final SharedPages shared = new SharedPages();
+    private final ReplyCache cache = new ReplyCache(CACHE_BYTES);
     private final Uploads uploads = new Uploads();
-    private final Semaphore storeRoom = new Semaphore(STORE_WAITING);
-    private final Executor readers = storeThreads("store-reader", READERS);
+    private final ExecutorService heavy = pool("heavy-work", heavyThreads(), HEAVY_WAITING);
+    private final ExecutorService readers = pool("store-reader", READERS, STORE_WAITING);
 
-    /** Changes wait for each other and for the disk. On threads of their own, they hold up no page. */
-    private final Executor writers = storeThreads("store-writer", WRITERS);
+    /** Changes wait for each other and for the disk. On a pool of their own, they hold up no reader. */
+    private final ExecutorService writers = pool("store-writer", WRITERS, STORE_WAITING);
 
-    private final Semaphore turns = new Semaphore(TURNS, true);
-
-    Scheduler(Requests requests, Renderer renderer, HeavyWork heavy) {
+    Scheduler(Requests requests, Renderer renderer) {
         this.requests = requests;
         this.renderer = renderer;
-        this.heavy = heavy;
     }
 
-    /**
-     * The reply to a request, now or later.
-     *
-     * @throws RejectedExecutionException if the queue is full
-     */
+    /** The reply to a request, now or later. If a queue is full, the reply says to try again. */
     CompletableFuture<Reply> reply(Route route, Request request, Context http) {
         Duration wait = route.guard().map(guard -> guard.admit(request)).orElse(Duration.ZERO);
         return switch (route.kind()) {
-            case READ -> withStore(route, request, wait);
-            case CHANGE -> withBody(route, http, posted -> withStore(route, posted, wait));
-            case LIGHT -> CompletableFuture.completedFuture(shared.get(route, request, () -> inTurn(route, request)));
-            case HEAVY -> queue(route, request);
-            case POST -> withBody(route, http, posted -> queue(route, posted));
+            case LIGHT -> request.slider().isEmpty() ? light(route, request) : heavy(route, request);
+            case HEAVY -> heavy(route, request);
+            case POST -> withBody(route, http, posted -> heavy(route, posted));
+            case READ -> withStore(readers, route, request, wait);
+            case CHANGE -> withBody(route, http, posted -> withStore(writers, route, posted, wait));
         };
     }
 
-    private Reply inTurn(Route route, Request request) {
-        turns.acquireUninterruptibly();
-        try {
-            return renderer.answer(route.endpoint(), request);
-        } finally {
-            turns.release();
+    @Override
+    public void close() {
+        heavy.shutdownNow();
+        readers.shutdown();
+        writers.shutdown();
+    }
+
+    /** The updates of a gesture seldom come twice, so they are not cached. */
+    private CompletableFuture<Reply> light(Route route, Request request) {
+        Supplier<CompletableFuture<Reply>> work = () -> CompletableFuture.completedFuture(answer(route, request));
+        boolean update = request.part() == Part.NOW || request.part() == Part.FRAME;
+        return update || route.personal().test(request.query()) ? work.get() : cache.get(key(route, request), work);
+    }
+
+    private CompletableFuture<Reply> heavy(Route route, Request request) {
+        return cache.get(key(route, request), () -> queue(heavy, () -> answer(route, request), route, request));
+    }
+
+    private CompletableFuture<Reply> withStore(Executor pool, Route route, Request request, Duration wait) {
+        long deadline = System.nanoTime() + wait.plus(LONGEST_WAIT).toNanos();
+        Supplier<Reply> work = () -> System.nanoTime() < deadline ? answer(route, request) : busy(route, request);
+        if (wait.isZero()) {
+            return queue(pool, work, route, request);
         }
+        return new CompletableFuture<Boolean>()
+                .completeOnTimeout(true, wait.toMillis(), TimeUnit.MILLISECONDS)
+                .thenCompose(waited -> queue(pool, work, route, request));
     }
 
     private CompletableFuture<Reply> withBody(
             Route route, Context http, Function<Request, CompletableFuture<Reply>> work) {
         Runnable release = uploads.admit(http);
         try {
-            Request request =
-                    requests.read(http, Uploads.read(http, route.path().startsWith("/api/")));
-            return work.apply(request)
-                    .whenComplete((reply, fault) -> release.run())
-                    .copy();
+            Request request = requests.read(http, Uploads.read(http, route.path().startsWith("/api/")));
+            return work.apply(request).whenComplete((reply, fault) -> release.run()).copy();
         } catch (RuntimeException e) {
             release.run();
             throw e;
         }
     }
 
-    private CompletableFuture<Reply> queue(Route route, Request request) {
-        return heavy.submit(
-                route.kind() + " " + route.edition().getAsLong() + Requests.identity(request),
-                () -> answer(route, request));
-    }
-
-    /** A store that is slow or gone holds up only these threads, and never the rest of the site. */
-    private CompletableFuture<Reply> withStore(Route route, Request request, Duration wait) {
-        if (!storeRoom.tryAcquire()) {
-            throw new RejectedExecutionException();
+    private CompletableFuture<Reply> queue(Executor pool, Supplier<Reply> work, Route route, Request request) {
+        try {
+            return CompletableFuture.supplyAsync(work, pool);
+        } catch (RejectedExecutionException full) {
+            return CompletableFuture.completedFuture(busy(route, request));
         }
-        long due = System.nanoTime() + wait.plus(LONGEST_WAIT).toNanos();
-        Executor storeThreads = route.isPosted() ? writers : readers;
-        Executor when = wait.isZero()
-                ? storeThreads
-                : CompletableFuture.delayedExecutor(wait.toMillis(), TimeUnit.MILLISECONDS, storeThreads);
-        return CompletableFuture.supplyAsync(
-                        () -> System.nanoTime() < due
-                                ? answer(route, request)
-                                : renderer.refuse(Dispatcher.busy(), request, !route.isPosted()),
-                        when)
-                .whenComplete((reply, fault) -> storeRoom.release())
-                .copy();
     }
 
     private Reply answer(Route route, Request request) {
@@ -122,8 +120,22 @@ final class Scheduler {
         }
     }
 
-    private static Executor storeThreads(String name, int count) {
-        return Executors.newFixedThreadPool(count, work -> {
+    private Reply busy(Route route, Request request) {
+        return renderer.refuse(Dispatcher.busy(), request, !route.isPosted());
+    }
+
+    private static String key(Route route, Request request) {
+        return route.kind() + " " + route.edition().getAsLong() + Requests.identity(request);
+    }
+
+    /** One core is left for the light pages. */
+    private static int heavyThreads() {
+        Runtime runtime = Runtime.getRuntime();
+        return (int) Math.max(1, Math.min(runtime.availableProcessors() - 1, runtime.maxMemory() / HEAP_EACH));
+    }
+
+    private static ExecutorService pool(String name, int threads, int waiting) {
+        return new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(waiting), work -> {
             var thread = new Thread(work, name);
             thread.setDaemon(true);
             return thread;

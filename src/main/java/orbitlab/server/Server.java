@@ -17,7 +17,9 @@ import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /** The HTTP server for a table of routes. */
 public final class Server implements AutoCloseable {
+    /** About this many light pages are made at once. Each holds a megabyte or two meanwhile. */
     private static final int THREADS = 24;
+
 
     /** The rehearsal ends this long after Java started, however much of it is left. */
     private static final Duration READY_BY = Duration.ofSeconds(7);
@@ -27,17 +29,17 @@ public final class Server implements AutoCloseable {
 
     private final Address address;
     private final List<Route> routes;
-    private final HeavyWork heavy = new HeavyWork();
+    
     private final QueuedThreadPool threads =
             new QueuedThreadPool(THREADS + Runtime.getRuntime().availableProcessors(), 4);
     private final Dispatcher dispatcher;
     private final Javalin javalin;
     private volatile boolean ready;
 
-    public Server(Address address, List<Route> routes) {
+    public Server(Address address, List<Route> routes, Templates templates) {
         this.address = address;
         this.routes = routes;
-        dispatcher = new Dispatcher(address, heavy, threads);
+        dispatcher = new Dispatcher(address, templates, threads);
         javalin = Javalin.create(config -> {
             configure(config);
             route(config);
@@ -59,7 +61,7 @@ public final class Server implements AutoCloseable {
     @Override
     public void close() {
         javalin.stop();
-        heavy.close();
+        dispatcher.close();
     }
 
     /** The requests take the whole way through Jetty, but in memory and over no socket. */

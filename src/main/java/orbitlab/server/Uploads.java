@@ -43,9 +43,9 @@ final class Uploads {
         return () -> room.release(bytes);
     }
 
-    /** A form's parts by name or, where the body is the data itself, that as "body". */
+    /** A form's fields and files by name or, where the body is the data itself, that as "body". */
     static Map<String, byte[]> read(Context http, boolean raw) {
-        Map<String, byte[]> parts = new TreeMap<>();
+        Map<String, byte[]> posted = new TreeMap<>();
         try {
             if (http.isMultipartFormData()) {
                 http.req()
@@ -54,22 +54,22 @@ final class Uploads {
                                 new MultipartConfigElement("", -1, LARGEST_REQUEST, LARGEST_REQUEST));
                 for (Part part : http.req().getParts()) {
                     InputStream in = part.getInputStream();
-                    parts.put(
+                    posted.put(
                             raw ? "body" : String.valueOf(part.getName()),
                             part.getSubmittedFileName() == null
                                     ? field(new String(in.readAllBytes(), UTF_8))
                                     : bounded(in, LARGEST));
                 }
             } else if (raw) {
-                parts.put("body", bounded(http.req().getInputStream(), LARGEST));
+                posted.put("body", bounded(http.req().getInputStream(), LARGEST));
             } else {
                 Query fields = Query.parse(new String(bounded(http.req().getInputStream(), LARGEST_REQUEST), UTF_8));
-                fields.entries().forEach(field -> parts.put(field.getKey(), field(field.getValue())));
+                fields.entries().forEach(field -> posted.put(field.getKey(), field(field.getValue())));
             }
         } catch (IOException | ServletException | IllegalStateException e) {
             throw Refusal.invalid("", Words.say("web.upload.broken"));
         }
-        return parts;
+        return posted;
     }
 
     /**

@@ -14,6 +14,7 @@ import orbitlab.page.Findings;
 import orbitlab.page.FlightSketch;
 import orbitlab.page.PageDeclaration;
 import orbitlab.page.Sketch;
+import orbitlab.page.ToolView;
 import orbitlab.page.Topic;
 import orbitlab.plot.Figure;
 import orbitlab.plot.Ink;
@@ -55,22 +56,20 @@ public final class ThreePointsPage {
             Centre.Choice bodies,
             boolean vectors,
             Optional<String> flat,
-            List<Readout> inSpace) {}
+            List<Readout> inSpace) implements ToolView {}
 
     private ThreePointsPage() {}
 
     private static Response page(Request request) {
         Form form = ThreePointProblem.form(request.query());
         Optional<ThreePointProblem> problem = form.attempt(() -> ThreePointProblem.read(form));
-        var view = new View(
-                form,
-                problem.map(ThreePointsPage::bench).orElse(Bench.EMPTY),
+        Bench bench = problem.map(ThreePointsPage::bench).orElse(Bench.EMPTY);
+return bench.respond(request, () -> new View(form, bench,
                 Centre.choice(form.query()),
                 SpacePoints.areTyped(form.query()),
                 problem.filter(it -> it.space().isPresent())
                         .map(it -> it.flat(form).on(form.path())),
-                problem.map(ThreePointsPage::inSpace).orElse(List.of()));
-        return Response.page("threepoints/page", form, view);
+                problem.map(ThreePointsPage::inSpace).orElse(List.of())));
     }
 
     /** What three vectors tell beyond the shape. */
@@ -122,8 +121,7 @@ public final class ThreePointsPage {
         return new Bench(
                 narrowing.picture(),
                 List.of(narrowing.chart()),
-                problem.flown() ? headline(problem) : List.of(),
-                ThreePointSteps.of(problem));
+                problem.flown() ? headline(problem) : List.of()).withSteps(() -> ThreePointSteps.of(problem));
     }
 
     private static List<Readout> headline(ThreePointProblem problem) {

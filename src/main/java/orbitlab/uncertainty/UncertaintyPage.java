@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import orbitlab.mechanics.Sigmas;
 import orbitlab.page.Bench;
 import orbitlab.page.PageDeclaration;
+import orbitlab.page.ToolView;
 import orbitlab.page.Topic;
 import orbitlab.plot.Figure;
 import orbitlab.problem.Centre;
@@ -54,7 +55,12 @@ public final class UncertaintyPage {
             Centre.Choice bodies,
             Map<String, String> zooms,
             boolean asteroid,
-            Optional<Further> further) {}
+            Optional<Further> further) implements ToolView {
+@Override
+public List<Figure> moreFigures() {
+return further.stream().flatMap(it -> Stream.concat(Stream.of(it.parting), Stream.ofNullable(it.spareChart))).toList();
+}
+}
 
     /**
      * What a prediction shows besides its bench.
@@ -76,7 +82,7 @@ public final class UncertaintyPage {
         View view = form.attempt(() -> Prediction.read(form))
                 .map(prediction -> predicted(prediction, zoom, form))
                 .orElseGet(() -> view(form, Bench.EMPTY, Optional.empty()));
-        return Response.page("uncertainty/page", form, view);
+        return view.bench().respond(request, () -> view);
     }
 
     /** The picture of the cloud of orbits for a query. */
@@ -95,7 +101,7 @@ public final class UncertaintyPage {
         List<Figure> beside = Stream.concat(Stream.of(figures.closeUp()), (impactFirst ? impact : spread).stream())
                 .toList();
         var bench = new Bench(
-                figures.orbits(zoom), beside, headline(prediction), UncertaintySteps.of(prediction, form.query()));
+                figures.orbits(zoom), beside, headline(prediction)).withSteps(() -> UncertaintySteps.of(prediction, form.query()));
         return view(
                 form,
                 bench,

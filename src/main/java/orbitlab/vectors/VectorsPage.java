@@ -21,6 +21,7 @@ import orbitlab.page.Bench;
 import orbitlab.page.Findings;
 import orbitlab.page.FlightSketch;
 import orbitlab.page.PageDeclaration;
+import orbitlab.page.ToolView;
 import orbitlab.page.Topic;
 import orbitlab.plot.Figure;
 import orbitlab.problem.Centre;
@@ -69,7 +70,7 @@ public final class VectorsPage {
             Map<String, String> branches,
             List<Way> ways,
             boolean circling,
-            Optional<InSpace> space) {}
+            Optional<InSpace> space) implements ToolView {}
 
     /**
      * What two valid positions show besides their bench.
@@ -90,7 +91,7 @@ public final class VectorsPage {
         Optional<VectorProblem> problem = form.attempt(() -> VectorProblem.read(form));
         View view = problem.map(posed -> posed(posed, form))
                 .orElseGet(() -> view(form, problem, Bench.EMPTY, Optional.empty()));
-        return Response.page("vectors/page", form, view);
+        return view.bench().respond(request, () -> view);
     }
 
     /** The view in space for a query. */
@@ -110,8 +111,7 @@ public final class VectorsPage {
         var bench = new Bench(
                 SpaceFigure.of(problem, solution, viewpoint),
                 List.of(FlatFigure.of(problem.points(), solution)),
-                solution.map(found -> headline(problem, found.transfer())).orElse(List.of()),
-                solution.map(found -> VectorSteps.of(problem, found)).orElse(List.of()));
+                solution.map(found -> headline(problem, found.transfer())).orElse(List.of()));
         var space = new InSpace(
                 viewpoint,
                 Viewpoint.suiting(problem.plane()),
@@ -120,7 +120,8 @@ public final class VectorsPage {
                 solution.filter(found -> found.all().size() > 1)
                         .map(found -> both(problem, found))
                         .orElse(null));
-        return view(form, Optional.of(problem), bench, Optional.of(space));
+        Bench explained = solution.map(found -> bench.withSteps(() -> VectorSteps.of(problem, found))).orElse(bench);
+return view(form, Optional.of(problem), explained, Optional.of(space));
     }
 
     private static View view(Form form, Optional<VectorProblem> problem, Bench bench, Optional<InSpace> space) {

@@ -2,8 +2,6 @@ package orbitlab.walkthrough;
 
 import java.text.Normalizer;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,8 +15,7 @@ import orbitlab.web.Markup;
  * off. It is made only from symbols in the source and from numbers, so nothing that a visitor types reaches TeX.
  */
 record Typeset(String tex, String plain, Binding binding) {
-    private static final Map<String, Typeset> SYMBOLS = new ConcurrentHashMap<>();
-    private static final Map<String, String> UNITS = new ConcurrentHashMap<>();
+    
     private static final Pattern SUBSCRIPTED = Pattern.compile("([^_₀-₉]+)_?(.*)");
     private static final Pattern POWER_OF_TEN = Pattern.compile("×10(.+)");
     private static final Pattern UNIT_PART = Pattern.compile("_([A-Z])|([₀-₉])|([²³])");
@@ -36,10 +33,7 @@ record Typeset(String tex, String plain, Binding binding) {
 
     /** A symbol such as r₁, Δv_θ or p_par,1. */
     static Typeset symbol(String name) {
-        return SYMBOLS.computeIfAbsent(name, Typeset::spell);
-    }
-
-    private static Typeset spell(String name) {
+        
         Matcher parts = SUBSCRIPTED.matcher(name);
         String subscript = parts.matches() ? ascii(parts.group(2)) : "";
         if (subscript.isEmpty()) {
@@ -71,7 +65,7 @@ record Typeset(String tex, String plain, Binding binding) {
             return number(unit.after(number));
         }
         return new Typeset(
-                number(number).tex + "\\ " + UNITS.computeIfAbsent(unit.symbol(), Typeset::unit),
+                number(number).tex + "\\ " + unit(unit.symbol()),
                 unit.after(number),
                 Binding.SUM);
     }

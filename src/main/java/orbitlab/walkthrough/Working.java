@@ -15,7 +15,8 @@ import orbitlab.units.Units;
  * equations in the unit that their symbol was last given in, so an equation must be true in those units.
  */
 public final class Working {
-    private static final Map<String, Map<String, Rule>> PARSED = new ConcurrentHashMap<>();
+    /** The equations in symbols, which are the same for everyone. Their text comes from the source or from a lab file. */
+    private static final Map<String, Rule> PARSED = new ConcurrentHashMap<>();
 
     private final Units units;
     private final Map<String, CarriedValue> symbols = new HashMap<>();
@@ -85,8 +86,7 @@ public final class Working {
     }
 
     Equation derive(String symbol, String text, double quantity, Unit unit) {
-        Rule rule = PARSED.computeIfAbsent(symbol, unused -> new ConcurrentHashMap<>())
-                .computeIfAbsent(text, unused -> Rule.of(symbol, text));
+        Rule rule = PARSED.computeIfAbsent(symbol + "=" + text, unused -> Rule.of(symbol, text));
         Map<String, CarriedValue> inputs = new LinkedHashMap<>();
         rule.inputs().forEach(name -> inputs.put(name, value(name)));
         var result = new CarriedValue(quantity, unit).introduce();

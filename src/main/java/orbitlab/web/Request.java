@@ -8,11 +8,18 @@ import java.util.Optional;
  * What a visitor asked for.
  *
  * @param path from the site's root, without any base path
- * @param parts what was posted: a page's fields and files by name, or the whole body as "body"
+ * @param query without "part", so that no link made from it can carry that on
+ * @param posted what was posted: a page's fields and files by name, or the whole body as "body"
  */
-public record Request(Site site, String path, Query query, Map<String, byte[]> parts, Caller caller) {
-    public Request(Site site, String path, Query query, Map<String, byte[]> parts) {
-        this(site, path, query, parts, Caller.NOBODY);
+public record Request(Site site, String path, Query query, Part part, Map<String, byte[]> posted, Caller caller) {
+    /** An anonymous request for a whole page. */
+    public Request(Site site, String path, Query query) {
+        this(site, path, query, Part.PAGE, Map.of(), Caller.NOBODY);
+    }
+
+    /** The name of the slider that frames are wanted for, or "". */
+    public String slider() {
+        return part == Part.FRAME ? query.get("slider") : "";
     }
 
     /** One segment of the path, counted from 0. */
@@ -22,7 +29,7 @@ public record Request(Site site, String path, Query query, Map<String, byte[]> p
 
     /** A posted field, or "". */
     public String field(String name) {
-        return part(name)
+        return posted(name)
                 .map(bytes -> new String(bytes, StandardCharsets.UTF_8).strip())
                 .orElse("");
     }
@@ -58,13 +65,18 @@ public record Request(Site site, String path, Query query, Map<String, byte[]> p
         return query.with("figure", id).on(path);
     }
 
+    /** The address of the frames for one of a page's sliders. */
+    public static String frames(Query query, String path, String slider) {
+        return query.with("part", "frame").with("slider", slider).on(path);
+    }
+
     /** The address of the figures of this page's steps. */
     public String diagrams() {
         return query.with("part", "diagrams").on(path);
     }
 
-    /** A posted part that is not empty. */
-    public Optional<byte[]> part(String name) {
-        return Optional.ofNullable(parts.get(name)).filter(bytes -> bytes.length > 0);
+    /** A posted field or file that is not empty. */
+    public Optional<byte[]> posted(String name) {
+        return Optional.ofNullable(posted.get(name)).filter(bytes -> bytes.length > 0);
     }
 }

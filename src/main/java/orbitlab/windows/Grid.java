@@ -1,7 +1,5 @@
 package orbitlab.windows;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,11 +16,7 @@ import orbitlab.windows.Window.Span;
 final class Grid {
     static final int MOST = 200;
 
-    /** A full grid takes half a megabyte. */
-    private static final Cache<Key, Grid> RECENT =
-            Caffeine.newBuilder().maximumSize(12).executor(Runnable::run).build();
-
-    private record Key(Window window, int size) {}
+    
 
     /** How many steps to each side the search for the best days looks. A valley may run at any slant. */
     private static final int REACH = 2;
@@ -35,9 +29,10 @@ final class Grid {
     private final float[][] arrivalSpeed;
     private final float[][] sweep;
 
-    private Grid(Key key) {
-        window = key.window;
-        size = key.size;
+    /** Solves every pair of dates, with some dates along each side. */
+    Grid(Window window, int size) {
+        this.window = window;
+        this.size = size;
         departureSpeed = new float[size][size];
         arrivalSpeed = new float[size][size];
         sweep = new float[size][size];
@@ -60,10 +55,7 @@ final class Grid {
         }
     }
 
-    /** The grid with some dates along each side. Recent ones are kept, so that picking a cell solves just that cell. */
-    static Grid of(Window window, int size) {
-        return RECENT.get(new Key(window, size), Grid::new);
-    }
+    
 
     Window window() {
         return window;

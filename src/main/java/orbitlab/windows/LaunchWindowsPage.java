@@ -11,6 +11,7 @@ import orbitlab.mechanics.OrbiterPair;
 import orbitlab.mechanics.Planet;
 import orbitlab.page.Bench;
 import orbitlab.page.PageDeclaration;
+import orbitlab.page.ToolView;
 import orbitlab.page.Topic;
 import orbitlab.plot.Figure;
 import orbitlab.problem.Body;
@@ -60,7 +61,7 @@ public final class LaunchWindowsPage {
             Map<String, String> costs,
             boolean ranged,
             Query usual,
-            Optional<CostMap> map) {}
+            Optional<CostMap> map) implements ToolView {}
 
     /**
      * What goes with the porkchop plot.
@@ -84,7 +85,7 @@ public final class LaunchWindowsPage {
         Form form = Plan.form(request.query());
         View view = form.attempt(() -> planned(Plan.read(form, Plan.USUAL_SIZE, LocalDate.now(ZoneOffset.UTC)), form))
                 .orElseGet(() -> view(form, Bench.EMPTY, Query.EMPTY, Optional.empty()));
-        return Response.page("windows/page", form, view);
+        return view.bench().respond(request, () -> view);
     }
 
     /** The porkchop plot for a query, on a rough grid unless it asks for another. */
@@ -107,8 +108,7 @@ public final class LaunchWindowsPage {
         var bench = new Bench(
                 porkchop.figure(trip),
                 trip.map(TripFigure::of).stream().toList(),
-                trip.map(it -> withBurn(it, plan.parking())).orElse(List.of()),
-                List.of());
+                trip.map(it -> withBurn(it, plan.parking())).orElse(List.of()));
         var map = new CostMap(
                 porkchop.scale(),
                 trip.map(Trip::asVectors).orElse(null),

@@ -53,7 +53,7 @@ final class Porkchop {
     private Porkchop(Key key) {
         window = key.window;
         cost = key.cost;
-        Grid grid = Grid.of(window, key.size);
+        Grid grid = new Grid(window, key.size);
         best = grid.best(cost);
         if (best.isEmpty()) {
             throw Refusal.invalid("arriveTo", Words.say("windows.no-flights"));

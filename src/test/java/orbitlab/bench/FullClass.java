@@ -88,9 +88,7 @@ final class FullClass {
                                 question,
                                 Integer.toString(1000 + random.nextInt(9000)),
                                 "check",
-                                question,
-                                "reply.page",
-                                "yes")
+                                question)
                         .status();
             });
             every(

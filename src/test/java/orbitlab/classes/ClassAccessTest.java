@@ -20,6 +20,7 @@ import orbitlab.classes.store.Database;
 import orbitlab.content.Content;
 import orbitlab.testing.Visitor;
 import orbitlab.web.Caller;
+import orbitlab.web.Part;
 import orbitlab.web.Query;
 import orbitlab.web.Request;
 import orbitlab.web.Route;
@@ -149,8 +150,7 @@ class ClassAccessTest {
         BiFunction<String, String, Request> asking = (address, guess) -> new Request(
                 new Site("http://a", "", ""),
                 "/c/" + guess,
-                Query.EMPTY,
-                Map.of(),
+                Query.EMPTY, Part.PAGE, Map.of(),
                 new Caller(address, "", Map.of(), false));
         guessing.gave(
                 asking.apply("school", ""),

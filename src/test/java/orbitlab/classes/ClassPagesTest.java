@@ -218,9 +218,7 @@ class ClassPagesTest {
                 "p",
                 "1234",
                 "check",
-                "p",
-                "reply.page",
-                "yes");
+                "p");
         assertThat(direct.header("Cache-Control")).contains("no-store");
         Stream<String> pages = Stream.of(direct, anyone.get(lab))
                 .map(Visitor.Reply::html)

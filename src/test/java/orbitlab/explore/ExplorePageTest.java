@@ -111,14 +111,10 @@ class ExplorePageTest {
                 "&time=20d&revs=50&intervals=200",
                 "&time=1h&compare=1r1;2r1;3r1&both-ways=on&budget=3&layer=velocity,circles,chord,focus,eccentricity"
             })
-    void eachPartOfAnUpdateIsSmall(String more) {
-        for (String part : List.of("now", "later")) {
-            String address = "/explore" + EXAMPLE + more + "&part=" + part;
-            assertThat(site().get(address, "Accept-Encoding", "gzip").bytes().length)
-                    .as(part)
-                    .isBetween(4000, 20_000);
-            assertThat(site().get(address).text()).doesNotContain("part=" + part);
-        }
+    void anUpdateIsSmall(String more) {
+        String address = "/explore" + EXAMPLE + more + "&part=now";
+        assertThat(site().get(address, "Accept-Encoding", "gzip").bytes().length).isBetween(4000, 20_000);
+        assertThat(site().get(address).text()).doesNotContain("part=now");
     }
 
     @Test

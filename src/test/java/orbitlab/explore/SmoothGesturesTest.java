@@ -46,7 +46,7 @@ class SmoothGesturesTest {
     void slidingWaitsForNoRequestAndRestsOnTheServersAnswer(String address, String words) {
         Page page = browser.open(address);
         var slider = page.locator("[data-frames]:visible").first();
-        page.waitForResponse(response -> response.url().contains("/frames"), slider::hover)
+        page.waitForResponse(response -> response.url().contains("slider="), slider::hover)
                 .finished();
         page.waitForTimeout(300);
         assertThat(slider.evaluate(SLIDE)).isEqualTo(10);

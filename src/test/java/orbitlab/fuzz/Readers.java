@@ -14,7 +14,9 @@ import orbitlab.units.QuantityReader;
 import orbitlab.units.Units;
 import orbitlab.units.Unreadable;
 import orbitlab.units.VectorReader;
+import orbitlab.web.Caller;
 import orbitlab.web.Json;
+import orbitlab.web.Part;
 import orbitlab.web.Query;
 import orbitlab.web.Refusal;
 import orbitlab.web.Request;
@@ -52,7 +54,7 @@ public final class Readers {
     }
 
     private static String fit(byte[] table) {
-        var request = new Request(new Site("", "", ""), "/api/fit", Query.EMPTY, Map.of("body", table));
+        var request = new Request(new Site("", "", ""), "/api/fit", Query.EMPTY, Part.PAGE, Map.of("body", table), Caller.NOBODY);
         Route api = FitPage.PAGE.routes().stream()
                 .filter(route -> route.path().equals("/api/fit"))
                 .findFirst()

@@ -86,9 +86,9 @@ class LaunchWindowsTest {
                         Voyage.between(start, ends.get(j), time).map(Voyage::c3).orElse(least));
             }
         }
-        Grid grid = Grid.of(window, Plan.USUAL_SIZE);
+        Grid grid = new Grid(window, Plan.USUAL_SIZE);
         assertThat(grid.best(Cost.C3).get(0).voyage().c3()).isEqualTo(least);
-        assertThat(Grid.of(window, Plan.USUAL_SIZE)).isSameAs(grid);
+        assertThat(Porkchop.of(window, Plan.USUAL_SIZE, Cost.values()[0])).isSameAs(Porkchop.of(window, Plan.USUAL_SIZE, Cost.values()[0]));
     }
 
     @Test

@@ -1,9 +1,5 @@
 package orbitlab.labs.marking;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,7 +12,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.labs.model.Calculation;
-import orbitlab.labs.model.Lab;
 import orbitlab.labs.model.Question;
 import orbitlab.labs.model.Tolerance;
 import orbitlab.labs.model.Variant;
@@ -33,19 +28,10 @@ public final class Marking {
     /** An answer within this many tolerances is close. */
     private static final double CLOSE = 3;
 
-    /** A class's page is marked again at every visit, and finding the cause of a wrong answer is most of that work. */
-    private static final Cache<Judged, Feedback> RECENT = Caffeine.newBuilder()
-            .maximumSize(4000)
-            .expireAfterAccess(Duration.ofMinutes(10))
-            .executor(Runnable::run)
-            .build();
-
-    /** All that a judgement depends on: the answers up to this one, and the value that this one is read as. */
-    private record Judged(Lab lab, int variant, List<String> answers, double value) {}
+    
 
     private final Variant variant;
-    private final boolean remembering;
-    private final List<String> answersSoFar = new ArrayList<>();
+    
     private final Map<String, Feedback> feedback = new LinkedHashMap<>();
 
     /** The calculation with every answer that the student gave, and what follows from them where they gave none. */
@@ -54,8 +40,7 @@ public final class Marking {
     /** The same with only the answers that were accepted. */
     private Calculation accepted;
 
-    private Marking(Variant variant, boolean remembering) {
-        this.remembering = remembering;
+    private Marking(Variant variant) {
         this.variant = variant;
         theirs = variant.start();
         accepted = theirs;
@@ -63,19 +48,10 @@ public final class Marking {
 
     /** The feedback on each question that is answered, by its name. */
     public static Map<String, Feedback> of(Variant variant, Query answers) {
-        return mark(new Marking(variant, false), answers);
-    }
-
-    /** The same for answers that the server holds, and so will be asked to mark again. */
-    public static Map<String, Feedback> ofHeld(Variant variant, Query answers) {
-        return mark(new Marking(variant, true), answers);
-    }
-
-    private static Map<String, Feedback> mark(Marking marking, Query answers) {
-        Variant variant = marking.variant;
+        var marking = new Marking(variant);
         for (Question question : variant.lab().questions()) {
             String typed = answers.get(question.name());
-            marking.answersSoFar.add(typed);
+            
             if (question.task() instanceof Question.Numeric task) {
                 marking.numeric(question, task, typed);
             } else if (!typed.isEmpty()) {
@@ -157,14 +133,7 @@ public final class Marking {
     }
 
     private Feedback judge(Question question, Question.Numeric task, TypedNumber typed) {
-        return remembering
-                ? RECENT.get(
-                        new Judged(variant.lab(), variant.number(), List.copyOf(answersSoFar), typed.value()),
-                        key -> judgeAfresh(question, task, typed))
-                : judgeAfresh(question, task, typed);
-    }
-
-    private Feedback judgeAfresh(Question question, Question.Numeric task, TypedNumber typed) {
+        
         Variant.Target target = variant.target(question);
         Tolerance tolerance = target.tolerance();
         double answer = typed.value();

@@ -23,7 +23,7 @@ public record LabLink(Variant variant, Query query, boolean solutionsOpen) {
 
     /** Whether a query holds more than which numbers to show, and how. */
     static boolean isPersonal(Query query) {
-        return !query.without("variant", "view", "figure", "part").toString().isEmpty();
+        return !query.without("variant", "view", "figure").toString().isEmpty();
     }
 
     /** Whether it holds any answer, hint or skip. */

@@ -1,9 +1,11 @@
 package orbitlab.labs.pages;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import orbitlab.labs.marking.Marking;
+import java.util.stream.Stream;
+import orbitlab.labs.marking.Feedback;
 import orbitlab.labs.model.Lab;
 import orbitlab.labs.model.Labs;
 import orbitlab.labs.model.Variant;
@@ -75,20 +77,20 @@ public final class LabPages {
         }
         Optional<Lab> next =
                 labs.all().stream().skip(labs.all().indexOf(lab) + 1L).findFirst();
-        return Response.page(
-                "labs/lab", form, new LabView(form, lab, attempt, attempt.rows(sitting), attempt.figure(), next, null));
+        return page(request, form, attempt, sitting, next);
     }
 
-    /** A lab's page for a student of a class, from the state that the server holds. */
-    public static Response inClass(Variant variant, Query state, Sitting sitting) {
-        Lab lab = variant.lab();
-        var form = new Form("labs", lab.path(), state);
-        var attempt = new Attempt(new LabLink(variant, state, sitting.solutionsOpen()), Marking.ofHeld(variant, state));
-        return Response.page(
-                "labs/lab",
-                form,
-                new LabView(
-                        form, lab, attempt, attempt.rows(sitting), attempt.figure(), Optional.empty(), sitting.seat()));
+    private static Response page(Request request, Form form, Attempt attempt, Sitting sitting, Optional<Lab> next) {
+        Figure plot = attempt.figure();
+        Lab lab = attempt.variant().lab();
+        return Figure.askedFor(request, Stream.of(plot)).orElseGet(() -> Response.page(
+                "labs/lab", form, new LabView(form, lab, attempt, attempt.rows(sitting), plot, next, sitting.seat())));
+    }
+
+    /** A lab's page for a student of a class, from the state that the server holds and its marks. */
+    public static Response inClass(Request request, Variant variant, Query state, Map<String, Feedback> marks, Sitting sitting) {
+        var attempt = new Attempt(new LabLink(variant, state, sitting.solutionsOpen()), marks);
+        return page(request, new Form("labs", variant.lab().path(), state), attempt, sitting, Optional.empty());
     }
 
     private static Optional<String> code(String url) {

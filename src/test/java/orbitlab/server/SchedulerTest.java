@@ -14,47 +14,44 @@ import orbitlab.web.Response;
 import orbitlab.web.Route;
 import org.junit.jupiter.api.Test;
 
-class HeavyWorkTest {
+class SchedulerTest {
     private final AtomicInteger runs = new AtomicInteger();
     private final CompletableFuture<Object> gate = new CompletableFuture<>();
 
-    private Supplier<Reply> work(int status, int bytes) {
+    private Supplier<CompletableFuture<Reply>> work(int status, int bytes) {
         return () -> {
             runs.incrementAndGet();
-            gate.join();
-            return Reply.of(status, "application/octet-stream", new byte[bytes], Map.of());
+            return gate.thenApply(open -> Reply.of(status, "application/octet-stream", new byte[bytes], Map.of()));
         };
     }
 
     @Test
     void identicalRequestsShareOnePieceOfWorkAndOneWhoLeavesHarmsNobody() {
-        try (var heavy = new HeavyWork(1, 1, 100_000)) {
-            heavy.submit("same", work(200, 10)).cancel(true);
-            CompletableFuture<Reply> waiting = heavy.submit("same", work(200, 10));
+        var cache = new ReplyCache(100_000);
+            cache.get("same", work(200, 10)).cancel(true);
+            CompletableFuture<Reply> waiting = cache.get("same", work(200, 10));
             gate.complete("open");
             assertThat(waiting.join())
-                    .isSameAs(heavy.submit("same", work(200, 10)).join());
+                    .isSameAs(cache.get("same", work(200, 10)).join());
             assertThat(runs).hasValue(1);
-        }
     }
 
     @Test
     void theCacheIsBoundedByBytesAndKeepsNoFault() {
         gate.complete("open");
-        try (var heavy = new HeavyWork(1, 4, 100_000)) {
+        var cache = new ReplyCache(100_000);
             for (int i = 0; i < 40; i++) {
-                heavy.submit("large " + i % 20, work(200, 30_000)).join();
+                cache.get("large " + i % 20, work(200, 30_000)).join();
             }
             assertThat(runs.getAndSet(0)).isGreaterThanOrEqualTo(40 - 4);
-            heavy.submit("fault", work(500, 1)).join();
-            heavy.submit("fault", work(500, 1)).join();
+            cache.get("fault", work(500, 1)).join();
+            cache.get("fault", work(500, 1)).join();
             assertThat(runs).hasValue(2);
-        }
     }
 
     @Test
     void overflowIsToldToRetryWhileLightPagesGoOn() throws Exception {
-        int requests = HeavyWork.WAITING + Runtime.getRuntime().availableProcessors() + 10;
+        int requests = Scheduler.HEAVY_WAITING + Runtime.getRuntime().availableProcessors() + 10;
         var refused = new CountDownLatch(10);
         List<Route> routes = List.of(
                 Route.heavy("/slow", request -> new Response.Json(gate.join())),
@@ -78,7 +75,7 @@ class HeavyWorkTest {
             });
             assertThat(statuses).containsOnly(200, 503).endsWith(200);
             assertThat(statuses.stream().filter(status -> status == 200).count())
-                    .isGreaterThan(HeavyWork.WAITING);
+                    .isGreaterThan(Scheduler.HEAVY_WAITING);
         }
     }
 }

@@ -2,11 +2,14 @@ package orbitlab.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import orbitlab.web.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class NumberListTest {
+class RoundedTest {
     @ParameterizedTest
     @CsvSource({
         "1234.567, 1, 1234.6",
@@ -24,17 +27,11 @@ class NumberListTest {
         "-Infinity, 2, null"
     })
     void aNumberHasNoMoreDigitsThanItNeeds(double value, int decimals, String expected) {
-        var list = new NumberList(1);
-        list.add(value, decimals);
-        assertThat(list.toString()).isEqualTo("[" + expected + "]");
+        assertThat(Json.write(Arrays.asList(Rounded.toDecimals(value, decimals)))).isEqualTo("[" + expected + "]");
     }
 
     @Test
     void aBriefNumberHasFourFigures() {
-        var list = new NumberList(4);
-        for (double value : new double[] {0, -0.00123456, 987654, 9.99999}) {
-            list.addBriefly(value);
-        }
-        assertThat(list.toString()).isEqualTo("[0,-0.001235,987700,10]");
+        assertThat(Json.write(DoubleStream.of(0, -0.00123456, 987654, 9.99999).mapToObj(Rounded::brief).toList())).isEqualTo("[0,-0.001235,987700,10]");
     }
 }
