@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import orbitlab.classes.store.Secrets;
+import orbitlab.teaching.classes.store.Secrets;
 import orbitlab.testing.Load;
 import orbitlab.testing.Postgres;
 import orbitlab.testing.RunningJar;

@@ -18,12 +18,12 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import orbitlab.page.Bench;
-import orbitlab.web.Form;
-import orbitlab.web.Query;
-import orbitlab.web.Response;
-import orbitlab.web.Route;
-import orbitlab.web.Words;
+import orbitlab.kit.page.Bench;
+import orbitlab.platform.text.Words;
+import orbitlab.platform.web.Form;
+import orbitlab.platform.web.Query;
+import orbitlab.platform.web.Response;
+import orbitlab.platform.web.Route;
 import org.junit.jupiter.api.Test;
 
 /** The templates and the messages, read as text, so that a slip is found even in a branch that no test shows. */
@@ -93,7 +93,8 @@ class TemplatesTest {
         try (var site = new TestSite(
                 "",
                 "",
-                List.of(Route.get("/hop", request -> Response.page("hop/page", new HalfAView(form, Bench.EMPTY)))))) {
+                List.of(Route.get(
+                        "/hop", request -> Response.page("tools/hop/page", new HalfAView(form, Bench.EMPTY)))))) {
             assertThat(site.get("/hop").status()).isEqualTo(500);
         }
     }

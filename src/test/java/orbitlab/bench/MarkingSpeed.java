@@ -3,13 +3,13 @@ package orbitlab.bench;
 import java.util.ArrayList;
 import java.util.List;
 import orbitlab.TestSite;
-import orbitlab.content.Content;
-import orbitlab.labs.marking.Marking;
-import orbitlab.labs.model.Lab;
-import orbitlab.labs.model.Variant;
+import orbitlab.course.labs.marking.Marking;
+import orbitlab.course.labs.model.Lab;
+import orbitlab.course.labs.model.Variant;
+import orbitlab.platform.content.Content;
+import orbitlab.platform.web.Query;
 import orbitlab.testing.Load;
 import orbitlab.units.Figures;
-import orbitlab.web.Query;
 
 /** The time to mark a lab's page, warm, with every answer right and with every number wrong in a way that nothing explains. */
 final class MarkingSpeed {

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import orbitlab.TestSite;
-import orbitlab.content.Yaml;
+import orbitlab.platform.content.Yaml;
 import orbitlab.testing.Load;
 
 /** Time and memory allocated for each kind of large work, at a usual size and at ten times that. */

@@ -5,24 +5,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 import java.util.Map;
 import orbitlab.TestSite;
-import orbitlab.content.Content;
-import orbitlab.fit.FitPage;
-import orbitlab.scenarios.Scenarios;
+import orbitlab.course.scenarios.Scenarios;
+import orbitlab.platform.content.Content;
+import orbitlab.platform.web.Caller;
+import orbitlab.platform.web.Json;
+import orbitlab.platform.web.Part;
+import orbitlab.platform.web.Query;
+import orbitlab.platform.web.Refusal;
+import orbitlab.platform.web.Request;
+import orbitlab.platform.web.Response;
+import orbitlab.platform.web.Route;
+import orbitlab.platform.web.Site;
+import orbitlab.tools.fit.FitPage;
 import orbitlab.units.DateReader;
 import orbitlab.units.Dimension;
 import orbitlab.units.QuantityReader;
 import orbitlab.units.Units;
 import orbitlab.units.Unreadable;
 import orbitlab.units.VectorReader;
-import orbitlab.web.Caller;
-import orbitlab.web.Json;
-import orbitlab.web.Part;
-import orbitlab.web.Query;
-import orbitlab.web.Refusal;
-import orbitlab.web.Request;
-import orbitlab.web.Response;
-import orbitlab.web.Route;
-import orbitlab.web.Site;
 
 /** Jazzer's target: the reader that -Dreader names must give a finite value or its own kind of refusal. */
 public final class Readers {
@@ -54,7 +54,8 @@ public final class Readers {
     }
 
     private static String fit(byte[] table) {
-        var request = new Request(new Site("", "", ""), "/api/fit", Query.EMPTY, Part.PAGE, Map.of("body", table), Caller.NOBODY);
+        var request = new Request(
+                new Site("", "", ""), "/api/fit", Query.EMPTY, Part.PAGE, Map.of("body", table), Caller.NOBODY);
         Route api = FitPage.PAGE.routes().stream()
                 .filter(route -> route.path().equals("/api/fit"))
                 .findFirst()

@@ -1,5 +1,0 @@
-/** Who may do what in a class: keys, tokens, cookies, and the slowing of guesses. */
-@NullMarked
-package orbitlab.classes.access;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Classes: students join with a code, the server holds their work, and the teacher sees the room. */
-@NullMarked
-package orbitlab.classes;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What is kept of classes, in SQLite or PostgreSQL. Every statement here runs on both. */
-@NullMarked
-package orbitlab.classes.store;
-
-import org.jspecify.annotations.NullMarked;

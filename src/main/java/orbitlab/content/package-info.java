@@ -1,5 +1,0 @@
-/** Reading files: text in the encodings that people save it in, and YAML whose mistakes are reported by line. */
-@NullMarked
-package orbitlab.content;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package orbitlab.course.labs.marking;
+
+import java.util.ArrayList;
+import java.util.List;
+import orbitlab.course.labs.model.Calculation;
+import orbitlab.course.labs.model.Question;
+import orbitlab.course.labs.model.Variant;
+import orbitlab.mechanics.Degrees;
+import orbitlab.platform.text.Words;
+
+/**
+ * A wrong answer that can be written down in advance, for a system that cannot work formulas out.
+ *
+ * @param value in km, s and degrees
+ */
+public record ForeseenSlip(double value, String feedback) {
+    /** How near, as a share, a typed number must be to be taken for it. */
+    public static final double WITHIN = 1e-3;
+
+    private static final int MOST = 24;
+
+    /** The slips that a question lists, then a wrong sign, and then the commonest of its formula. No two overlap, nor any with the right answer. */
+    public static List<ForeseenSlip> of(Variant variant, Question question, Question.Numeric task) {
+        Calculation right = variant.before(question);
+        Variant.Target target = variant.target(question);
+        List<Suspect> suspects = new ArrayList<>(SlipMaker.outcomes(variant, question, task, right));
+        suspects.add(Suspect.of(
+                "sign",
+                Suspect.Likelihood.LISTED,
+                -target.value().quantity(),
+                () -> Words.say(task.direction() ? "labs.slip.clockwise" : "labs.slip.sign")));
+        suspects.addAll(FormulaSlips.of(Method.of(variant, question, task, right), Suspect.Likelihood.COMMON));
+        List<ForeseenSlip> slips = new ArrayList<>();
+        for (Suspect suspect : suspects) {
+            double value = task.direction() ? Degrees.normalise(suspect.value()) : suspect.value();
+            boolean apart = Double.isFinite(value)
+                    && value != 0
+                    && target.tolerance().misses(value, target.value().quantity()) > 1.6
+                    && slips.stream().noneMatch(other -> Math.abs(other.value / value - 1) <= 2 * WITHIN);
+            if (apart && slips.size() < MOST) {
+                slips.add(new ForeseenSlip(value, suspect.account().get().sentence()));
+            }
+        }
+        return slips;
+    }
+}

@@ -1,0 +1,150 @@
+package orbitlab.course.labs.marking;
+
+import static orbitlab.course.labs.marking.Misstep.TWO;
+import static orbitlab.course.labs.marking.Misstep.call;
+import static orbitlab.course.labs.marking.Suspect.Likelihood.COMMON;
+import static orbitlab.course.labs.marking.Suspect.Likelihood.OCCASIONAL;
+import static orbitlab.course.labs.marking.Suspect.Likelihood.RARE;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import orbitlab.course.labs.marking.Suspect.Likelihood;
+import orbitlab.formula.Formula;
+import orbitlab.platform.text.Words;
+
+/** Makes every single slip that a method allows, so that a lab need not list them. */
+final class FormulaSlips {
+    /** The most slips that are worked out for one question. A longer formula keeps its likeliest. */
+    static final int MOST = 600;
+
+    /** A longer piece of a formula is not spelt out in a sentence, since the two lines below it show it. */
+    private static final int LONGEST_PIECE = 36;
+
+    private record Slipped(Method method, Misstep misstep, Likelihood likelihood, Supplier<Formula> worked) {}
+
+    private FormulaSlips() {}
+
+    /** A student is taken to follow the first method more readily than the others. */
+    static List<Suspect> of(List<Method> methods, Likelihood rarest) {
+        List<Slipped> all = new ArrayList<>();
+        for (Method method : methods) {
+            gather(method, method.equals(methods.get(0)), all);
+        }
+        all.removeIf(it -> it.likelihood.compareTo(rarest) > 0);
+        all.sort(Comparator.comparing(Slipped::likelihood));
+        List<Suspect> suspects = new ArrayList<>();
+        for (Slipped it : all.subList(0, Math.min(MOST, all.size()))) {
+            Formula worked = it.worked.get();
+            for (double value : it.method.outcomes(worked)) {
+                suspects.add(new Suspect(
+                        it.misstep.diagnosis(),
+                        it.likelihood,
+                        value,
+                        true,
+                        () -> new Suspect.Account(sentence(it.method, it.misstep), it.method.beside(worked))));
+            }
+        }
+        return suspects;
+    }
+
+    private static void gather(Method method, boolean first, List<Slipped> all) {
+        Formula whole = method.formula();
+        List<FormulaPart> parts = FormulaPart.of(whole);
+        Map<Formula, List<FormulaPart>> places = parts.stream()
+                .collect(Collectors.groupingBy(FormulaPart::formula, LinkedHashMap::new, Collectors.toList()));
+        var symbols = new SymbolMissteps(method);
+        places.forEach((site, same) -> {
+            FormulaPart part = same.get(0);
+            List<Misstep> missteps = new ArrayList<>(symbols.at(part));
+            missteps.addAll(AlgebraMissteps.at(part));
+            for (Misstep misstep : missteps) {
+                Likelihood likelihood =
+                        first ? misstep.likelihood() : misstep.likelihood().less();
+                if (!(site instanceof Formula.Constant)) {
+                    all.add(new Slipped(
+                            method,
+                            misstep,
+                            likelihood,
+                            () -> same.size() == 1
+                                    ? part.replaced().apply(misstep.instead())
+                                    : FormulaPart.everywhere(whole, site, misstep.instead())));
+                }
+                // A part that comes up several times may also be got wrong in just one place.
+                if (site instanceof Formula.Constant || (same.size() > 1 && misstep.likelihood() != RARE)) {
+                    same.forEach(place -> all.add(new Slipped(
+                            method,
+                            misstep,
+                            likelihood.less(),
+                            () -> place.replaced().apply(misstep.instead()))));
+                }
+            }
+            boolean underLastRoot = part.depth() == 1
+                    && whole instanceof Formula.Call last
+                    && last.function().equals("sqrt");
+            if (part.depth() > 0 && part.isStep() && !underLastRoot) {
+                Likelihood likelihood = first && part.depth() == 1 ? COMMON : OCCASIONAL;
+                all.add(new Slipped(method, Misstep.of("unfinished", likelihood, site, site), likelihood, () -> site));
+            }
+        });
+        exchanges(method)
+                .forEach(misstep -> all.add(new Slipped(method, misstep, misstep.likelihood(), misstep::instead)));
+    }
+
+    /** Slips that are made all through a formula: two like symbols exchanged, sines and cosines exchanged, no squares. */
+    private static List<Misstep> exchanges(Method method) {
+        Formula whole = method.formula();
+        List<Misstep> found = new ArrayList<>();
+        List<String> names = whole.symbols().stream().distinct().toList();
+        for (int i = 0; i < names.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                if (method.value(names.get(i)).unit().dimension()
+                        == method.value(names.get(j)).unit().dimension()) {
+                    Formula one = new Formula.Symbol(names.get(j));
+                    Formula other = new Formula.Symbol(names.get(i));
+                    found.add(Misstep.of(
+                            "symbol.exchanged",
+                            OCCASIONAL,
+                            FormulaPart.rewritten(whole, it -> it.equals(one) ? other : it.equals(other) ? one : it),
+                            one,
+                            other));
+                }
+            }
+        }
+        Map<String, String> swapped = Map.of("sin", "cos", "cos", "sin");
+        found.add(Misstep.of(
+                "function.exchanged",
+                RARE,
+                FormulaPart.rewritten(
+                        whole,
+                        it -> it instanceof Formula.Call call
+                                ? call(swapped.getOrDefault(call.function(), call.function()), call.argument())
+                                : it)));
+        found.add(Misstep.of(
+                "square.all",
+                RARE,
+                FormulaPart.rewritten(
+                        whole,
+                        it -> it instanceof Formula.Operation power
+                                        && power.operator() == '^'
+                                        && power.right().equals(TWO)
+                                ? power.left()
+                                : it)));
+        return found;
+    }
+
+    private static String sentence(Method method, Misstep misstep) {
+        List<String> pieces = misstep.about().stream()
+                .map(piece -> misstep.kind().equals("symbol") && piece instanceof Formula.Symbol symbol
+                        ? method.quoted(symbol.name())
+                        : method.plain(piece))
+                .toList();
+        return pieces.stream().anyMatch(text -> text.length() > LONGEST_PIECE)
+                ? Words.say("labs.misstep.long", Words.say("labs.slip-name." + misstep.diagnosis()))
+                : Words.say("labs.misstep." + misstep.kind(), pieces.toArray());
+    }
+}

@@ -1,0 +1,109 @@
+package orbitlab.course.labs.marking;
+
+import static orbitlab.course.labs.marking.Misstep.number;
+import static orbitlab.course.labs.marking.Suspect.Likelihood.COMMON;
+import static orbitlab.course.labs.marking.Suspect.Likelihood.OCCASIONAL;
+import static orbitlab.course.labs.marking.Suspect.Likelihood.RARE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import orbitlab.course.labs.model.Calculation;
+import orbitlab.course.labs.model.Question;
+import orbitlab.course.labs.model.Variant;
+import orbitlab.kit.page.Findings;
+import orbitlab.kit.page.Value;
+import orbitlab.platform.text.Words;
+import orbitlab.platform.web.Query;
+import orbitlab.units.Unit;
+import orbitlab.units.Units;
+
+/** True values that answer some other question than the one asked. */
+final class OtherQuantities {
+    private final Variant variant;
+    private final Question question;
+    private final Unit unit;
+    private final List<Suspect> found = new ArrayList<>();
+
+    private OtherQuantities(Variant variant, Question question) {
+        this.variant = variant;
+        this.question = question;
+        unit = variant.target(question).value().unit();
+    }
+
+    static List<Suspect> of(Variant variant, Question question, Question.Numeric task) {
+        var others = new OtherQuantities(variant, question);
+        others.neighbours();
+        others.results(task);
+        task.answer().name().ifPresent(name -> {
+            others.shownByLink(name, task);
+            others.hohmann(name);
+        });
+        return others.found;
+    }
+
+    private void neighbours() {
+        List<Question> all = variant.lab().questions();
+        for (Question other : all) {
+            if (!other.name().equals(question.name()) && other.task() instanceof Question.Numeric task) {
+                Value value = variant.target(other).value();
+                boolean alike = value.unit().dimension() == unit.dimension();
+                // A number of another kind was copied into this field as it stood.
+                double copied = alike ? value.quantity() : value.unit().count(value.quantity()) * unit.size();
+                int number = all.indexOf(other) + 1;
+                found.add(Suspect.of(
+                        "other-question",
+                        alike ? COMMON : RARE,
+                        copied,
+                        () -> Words.say("labs.other.question", task.symbol(), number)));
+            }
+        }
+    }
+
+    private void results(Question.Numeric task) {
+        boolean estimate = task.answer().name().equals(Optional.of("simpsonTime"));
+        new TreeMap<>(variant.solved(question).results()).forEach((name, value) -> {
+            if (value.unit().dimension() == unit.dimension() && Words.knows("labs.quantity." + name)) {
+                found.add(Suspect.of(
+                        "other-quantity",
+                        OCCASIONAL,
+                        value.quantity(),
+                        () -> estimate && name.equals("time")
+                                ? Words.say("labs.other.exact")
+                                : Words.say("labs.other.quantity", Words.say("labs.quantity." + name))));
+            }
+        });
+    }
+
+    private void shownByLink(String name, Question.Numeric task) {
+        Value shown = variant.opened(question).get(name);
+        if (shown != null) {
+            found.add(Suspect.of(
+                    "copied",
+                    COMMON,
+                    shown.quantity(),
+                    () -> task.copiedFromLink()
+                            .map(prose -> variant.fill(prose, question))
+                            .orElseGet(() -> Words.say("labs.other.link"))));
+        }
+    }
+
+    /** The formulas of the Hohmann transfer are the ones that people remember, and use at any angle. */
+    private void hohmann(String name) {
+        Findings right = variant.solved(question);
+        if (right.results().containsKey("dv1") && right.get("angle") != 180) {
+            Query opposite = right.query()
+                    .only("body", "mu", "r1", "r2", "measure")
+                    .with("angle", "180")
+                    .with("case", "min-energy");
+            double value =
+                    Calculation.orNaN(() -> question.page().solve(opposite).get(name));
+            found.add(Suspect.of(
+                    "hohmann",
+                    OCCASIONAL,
+                    value,
+                    () -> Words.say("labs.other.hohmann", Units.sweep(right.get("angle")))));
+        }
+    }
+}

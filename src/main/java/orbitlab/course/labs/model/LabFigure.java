@@ -1,0 +1,52 @@
+package orbitlab.course.labs.model;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import orbitlab.kit.page.Findings;
+import orbitlab.kit.plot.Box;
+import orbitlab.kit.plot.Figure;
+import orbitlab.kit.plot.Point;
+import orbitlab.platform.text.Words;
+import orbitlab.platform.web.Table;
+
+/** The plot beside a lab's questions. It says only what is given, and gains orbits as their questions are answered. */
+public final class LabFigure {
+    private LabFigure() {}
+
+    public static Figure of(Variant variant, Predicate<Question> earned) {
+        Findings main = variant.main();
+        Box view = view(variant);
+        Figure figure = Figure.plane("plot", Words.say("labs.plot.title"), main.units(), view)
+                .add(main.centre().marks(view))
+                .add(main.sketch().guides(view, variant.numbers().containsKey("angle")));
+        variant.lab().plot().forEach(part -> figure.add(main.sketch().marks(part, view)));
+        for (Question question : variant.lab().questions()) {
+            if (earned.test(question)) {
+                question.draw()
+                        .forEach(part ->
+                                figure.add(variant.solved(question).sketch().marks(part, view)));
+            }
+        }
+        figure.add(main.sketch().points(view));
+        String drawn = figure.legend().stream().map(Figure.Key::name).collect(Collectors.joining("; "));
+        String words = main.sketch().description() + (drawn.isEmpty() ? "" : " " + Words.say("labs.plot.also", drawn));
+        List<List<String>> rows = variant.givens().stream()
+                .map(given -> List.of(given.label(), given.value()))
+                .toList();
+        return figure.describe(words, Table.of(Words.say("labs.plot.table"), rows));
+    }
+
+    /** It has room for all that may be drawn later, so that it never jumps. */
+    private static Box view(Variant variant) {
+        Findings main = variant.main();
+        Box view = Box.square(Point.ORIGIN, main.centre().body().radius())
+                .union(main.sketch().room(variant.lab().plot()));
+        for (Question question : variant.lab().questions()) {
+            view = question.draw().isEmpty()
+                    ? view
+                    : view.union(variant.solved(question).sketch().room(question.draw()));
+        }
+        return view.padded(0.09);
+    }
+}

@@ -1,0 +1,84 @@
+package orbitlab.course.labs.pages;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import orbitlab.course.labs.marking.Feedback;
+import orbitlab.course.labs.marking.Marking;
+import orbitlab.course.labs.model.Lab;
+import orbitlab.course.labs.model.LabFigure;
+import orbitlab.course.labs.model.Question;
+import orbitlab.course.labs.model.Variant;
+import orbitlab.kit.plot.Figure;
+import orbitlab.platform.text.Words;
+import orbitlab.platform.web.Form;
+
+/** Where a student stands in a lab: their link, marked. */
+record Attempt(LabLink link, Map<String, Feedback> feedback) {
+    private static final int LAST_VARIANT = 999_999_999;
+
+    /** With a variant that cannot be read, the printed numbers are shown and nothing is marked. */
+    static Attempt read(Lab lab, Form form, Sitting sitting) {
+        Variant variant = lab.variant(form.whole("variant", 0, LAST_VARIANT, 0));
+        return new Attempt(
+                new LabLink(variant, form.query(), sitting.solutionsOpen()),
+                form.status() == 200 ? Marking.of(variant, form.query()) : Map.of());
+    }
+
+    public Variant variant() {
+        return link.variant();
+    }
+
+    public long rightCount() {
+        return feedback.values().stream().filter(Feedback::correct).count();
+    }
+
+    public boolean finished() {
+        return rightCount() == variant().lab().markedCount();
+    }
+
+    public String score() {
+        return Words.say("labs.score", rightCount(), variant().lab().markedCount());
+    }
+
+    /**
+     * How many questions are shown: all up to the last that was touched, and the next once that one is dealt with. A later
+     * question often tells the answer to an earlier one.
+     */
+    public int shown() {
+        List<Question> all = variant().lab().questions();
+        int count = all.size();
+        while (count > 0 && !link.showsAll() && !link.touched(all.get(count - 1))) {
+            count--;
+        }
+        return count == 0 || isDealtWith(all.get(count - 1)) ? Math.min(all.size(), count + 1) : count;
+    }
+
+    /** A prediction need only be made. Any other question is right, skipped, or has had its solution shown. */
+    private boolean isDealtWith(Question question) {
+        Feedback said = feedback.get(question.name());
+        boolean given = said != null
+                && !said.verdict().equals("unreadable")
+                && (question.stage() == Question.Stage.PREDICT || !question.marked());
+        return given
+                || (said != null && said.correct())
+                || link.skipped(question)
+                || link.help(question) == LabLink.most(question);
+    }
+
+    /** The plot, with what each question adds once it is answered or its solution is shown. */
+    Figure figure() {
+        return LabFigure.of(
+                variant(),
+                it -> link.help(it) == LabLink.most(it)
+                        || Optional.ofNullable(feedback.get(it.name()))
+                                .filter(Feedback::correct)
+                                .isPresent());
+    }
+
+    List<QuestionRow> rows(Sitting sitting) {
+        return variant().lab().questions().stream()
+                .map(it -> QuestionRow.of(it, link, feedback.get(it.name()), sitting))
+                .toList();
+    }
+}

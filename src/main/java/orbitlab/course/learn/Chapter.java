@@ -1,0 +1,101 @@
+package orbitlab.course.learn;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import orbitlab.platform.text.Words;
+import orbitlab.platform.web.Form;
+import orbitlab.platform.web.Query;
+
+/** The chapters, in reading order. */
+public enum Chapter {
+    HIT_THE_TARGET(TargetChapter::exhibits, "reading-an-orbit", "paper-example", "c", Chapter.TWO_POINTS),
+    THREE_NUMBERS(ElementsChapter::exhibits, "reading-an-orbit", "paper-example", "ba", "twist-1", "shape-1"),
+    ONE_CHOICE(FamilyChapters::oneChoice, "family-and-limits", "paper-example", "c", Chapter.TWO_POINTS),
+    WHERE_IT_ENDS(FamilyChapters::whereItEnds, "family-and-limits", "long-way", "b", "fast-2"),
+    THREE_KINDS_OF_BEST(BestChapter::exhibits, "roundest-lowest-cheapest", "paper-example", "b", Chapter.LEAST_ENERGY),
+    OPPOSITE_POINTS(OppositeChapter::exhibits, "hohmann", "hohmann", "c", "opposite-1"),
+    TIME_IS_AREA(TimeChapter::exhibits, "time-of-flight", "simpson-fails", "c", "sweeping-1"),
+    ON_TIME(SearchChapter::exhibits, "geo-intercept", "geo-intercept", "a", "late-1");
+
+    private static final String TWO_POINTS = "/explore?r1=12000&r2=16000&angle=90&figure=diagram-geometry";
+    private static final String LEAST_ENERGY = "/explore?r1=9000&r2=15000&angle=120&case=min-energy&figure=orbits";
+
+    @SuppressWarnings("ImmutableEnumChecker") // Each is a reference to a static method.
+    private final Function<Controls, List<Exhibit>> figures;
+
+    private final String lab;
+    private final String scenario;
+    private final String rightChoices;
+
+    @SuppressWarnings("ImmutableEnumChecker") // It comes from List.of.
+    private final List<String> situations;
+
+    /**
+     * @param rightChoices the right letter of each of its predictions
+     * @param situations for each prediction, the id of a figure that does not give the answer away, or the address of another page's
+     */
+    Chapter(
+            Function<Controls, List<Exhibit>> figures,
+            String lab,
+            String scenario,
+            String rightChoices,
+            String... situations) {
+        this.situations = List.of(situations);
+        this.figures = figures;
+        this.lab = lab;
+        this.scenario = scenario;
+        this.rightChoices = rightChoices;
+    }
+
+    public String slug() {
+        return Words.slug(this);
+    }
+
+    public int number() {
+        return List.of(values()).indexOf(this) + 1;
+    }
+
+    public String path() {
+        return "/learn/" + slug();
+    }
+
+    public String title() {
+        return Words.say("learn." + slug() + ".title");
+    }
+
+    /** Its one idea, in a sentence that gives no prediction away. */
+    public String idea() {
+        return Words.say("learn." + slug() + ".idea");
+    }
+
+    /** The letter of the right choice in one of its predictions, counted from 0. */
+    public String rightChoice(int prediction) {
+        return rightChoices.substring(prediction, prediction + 1);
+    }
+
+    /** The address of the picture that sets the scene for one of its predictions. */
+    public String situation(int prediction) {
+        String figure = situations.get(prediction);
+        return figure.startsWith("/") ? figure : path() + "?figure=" + figure;
+    }
+
+    public String labPath() {
+        return "/labs/" + lab;
+    }
+
+    /** A problem in the explorer that follows on from it. */
+    public String explorerPath() {
+        return "/s/" + scenario;
+    }
+
+    List<Exhibit> exhibits(Form form) {
+        return figures.apply(new Controls(form));
+    }
+
+    public List<Guess> guesses(Query query) {
+        return IntStream.range(0, rightChoices.length())
+                .mapToObj(i -> Guess.read(this, i + 1, rightChoices.substring(i, i + 1), query))
+                .toList();
+    }
+}

@@ -1,0 +1,110 @@
+package orbitlab.course.scenarios;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import orbitlab.kit.page.PageDeclaration;
+import orbitlab.kit.page.PageList;
+import orbitlab.kit.plot.Figure;
+import orbitlab.platform.content.ContentError;
+import orbitlab.platform.content.InlineMath;
+import orbitlab.platform.content.Yaml;
+import orbitlab.platform.text.Words;
+import orbitlab.platform.web.PosedQuestion;
+import orbitlab.platform.web.Query;
+import orbitlab.platform.web.Refusal;
+
+/**
+ * A preset.
+ *
+ * @param page the path of the page that shows it
+ * @param topic its heading in the gallery
+ * @param solver gives the answer to its question
+ * @param drawing gives the figure of its page that shows what it is about
+ * @param source its file; none for a question that is all in a link
+ */
+public record Scenario(
+        String name,
+        String title,
+        String summary,
+        String question,
+        String topic,
+        Supplier<String> solver,
+        String page,
+        Query query,
+        Supplier<Figure> drawing,
+        Optional<Yaml> source) {
+
+    /** Reads a file. Its query is not tried on its page until the figure is asked for. */
+    static Scenario read(Yaml file, PageList pages) {
+        file.only(
+                "version",
+                "kind",
+                "name",
+                "title",
+                "summary",
+                "question",
+                "answer",
+                "values",
+                "topic",
+                "page",
+                "figure",
+                "query");
+        // Reading cannot go on without a query, so the words come first and their mistakes are told with it.
+        String name = file.get("name").name();
+        String title = InlineMath.plain(file.get("title").text());
+        String summary = InlineMath.plain(file.get("summary").text());
+        String question = InlineMath.plain(file.get("question").text());
+        PageDeclaration page = file.find("page").map(pages::read).orElse(pages.usual());
+        Map<String, Yaml> fields = page.checked(file.get("query")).entries();
+        var query = new Query(fields.entrySet().stream()
+                .map(field -> Map.entry(
+                        field.getKey(),
+                        field.getValue().oneOrMore().stream().map(Yaml::text).collect(Collectors.joining(", "))))
+                .toList());
+        return new Scenario(
+                name,
+                title,
+                summary,
+                question,
+                file.find("topic").map(Yaml::text).orElse(Words.say("scenarios.other-topic")),
+                Once.of(new ScenarioAnswer(file, page, query)),
+                page.path(),
+                query,
+                Once.of(() -> figure(file, page, query)),
+                Optional.of(file));
+    }
+
+    public Figure figure() {
+        return drawing.get();
+    }
+
+    /** The answer to its question; "" if the file gives none. */
+    public String answer() {
+        return solver.get();
+    }
+
+    PosedQuestion posed() {
+        return new PosedQuestion(name, title, summary, question, answer(), false);
+    }
+
+    private static Figure figure(Yaml file, PageDeclaration page, Query query) {
+        try {
+            Figure main = page.figure(query);
+            return file.find("figure")
+                    .map(id -> page.figure(query, id.text())
+                            .orElseThrow(() -> id.mistake(Words.say("scenarios.no-figure", id.text()))))
+                    .orElse(main);
+        } catch (Refusal refusal) {
+            Yaml fields = file.get("query");
+            ContentError mistake =
+                    fields.entries().getOrDefault(refusal.field(), fields).mistake(refusal.detail());
+            throw file.isSolvable() ? mistake : mistake.alreadyTold();
+        }
+    }
+
+    public String shortLink() {
+        return source.isPresent() ? "/s/" + name : query.on(page);
+    }
+}

@@ -1,5 +1,0 @@
-/** The page /equations: every numbered equation with its meaning, and every symbol with a drawing. */
-@NullMarked
-package orbitlab.equations;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The explorer's view as files to take away: a picture, a table and a workbook. */
-@NullMarked
-package orbitlab.export;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The page /fit: from a table of observed positions, as people save it, to the orbit that fits them best. */
-@NullMarked
-package orbitlab.fit;
-
-import org.jspecify.annotations.NullMarked;

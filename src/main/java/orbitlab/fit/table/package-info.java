@@ -1,5 +1,0 @@
-/** From a table as people save it, whatever program wrote it, to observed positions. */
-@NullMarked
-package orbitlab.fit.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** From surface to surface on an airless world, the paper’s §4.2 with r₁ = r₂: /hop. */
-@NullMarked
-package orbitlab.hop;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The pages of the labs, and the link that holds a student's answers. */
-@NullMarked
-package orbitlab.labs.pages;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The orbit that a velocity starts, the paper’s §2.2: /launch-velocity. */
-@NullMarked
-package orbitlab.launch;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,86 @@
+package orbitlab.platform.content;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+
+/** A teacher's folder of .yaml and .yml files. Links that lead out of it, and hidden files, are passed over. */
+public record ContentFolder(Path folder) {
+    private static final int MOST_FILES = 500;
+    private static final int DEEPEST = 4;
+
+    /** The bytes of each file, by its name. What is wrong with the folder itself is added to the mistakes. */
+    public Map<String, byte[]> read(List<String> mistakes) {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        if (!Files.isDirectory(folder)) {
+            mistakes.add(folder
+                    + (Files.exists(folder)
+                            ? ": this is a file; give the folder that holds it"
+                            : ": there is no such folder"));
+            return files;
+        }
+        try {
+            Path root = folder.toRealPath();
+            List<Path> found = list(root);
+            if (found.size() > MOST_FILES) {
+                mistakes.add(folder + ": more than " + MOST_FILES + " files");
+                return files;
+            }
+            for (Path path : found) {
+                String name = folder.resolve(root.relativize(path)).toString();
+                if (root.relativize(path).getNameCount() > DEEPEST) {
+                    mistakes.add(name + ": more than " + (DEEPEST - 1) + " folders below " + folder + "; move it up");
+                } else if (path.toRealPath().startsWith(root)) {
+                    try (InputStream in = Files.newInputStream(path)) {
+                        files.put(name, in.readNBytes(Yaml.LARGEST + 1));
+                    }
+                }
+            }
+        } catch (IOException | UncheckedIOException e) {
+            mistakes.add(folder + ": cannot be read: " + e.getMessage());
+        }
+        return files;
+    }
+
+    /** Text that changes whenever a file does. */
+    public String fingerprint() {
+        try {
+            var text = new StringBuilder();
+            for (Path path : list(folder.toRealPath())) {
+                text.append(path).append(Files.getLastModifiedTime(path)).append(Files.size(path));
+            }
+            return text.toString();
+        } catch (IOException | UncheckedIOException e) {
+            return e.toString();
+        }
+    }
+
+    private static List<Path> list(Path root) throws IOException {
+        try (Stream<Path> paths = Files.walk(root, 2 * DEEPEST)) {
+            return paths.filter(path -> isYaml(path) && !isHidden(root.relativize(path)))
+                    .limit(MOST_FILES + 1L)
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    /** Whether it, or a folder that it is in, belongs to a tool, such as .github or an editor's backup. */
+    private static boolean isHidden(Path relative) {
+        return StreamSupport.stream(relative.spliterator(), false)
+                .anyMatch(part -> part.toString().matches("[.~].*"));
+    }
+
+    private static boolean isYaml(Path path) {
+        // Notepad adds .txt unless told not to.
+        return Files.isRegularFile(path)
+                && path.getFileName().toString().toLowerCase(Locale.ROOT).matches(".*\\.ya?ml(\\.txt)?");
+    }
+}

@@ -1,0 +1,67 @@
+package orbitlab.platform.content;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Finds the name that a misspelt one was meant to be. */
+public final class Spelling {
+    private static final Map<String, String> IN_WORDS = Map.of(
+            "semimajoraxis",
+            "a",
+            "semimajor",
+            "a",
+            "eccentricity",
+            "e",
+            "semilatusrectum",
+            "p",
+            "tof",
+            "time",
+            "dt",
+            "time",
+            "theta0",
+            "periapsisangle",
+            "theta",
+            "angle",
+            "dvtotal",
+            "totaldv",
+            "dv",
+            "dv1");
+
+    private Spelling() {}
+
+    public static Optional<String> nearest(String typed, Collection<String> known) {
+        String plain = IN_WORDS.getOrDefault(plain(typed), plain(typed));
+        ToIntFunction<String> distance = name -> distance(plain, plain(name));
+        return known.stream()
+                .filter(name -> distance.applyAsInt(name) <= Math.min(2, plain.length() / 3))
+                .min(Comparator.comparingInt(distance).thenComparing(name -> name));
+    }
+
+    /** A sentence to end a message with, or "". */
+    public static String question(Optional<String> meant) {
+        return meant.map(name -> ". Did you mean “" + name + "”?").orElse("");
+    }
+
+    /** Letters that have only changed places count as one slip. */
+    private static int distance(String one, String other) {
+        boolean shuffled = !one.equals(other)
+                && Arrays.equals(
+                        one.chars().sorted().toArray(), other.chars().sorted().toArray());
+        return shuffled ? 1 : LevenshteinDistance.getDefaultInstance().apply(one, other);
+    }
+
+    private static String plain(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("delta|δ", "d")
+                .replace("θ", "theta")
+                .replaceAll("[-_ ]", "");
+    }
+}

@@ -1,0 +1,114 @@
+package orbitlab.platform.content;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.Node;
+
+/** From the bytes of a content file to its text, and from that to YAML's tree, within bounds. */
+final class YamlText {
+    private static final int DEEPEST = 12;
+    private static final Pattern HARD_SPACES = Pattern.compile("(?m)^[- \u00a0]+|:\u00a0");
+
+    /** What Cyrillic or Greek looks like when it is read as Windows-1252. */
+    private static final Pattern OTHER_CODE_PAGE = Pattern.compile("[\u00c0-\u00ff]{4}");
+
+    private static final Pattern SECOND_COLON = Pattern.compile("^[^:]*: .*:(\\s|$)");
+
+    private YamlText() {}
+
+    /** A file's text, with plain spaces where text copied from a web page has no-break ones that YAML would trip on. */
+    static String text(String file, byte[] bytes) {
+        String text = SavedText.decodeMendingStrays(bytes);
+        Matcher foreign = OTHER_CODE_PAGE.matcher(text);
+        if (foreign.find() && SavedText.isLegacy(bytes)) {
+            throw new ContentError(
+                    file, lineAt(text, foreign.start()), "this is not Western European text; save the file as UTF-8");
+        }
+        return HARD_SPACES.matcher(text).replaceAll(spaces -> spaces.group().replace('\u00a0', ' '));
+    }
+
+    private static int lineAt(String text, int index) {
+        return 1
+                + (int) text.chars()
+                        .limit(Math.max(0, index))
+                        .filter(c -> c == '\n')
+                        .count();
+    }
+
+    static Node compose(String file, String text) {
+        var settings = LoadSettings.builder().setLabel(file).build();
+        try {
+            checkShape(file, new Parse(settings).parseString(text));
+            return new Compose(settings)
+                    .composeString(text)
+                    .orElseThrow(() -> new ContentError(file, 1, "the file is empty"));
+        } catch (MarkedYamlEngineException e) {
+            int line = line(e.getProblemMark());
+            String faulty = text.lines().skip(line - 1L).findFirst().orElse("");
+            throw new ContentError(file, line, advice(String.valueOf(e.getProblem()), faulty));
+        } catch (ReaderException e) {
+            int line = lineAt(text, text.indexOf(e.getCodePoint()));
+            throw new ContentError(file, line, "a control character cannot stand in YAML; is this a text file?");
+        } catch (YamlEngineException | IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw new ContentError(file, 1, "not valid YAML: " + e.getMessage());
+        }
+    }
+
+    private static String advice(String problem, String line) {
+        if (problem.contains("(TAB)")) {
+            return "a tab cannot stand here; indent with spaces";
+        }
+        boolean colon = problem.contains("mapping values are not allowed");
+        if (colon && SECOND_COLON.matcher(line).find()) {
+            return "this text has a colon of its own, so put it in \"double quotes\"";
+        }
+        return colon
+                ? "this is not valid YAML. Check that this line starts exactly below the others of its group, and that each colon here and on the line before has a space after it"
+                : "this is not valid YAML. On this line or the one before, check the indent, that a space follows the colon,"
+                        + " and that a text is in quotes if it starts with a bracket";
+    }
+
+    /** Nesting and aliases are how a small file becomes a large job, so they are bounded before anything is built. */
+    private static void checkShape(String file, Iterable<Event> events) {
+        int depth = 0;
+        for (Event event : events) {
+            depth += switch (event.getEventId()) {
+                case MappingStart, SequenceStart -> 1;
+                case MappingEnd, SequenceEnd -> -1;
+                case Alias ->
+                    throw new ContentError(
+                            file,
+                            line(event.getStartMark()),
+                            "aliases (*name) are not supported; write the value out, in quotes if it starts with *");
+                default -> 0;
+            };
+            if (depth > DEEPEST) {
+                throw new ContentError(file, line(event.getStartMark()), "nested more than " + DEEPEST + " deep");
+            }
+        }
+    }
+
+    /** The lines that hold a byte which is not UTF-8, in a file that otherwise is. A comment may. */
+    static List<Integer> strayLines(byte[] bytes) {
+        List<String> lines = SavedText.decode(bytes).lines().toList();
+        return IntStream.range(0, lines.size())
+                .filter(i -> lines.get(i).replaceFirst("(^|\\s)#.*", "").contains("\ufffd"))
+                .mapToObj(i -> i + 1)
+                .toList();
+    }
+
+    static int line(Optional<Mark> mark) {
+        return mark.map(it -> it.getLine() + 1).orElse(1);
+    }
+}

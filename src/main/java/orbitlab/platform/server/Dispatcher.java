@@ -1,0 +1,101 @@
+package orbitlab.platform.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import orbitlab.platform.text.Words;
+import orbitlab.platform.web.Refusal;
+import orbitlab.platform.web.Request;
+import orbitlab.platform.web.Route;
+
+/** Takes one HTTP request to what answers it, and the reply or the refusal back. */
+final class Dispatcher implements AutoCloseable {
+    private final Assets assets = new Assets();
+    private final Renderer renderer;
+    private final Sender sender = new Sender();
+    private final Requests requests;
+    private final Scheduler scheduler;
+    private final Executor serverThreads;
+
+    Dispatcher(Address address, Templates templates, Executor serverThreads) {
+        renderer = new Renderer(templates);
+        requests = new Requests(address, assets.version());
+        scheduler = new Scheduler(requests, renderer);
+        this.serverThreads = serverThreads;
+    }
+
+    void serve(Route route, Context http) {
+        if (route.guard().isPresent()) {
+            http.attribute(Sender.GUARDED, true);
+        }
+        try {
+            if (Requests.tooLong(http)) {
+                throw new Refusal(414, "", Words.say("web.query-too-long", Requests.LONGEST_QUERY));
+            }
+            Request request = requests.read(http, Map.of());
+            boolean personal = route.personal().test(request.query());
+            CompletableFuture<Reply> reply = scheduler.reply(route, request, http);
+            // A heavy worker that finishes a reply must be free for the next at once.
+            Executor writer = reply.isDone() ? Runnable::run : serverThreads;
+            http.future(() -> reply.thenComposeAsync(made -> sendIfRoom(made, personal, http), writer));
+        } catch (RejectedExecutionException e) {
+            refuse(busy(), http);
+        } catch (Refusal refusal) {
+            refuse(refusal, http);
+        }
+    }
+
+    void serveAsset(Context http) {
+        assets.find(http.pathParam("version"), http.pathParam("file"))
+                .ifPresentOrElse(reply -> send(reply, http), () -> notFound(http));
+    }
+
+    void health(boolean ready, Context http) {
+        byte[] state = (ready ? "ok" : "starting").getBytes(UTF_8);
+        send(Reply.of(ready ? 200 : Renderer.BUSY, "text/plain", state, Map.of("Cache-Control", "no-store")), http);
+    }
+
+    void notFound(Context http) {
+        refuse(Refusal.notFound(Words.say("web.not-found")), http);
+    }
+
+    /** Refusals are small, so this one is sent before it returns: Javalin takes no future from an exception's handler. */
+    void refuse(Refusal refusal, Context http) {
+        sender.send(refusal(refusal, http), false, http).join();
+    }
+
+    TurnedAway turnedAway() {
+        return new TurnedAway(requests, renderer);
+    }
+
+    @Override
+    public void close() {
+        scheduler.close();
+    }
+
+    private void send(Reply reply, Context http) {
+        http.future(() -> sendIfRoom(reply, false, http));
+    }
+
+    private CompletableFuture<Void> sendIfRoom(Reply reply, boolean personal, Context http) {
+        try {
+            return sender.send(reply, personal, http);
+        } catch (RejectedExecutionException e) {
+            return sender.send(refusal(busy(), http), false, http);
+        }
+    }
+
+    private Reply refusal(Refusal refusal, Context http) {
+        return renderer.refuse(
+                refusal, requests.read(http, Map.of()), !http.method().equals(HandlerType.POST));
+    }
+
+    static Refusal busy() {
+        return new Refusal(Renderer.BUSY, "", Words.say("web.busy"));
+    }
+}

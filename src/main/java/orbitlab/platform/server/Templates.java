@@ -1,0 +1,73 @@
+package orbitlab.platform.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import orbitlab.platform.text.Words;
+import orbitlab.platform.web.ContentWriter;
+import orbitlab.platform.web.Request;
+import orbitlab.platform.web.Response;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.cache.StandardCacheManager;
+import org.thymeleaf.context.Context;
+import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
+
+/** Fills in the files of templates/ with Thymeleaf. */
+public final class Templates {
+    /** More than there are fragments or expressions. With its default limits, Thymeleaf would parse them again and again. */
+    private static final int MOST_PARSED = 10_000;
+
+    private final TemplateEngine engine = new TemplateEngine();
+
+    /** @param attributes what each "lab:" attribute writes, by its name */
+    public Templates(Map<String, ContentWriter> attributes) {
+        var resolver = new ClassLoaderTemplateResolver(Templates.class.getClassLoader());
+        resolver.setPrefix("templates/");
+        resolver.setSuffix(".html");
+        resolver.setCharacterEncoding(UTF_8.name());
+        engine.setTemplateResolver(resolver);
+        engine.addDialect(new ContentDialect(attributes));
+        var caches = new StandardCacheManager();
+        caches.setTemplateCacheMaxSize(MOST_PARSED);
+        caches.setExpressionCacheMaxSize(MOST_PARSED);
+        engine.setCacheManager(caches);
+    }
+
+    /** The engine, which can be configured further until it has written its first page. */
+    public TemplateEngine engine() {
+        return engine;
+    }
+
+    /** Writes a page as UTF-8. */
+    void write(Response.Page page, Request request, OutputStream out) {
+        var context = new Context(Locale.ROOT);
+        for (RecordComponent component : page.view().getClass().getRecordComponents()) {
+            context.setVariable(component.getName(), valueOf(component, page.view()));
+        }
+        context.setVariable("surroundings", page.surroundings());
+        context.setVariable("site", request.site());
+        context.setVariable("request", request);
+        context.setVariable("part", Words.slug(request.part()));
+        engine.process(page.template(), context, new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
+    }
+
+    /** An empty Optional becomes null, which th:if takes as false. */
+    private static @Nullable Object valueOf(RecordComponent component, Record view) {
+        try {
+            Method accessor = component.getAccessor();
+            accessor.setAccessible(true);
+            Object value = accessor.invoke(view);
+            return value instanceof Optional<?> optional ? optional.orElse(null) : value;
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

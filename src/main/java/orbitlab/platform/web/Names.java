@@ -1,0 +1,50 @@
+package orbitlab.platform.web;
+
+import java.text.Normalizer;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import orbitlab.platform.text.Words;
+
+/** Reads the names that people type, of classes and of students. */
+public final class Names {
+    static final int LONGEST = 80;
+
+    private Names() {}
+
+    /** One line with no hidden characters, or a refusal. Joiners stay, since some scripts need them. */
+    public static String read(String typed, String field) {
+        String name = Normalizer.normalize(typed, Normalizer.Form.NFC)
+                .replaceAll("[\\s\\p{Z}]+", " ")
+                .replaceAll("[\\p{Cc}\\p{Cs}\\p{Cf}\\uFFFE\\uFFFF&&[^\\u200C\\u200D]]", "")
+                .replaceAll(" +", " ")
+                .strip();
+        if (name.replaceAll("\\p{Cf}", "").isBlank()) {
+            throw Refusal.invalid(field, Words.say("web.name.empty"));
+        }
+        if (name.length() > LONGEST) {
+            throw Refusal.invalid(field, Words.say("web.name.long", Form.quote(name), LONGEST));
+        }
+        return name;
+    }
+
+    /** A name on each line. Cells that were pasted side by side make one name. */
+    public static List<String> roster(String typed, int most) {
+        List<String> names = typed.lines()
+                .filter(line -> !line.replaceAll("[\\p{Z}\\p{C}]", "").isEmpty())
+                .map(line -> read(line, "roster"))
+                .toList();
+        if (names.size() > most) {
+            throw Refusal.invalid("roster", Words.say("web.name.many", most));
+        }
+        Set<String> seen = new HashSet<>();
+        names.stream()
+                .filter(name -> !seen.add(name.toLowerCase(Locale.ROOT)))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw Refusal.invalid("roster", Words.say("web.name.twice", Form.quote(name)));
+                });
+        return names;
+    }
+}

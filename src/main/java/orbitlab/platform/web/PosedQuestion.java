@@ -1,0 +1,45 @@
+package orbitlab.platform.web;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import orbitlab.platform.text.Words;
+
+/**
+ * A scenario's words, which stand above its page's picture however the numbers are changed.
+ *
+ * @param answer "" if it has none
+ */
+public record PosedQuestion(
+        String name, String title, String summary, String question, String answer, boolean fromLink) {
+    /** The parameters of a question that a teacher wrote into a link. */
+    public static final String TITLE = "ask.title";
+
+    public static final String QUESTION = "ask.question";
+    public static final int LONGEST_TITLE = 120;
+    public static final int LONGEST_QUESTION = 600;
+
+    /** The question that a link holds, cut to length. */
+    public static Optional<PosedQuestion> in(UnaryOperator<String> parameters) {
+        String title = cut(parameters.apply(TITLE), LONGEST_TITLE);
+        String question = cut(parameters.apply(QUESTION), LONGEST_QUESTION);
+        return question.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new PosedQuestion(
+                        "", title.isEmpty() ? Words.say("web.a-question") : title, "", question, "", true));
+    }
+
+    /** What a form must send to keep it on the page. */
+    public Map<String, String> fields() {
+        return fromLink ? new TreeMap<>(Map.of(TITLE, title, QUESTION, question)) : Map.of("scenario", name);
+    }
+
+    private static String cut(String text, int most) {
+        return text.strip()
+                .codePoints()
+                .limit(most)
+                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                .toString();
+    }
+}

@@ -1,0 +1,44 @@
+package orbitlab.platform.web;
+
+import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
+
+/** What an endpoint answers with. */
+public sealed interface Response {
+    /**
+     * A template and what it shows.
+     *
+     * @param view a record, whose components the template reads by their names
+     */
+    record Page(String template, int status, Record view, Surroundings surroundings) implements Response {}
+
+    /** A record, map or list, written as JSON. */
+    record Json(Object value) implements Response {}
+
+    /** A file. Its name is the one to save it under, or "" to show it in the browser. */
+    record File(String contentType, String fileName, Supplier<byte[]> content) implements Response {}
+
+    /** A redirect to an address from the site's root. */
+    record Redirect(String address) implements Response {}
+
+    /**
+     * Another response, and a cookie that scripts and other sites cannot use.
+     *
+     * @param value "" deletes the cookie
+     * @param lasting whether it outlives the browser's window
+     */
+    record WithCookie(Response response, String name, String value, boolean lasting) implements Response {}
+
+    static Page page(String template, Record view) {
+        return new Page(template, 200, view, Surroundings.PLAIN);
+    }
+
+    /** A page with a form, once all its fields are read: it has the status of their refusals. */
+    static Page page(String template, Form form, Record view) {
+        return new Page(template, form.status(), view, Surroundings.PLAIN);
+    }
+
+    static File text(String contentType, String fileName, String text) {
+        return new File(contentType + "; charset=utf-8", fileName, () -> text.getBytes(StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,40 @@
+package orbitlab.platform.web;
+
+import java.util.regex.Pattern;
+
+/**
+ * Where the site is, as one visitor sees it. Every address in a page goes through here.
+ *
+ * @param root the full address of the site's root, with no slash at the end
+ * @param basePath the path of the root on its host: "" or such as "/orbits"
+ * @param assetVersion changes whenever a script, style or font does
+ */
+public record Site(String root, String basePath, String assetVersion) {
+    private static final Pattern LOCAL =
+            Pattern.compile("(?i)https?://(([^/]*\\.)?localhost\\.?|127\\.[\\d.]+|0\\.0\\.0\\.0|\\[::1?])([:/].*)?");
+
+    /** For an href or a form's action. */
+    public String link(String address) {
+        return basePath + address;
+    }
+
+    /** For paper, a QR code or the clipboard. */
+    public String absolute(String address) {
+        return root + address;
+    }
+
+    /** A file under static/, such as "css/site.css". */
+    public String asset(String file) {
+        return basePath + "/assets/" + assetVersion + "/" + file;
+    }
+
+    /** Whether the address works only on the computer that runs Orbit Lab, so that no phone could open a link. */
+    public boolean local() {
+        return LOCAL.matcher(root).matches();
+    }
+
+    /** Whether the address is https. A learning platform on https blocks a frame that is not. */
+    public boolean secure() {
+        return root.regionMatches(true, 0, "https:", 0, "https:".length());
+    }
+}

@@ -1,5 +1,0 @@
-/** Parabolas in uniform gravity beside the true orbits, the paper’s §3.1: /projectile. */
-@NullMarked
-package orbitlab.projectile;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** From the orbit that a craft is on to a target that moves. Two orbits and two times give the two points of the paper. */
-@NullMarked
-package orbitlab.rendezvous;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Presets: each is a link to a page, with a title and a question, kept as YAML. */
-@NullMarked
-package orbitlab.scenarios;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Worksheets and their answer keys, made from the scenarios and labs that a teacher picks. */
-@NullMarked
-package orbitlab.teach;
-
-import org.jspecify.annotations.NullMarked;

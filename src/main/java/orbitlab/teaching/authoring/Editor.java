@@ -1,0 +1,207 @@
+package orbitlab.teaching.authoring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import orbitlab.course.labs.model.Lab;
+import orbitlab.course.labs.model.Labs;
+import orbitlab.course.scenarios.Scenario;
+import orbitlab.kit.page.PageDeclaration;
+import orbitlab.kit.page.PageList;
+import orbitlab.platform.content.SavedText;
+import orbitlab.platform.content.Yaml;
+import orbitlab.platform.text.Words;
+import orbitlab.platform.web.Form;
+import orbitlab.platform.web.Link;
+import orbitlab.platform.web.Query;
+import orbitlab.platform.web.Refusal;
+import orbitlab.platform.web.Request;
+import orbitlab.platform.web.Response;
+import orbitlab.platform.web.Route;
+import orbitlab.platform.web.Surroundings;
+import orbitlab.platform.web.Table;
+import orbitlab.teaching.classes.Campus;
+import orbitlab.teaching.classes.access.Access;
+import orbitlab.teaching.classes.store.Courses;
+
+/** The pages under /teach/editor, on which a teacher writes labs and scenarios. */
+public record Editor(Library library, Campus campus, PageList pages) {
+    private static final String PATH = "/teach/editor";
+    private static final String FILE = "line";
+
+    /** @param key its kind and name, such as "lab/hohmann" */
+    record Item(String key, String title, boolean saved) {}
+
+    record ShelfView(String proof, List<Item> items, List<String> troubles) {}
+
+    /**
+     * @param editing the key of the saved file that this text is a new version of, or ""
+     * @param address where students find it, once it is saved
+     * @param names those that may be used, for a text that has no preview of its own to list them
+     */
+    record EditView(
+            Form form,
+            String proof,
+            String text,
+            String editing,
+            List<String> mistakes,
+            List<String> warnings,
+            Optional<Preview> preview,
+            Optional<Scenario> scenario,
+            Table names,
+            Optional<String> address) {}
+
+    public List<Route> routes() {
+        Access access = campus.access();
+        return List.of(
+                Route.read(PATH, access::beforeKey, this::open), Route.change(PATH, access::beforeKey, this::change));
+    }
+
+    private Response open(Request request) {
+        String proof = proof(request);
+        String key = request.query().get("from");
+        if (key.isEmpty()) {
+            return Response.page("teaching/authoring/shelf", new ShelfView(proof, items(), library.troubles()));
+        }
+        Yaml file = source(key)
+                .orElseThrow(() -> Refusal.notFound(
+                        Words.say("authoring.unknown", Form.quote(key)), new Link(Words.say("authoring.shelf"), PATH)));
+        boolean own = library.isSaved(key) && !request.query().has("copy");
+        return page(
+                new Form("authoring", PATH, request.query()),
+                proof,
+                own ? file.fileText() : copy(key, file.fileText()),
+                own ? key : "",
+                Optional.empty());
+    }
+
+    private Response change(Request request) {
+        String proof = proof(request);
+        Access.checkForm(request, proof);
+        var form = new Form("authoring", PATH, Query.EMPTY);
+        byte[] bytes = request.posted("file").or(() -> request.posted("text")).orElse(new byte[0]);
+        String editing = request.field("editing");
+        String action = request.field("action");
+        if (action.equals("download")) {
+            Matcher name = Pattern.compile("(?m)^name: *([\\w-]{1,40})").matcher(SavedText.decode(bytes));
+            return Response.text(
+                    "application/yaml", (name.find() ? name.group(1) : "draft") + ".yaml", SavedText.decode(bytes));
+        }
+        Draft draft = library.read(FILE, bytes, action.equals("save") ? Labs.EVERY_VARIANT : Preview.VARIANTS);
+        Optional<Response> done =
+                form.attempt(() -> act(action, draft, editing)).flatMap(it -> it);
+        return done.orElseGet(() -> page(
+                form,
+                proof,
+                draft.isGood()
+                        ? draft.source().fileText()
+                        : SavedText.decode(bytes).replace('\ufffd', '?'),
+                editing,
+                Optional.of(draft)));
+    }
+
+    private Optional<Response> act(String action, Draft draft, String editing) {
+        if (action.equals("delete")) {
+            library.delete(editing);
+            return Optional.of(new Response.Redirect(PATH));
+        }
+        if (!action.equals("save") || !draft.isGood()) {
+            return Optional.empty();
+        }
+        if (source(draft.key()).isPresent() && !(draft.key().equals(editing) && library.isSaved(editing))) {
+            throw new Refusal(409, "", Words.say("authoring.name-taken", draft.kind(), draft.name()));
+        }
+        campus.school().key().toKeep().ifPresent(new Courses(campus.school().database())::keep);
+        library.save(draft);
+        return Optional.of(new Response.Redirect(
+                Query.EMPTY.with("from", draft.key()).with("saved", "yes").on(PATH)));
+    }
+
+    private Response page(Form form, String proof, String text, String editing, Optional<Draft> read) {
+        Draft draft = read.orElseGet(() -> library.read(FILE, text.getBytes(UTF_8), Preview.VARIANTS));
+        Optional<Preview> preview = draft.lab().map(Preview::of);
+        Optional<String> address = Optional.of(editing)
+                .filter(library::isSaved)
+                .map(key -> key.replace("lab/", "/labs/").replace("scenario/", "/s/"));
+        var view = new EditView(
+                form,
+                proof,
+                text,
+                editing,
+                spelt(draft.mistakes()),
+                spelt(draft.warnings()),
+                preview,
+                draft.scenario(),
+                preview.map(Preview::names).orElseGet(() -> usualNames(draft)),
+                address);
+        return new Response.Page(
+                "teaching/authoring/edit", draft.isGood() ? form.status() : 400, view, Surroundings.PLAIN);
+    }
+
+    /** The results of a scenario's own page, or else of the explorer's example. */
+    private Table usualNames(Draft draft) {
+        PageDeclaration page =
+                draft.scenario().flatMap(it -> pages.at(it.page())).orElse(pages.usual());
+        try {
+            return Preview.names(
+                    page.hasResults()
+                            ? page.solve(draft.scenario()
+                                            .map(Scenario::query)
+                                            .orElse(Query.parse("r1=9000&r2=15000&angle=120")))
+                                    .results()
+                            : Map.of());
+        } catch (Refusal noOrbit) {
+            return Preview.names(Map.of());
+        }
+    }
+
+    private static List<String> spelt(List<String> messages) {
+        return messages.stream()
+                .map(it -> it.replaceFirst("^" + FILE + ":", Words.say("authoring.line") + " "))
+                .toList();
+    }
+
+    /** The same file under a name of its own. The draws that it skipped were those of its old name. */
+    private String copy(String key, String text) {
+        String name = key.replaceFirst(".*/", "");
+        String kind = key.replaceFirst("/.*", "/");
+        String stem = "my-" + name.substring(0, Math.min(name.length(), 32));
+        String fresh = IntStream.iterate(1, i -> i + 1)
+                .mapToObj(i -> i == 1 ? stem : stem + "-" + i)
+                .filter(it -> source(kind + it).isEmpty())
+                .findFirst()
+                .orElseThrow();
+        return text.replaceFirst("(?m)^name:.*", "name: " + fresh)
+                .replaceFirst("(?m)^title: [^\"'|>#\\r\\n][^#\\r\\n]*$", "$0 " + Words.say("authoring.copy"))
+                .replaceFirst("(?m)(^#.*\\n)?^skip: \\[[^\\]]*]\\n", "");
+    }
+
+    private Optional<Yaml> source(String key) {
+        String name = key.replaceFirst(".*/", "");
+        return key.startsWith("lab/")
+                ? campus.labs().find(name).map(Lab::source)
+                : campus.scenarios().find(name).flatMap(Scenario::source);
+    }
+
+    private List<Item> items() {
+        BiFunction<String, String, Item> item = (key, title) -> new Item(key, title, library.isSaved(key));
+        return Stream.concat(
+                        campus.labs().all().stream().map(it -> item.apply("lab/" + it.name(), it.title())),
+                        campus.scenarios().all().stream().map(it -> item.apply("scenario/" + it.name(), it.title())))
+                .toList();
+    }
+
+    private String proof(Request request) {
+        return campus.access()
+                .teacher(request)
+                .orElseThrow(() -> new Refusal(
+                        401, "", Words.say("authoring.locked"), new Link(Words.say("classes.enter"), "/classes")));
+    }
+}

@@ -1,0 +1,195 @@
+package orbitlab.teaching.classes;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import orbitlab.course.labs.model.Lab;
+import orbitlab.course.labs.model.Question;
+import orbitlab.course.labs.model.Variant;
+import orbitlab.platform.text.Markup;
+import orbitlab.platform.text.Words;
+import orbitlab.platform.web.Link;
+import orbitlab.platform.web.Site;
+import orbitlab.teaching.classes.store.Course;
+import orbitlab.teaching.classes.store.Records;
+import orbitlab.teaching.classes.store.Standing;
+import orbitlab.teaching.classes.store.Student;
+
+/**
+ * How a class is doing in one lab.
+ *
+ * @param rows the table's body as HTML, which is written here since it may have thousands of cells
+ * @param stuck a sentence for each student who is, with the address of their work, or "" while names are hidden
+ */
+record Board(Lab lab, int students, int begun, String rows, List<Link> stuck, List<QuestionReport> questions) {
+    /** A student is stuck after this many wrong answers to a question, or this long after a wrong one that was their last. */
+    private static final int MISSES = 3;
+
+    private static final Duration IDLE = Duration.ofMinutes(5);
+
+    /** Someone who has been quiet for longer than this has left. */
+    private static final Duration GONE = Duration.ofHours(1);
+
+    private static final Map<String, String> SIGNS = Map.of(
+            "first-try",
+            "✓",
+            "correct",
+            "✓",
+            "incorrect",
+            "✗",
+            "follows",
+            "✗",
+            "trial",
+            "…",
+            "unreadable",
+            "?",
+            "written",
+            "✎");
+
+    /** @param written each student's name, or number, and their words */
+    record QuestionReport(
+            int number,
+            Variant.Printed printed,
+            long answered,
+            long right,
+            List<SlipReport> slips,
+            List<Map.Entry<String, String>> written) {}
+
+    record SlipReport(String slip, int students, String title, String explanation) {
+        public boolean explained() {
+            return !slip.equals("unexplained");
+        }
+
+        /** What the explanation adds to the title. */
+        public String more() {
+            return explanation.startsWith(title)
+                    ? explanation.substring(title.length()).strip()
+                    : explanation;
+        }
+    }
+
+    /** With names hidden, students are numbered in an order that tells nothing. */
+    static Board of(Campus campus, Course course, Lab lab, boolean named, Site site) {
+        List<Student> students = new ArrayList<>(campus.students().of(course));
+        if (!named) {
+            students.sort(Comparator.comparing(Student::id));
+        }
+        Map<String, String> names = new LinkedHashMap<>();
+        students.forEach(it ->
+                names.put(it.id(), named ? it.name() : Words.say("classes.anonymous", names.size() + 1)));
+        List<Standing> all = campus.records().standings(course, lab.name());
+        Map<String, Map<String, Standing>> byStudent = all.stream()
+                .collect(Collectors.groupingBy(Standing::studentId, Collectors.toMap(Standing::question, it -> it)));
+        var rows = new StringBuilder();
+        List<Link> stuck = new ArrayList<>();
+        names.forEach((id, name) -> {
+            Map<String, Standing> own = byStudent.getOrDefault(id, Map.of());
+            Optional<String> trouble = trouble(lab, own.values());
+            var work = new Link(
+                    name, named ? site.link(course.board() + "/work?lab=" + lab.name() + "&student=" + id) : "");
+            trouble.ifPresent(words -> stuck.add(new Link(name + ": " + words, work.address())));
+            appendRow(rows, lab, work, own, trouble.isPresent());
+        });
+        List<Records.SlipCount> slips = campus.records().slips(course, lab.name());
+        Variant variant = lab.variant(0);
+        List<QuestionReport> reports = lab.questions().stream()
+                .map(question -> {
+                    List<Standing> answers = all.stream()
+                            .filter(it -> it.question().equals(question.name())
+                                    && !it.tone().isEmpty())
+                            .toList();
+                    Variant.Printed printed = variant.printed(question);
+                    return new QuestionReport(
+                            lab.questions().indexOf(question) + 1,
+                            printed,
+                            answers.size(),
+                            answers.stream().filter(Standing::correct).count(),
+                            slips.stream()
+                                    .filter(it -> it.question().equals(question.name()))
+                                    .map(it -> report(it, printed))
+                                    .toList(),
+                            answers.stream()
+                                    .filter(it -> !question.marked())
+                                    .map(it -> Map.entry(names.getOrDefault(it.studentId(), ""), it.answer()))
+                                    .toList());
+                })
+                .toList();
+        return new Board(lab, students.size(), byStudent.size(), rows.toString(), stuck, reports);
+    }
+
+    private static Optional<String> trouble(Lab lab, Collection<Standing> own) {
+        return own.stream()
+                .max(Comparator.comparingLong(Standing::changed))
+                .filter(last -> !last.correct() && last.misses() > 0)
+                .flatMap(last -> {
+                    Duration quiet = Duration.ofMillis(System.currentTimeMillis() - last.changed());
+                    int number = lab.questions().stream()
+                                    .map(Question::name)
+                                    .toList()
+                                    .indexOf(last.question())
+                            + 1;
+                    if (last.misses() >= MISSES) {
+                        return Optional.of(Words.say("classes.stuck.misses", number, last.misses()));
+                    }
+                    return quiet.compareTo(IDLE) >= 0 && quiet.compareTo(GONE) < 0
+                            ? Optional.of(Words.say("classes.stuck.idle", number, quiet.toMinutes()))
+                            : Optional.empty();
+                });
+    }
+
+    private static void appendRow(StringBuilder html, Lab lab, Link student, Map<String, Standing> own, boolean stuck) {
+        boolean named = !student.address().isEmpty();
+        String name = Markup.escape(student.label());
+        html.append(stuck ? "<tr class=\"stuck\">" : "<tr>")
+                .append("<th scope=\"row\">")
+                .append(named ? "<a href=\"" + Markup.escape(student.address()) + "\">" + name + "</a>" : name)
+                .append("</th>");
+        for (Question question : lab.questions()) {
+            Standing it = own.get(question.name());
+            if (it == null) {
+                html.append("<td></td>");
+                continue;
+            }
+            String kind = it.correct() && it.firstTry() ? "first-try" : it.tone();
+            html.append("<td class=\"").append(kind);
+            if (named && question.task() instanceof Question.Numeric) {
+                html.append("\" title=\"").append(Markup.escape(it.answer()));
+            }
+            html.append("\">").append(SIGNS.getOrDefault(kind, ""));
+            String marks = (it.misses() > 0 ? Integer.toString(it.misses()) : "")
+                    + (it.solution() ? "S" : it.hints() > 0 ? "H" : "");
+            html.append(marks.isEmpty() ? "" : "<small>" + marks + "</small>").append("</td>");
+        }
+        html.append("<td>")
+                .append(own.values().stream().filter(Standing::firstTry).count())
+                .append("</td><td>")
+                .append(own.values().stream().filter(Standing::correct).count())
+                .append("</td></tr>");
+    }
+
+    private static SlipReport report(Records.SlipCount count, Variant.Printed question) {
+        String[] parts = count.slip().split("\\.", -1);
+        Optional<Integer> choice =
+                parts[0].equals("choice") ? Question.place(parts[1], question.choices()) : Optional.empty();
+        String title;
+        if (choice.isPresent()) {
+            title = Words.say("classes.chose", question.choices().get(choice.get()));
+        } else if (Words.knows("classes.slip." + parts[0])) {
+            title = Words.say("classes.slip." + parts[0]);
+        } else {
+            String plain = count.explanation().replaceFirst("^It looks as if (you )?", "");
+            title = (plain.matches("(?s)[a-z]{3}.*|an? .*")
+                            ? plain.substring(0, 1).toUpperCase(Locale.ROOT) + plain.substring(1)
+                            : plain)
+                    .replaceFirst("(?s)(?<=\\p{L}{2}|[₀-₉])\\. .*", ".");
+        }
+        return new SlipReport(count.slip(), count.students(), title, count.explanation());
+    }
+}

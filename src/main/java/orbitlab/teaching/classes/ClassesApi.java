@@ -1,0 +1,145 @@
+package orbitlab.teaching.classes;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import orbitlab.course.labs.model.Lab;
+import orbitlab.course.labs.model.Question;
+import orbitlab.course.labs.model.Variant;
+import orbitlab.platform.text.Words;
+import orbitlab.platform.web.Form;
+import orbitlab.platform.web.Json;
+import orbitlab.platform.web.Names;
+import orbitlab.platform.web.Query;
+import orbitlab.platform.web.Refusal;
+import orbitlab.platform.web.Request;
+import orbitlab.platform.web.Response;
+import orbitlab.platform.web.Route;
+import orbitlab.teaching.classes.access.Access;
+import orbitlab.teaching.classes.store.Course;
+import orbitlab.teaching.classes.store.Secrets;
+import orbitlab.teaching.classes.store.Students;
+import orbitlab.teaching.classes.store.WorkInHand;
+import org.jspecify.annotations.Nullable;
+
+/** Classes for programs. The names in these records are the public contract. */
+record ClassesApi(Campus campus) {
+    private static final String PATH = "/api/classes";
+
+    private record Created(String code, String assistantKey) {}
+
+    private record Joined(String token, String name, int variant, List<String> labs) {}
+
+    private record Marked(String verdict, @Nullable String diagnosis) {}
+
+    List<Route> routes() {
+        Access access = campus.access();
+        return List.of(
+                Route.change(PATH, access::beforeKey, this::create),
+                Route.change(PATH + "/{code}/students", access::beforeCode, this::join),
+                Route.change(PATH + "/{code}/answers", request -> Duration.ZERO, this::answer),
+                campus.forStaff(
+                        PATH + "/{code}/grades.csv", (request, staff) -> new Grades(campus, staff.course()).csv()),
+                campus.forStaff(
+                        PATH + "/{code}/grades.xlsx",
+                        (request, staff) -> new Grades(campus, staff.course()).workbook()),
+                campus.forStaff(
+                        PATH + "/{code}/attempts.csv",
+                        (request, staff) -> new Grades(campus, staff.course()).attempts()));
+    }
+
+    private Response create(Request request) {
+        if (campus.access().teacher(request).isEmpty()) {
+            throw Access.notStaff(request.caller().bearer().isEmpty());
+        }
+        JsonNode body = body(request);
+        Query fields = Query.EMPTY
+                .with("name", text(body, "name"))
+                .with("due", text(body, "due"))
+                .with("solutions", text(body, "solutions"))
+                .with("roster", String.join("\n", texts(body, "roster")));
+        for (String name : texts(body, "labs")) {
+            fields = fields.with(
+                    "lab."
+                            + campus.labs()
+                                    .find(name)
+                                    .orElseThrow(
+                                            () -> Refusal.invalid("labs", Words.say("labs.unknown", Form.quote(name))))
+                                    .name(),
+                    "on");
+        }
+        for (String name : texts(body, "scenarios")) {
+            fields = fields.with(
+                    "scenario."
+                            + campus.scenarios()
+                                    .find(name)
+                                    .orElseThrow(() -> Refusal.invalid(
+                                            "scenarios", Words.say("classes.no-scenario", Form.quote(name))))
+                                    .name(),
+                    "on");
+        }
+        ClassForm form = ClassForm.of(new Form("classes", PATH, fields), campus);
+        Course course = campus.create(request, form.choices(), form.roster());
+        return new Response.Json(new Created(course.code(), course.assistantKey()));
+    }
+
+    private Response join(Request request) {
+        if (request.caller().crossSite()) {
+            throw new Refusal(403, "", Words.say("classes.foreign-form"));
+        }
+        Course course = campus.access()
+                .course(request)
+                .orElseThrow(() -> Refusal.notFound(Words.say("classes.unknown-code", Access.code(request))));
+        Students.Joined joined = campus.students().join(course, Names.read(text(body(request), "name"), "name"));
+        return new Response.Json(new Joined(
+                joined.token(), joined.student().name(), joined.student().variant(), course.labNames()));
+    }
+
+    private Response answer(Request request) {
+        Access.Member member = campus.member(request);
+        JsonNode body = body(request);
+        Lab lab = campus.begun()
+                .begin(member.course(), text(body, "lab"))
+                .orElseThrow(() -> Refusal.invalid("lab", Words.say("classes.no-lab", Form.quote(text(body, "lab")))));
+        Question question = lab.questions().stream()
+                .filter(it -> it.name().equals(text(body, "question")))
+                .findFirst()
+                .orElseThrow(() -> Refusal.invalid(
+                        "question",
+                        Words.say(
+                                "classes.no-question",
+                                Form.quote(text(body, "question")),
+                                lab.questions().stream().map(Question::name).collect(Collectors.joining(", ")))));
+        String id = text(body, "id").isEmpty() ? Secrets.make() : text(body, "id");
+        Variant variant = lab.variant(member.student().variant());
+        WorkInHand.Verdict said = campus.records()
+                .change(
+                        member.student(),
+                        lab.name(),
+                        work -> new Coursework(work, variant).answer(id, question, text(body, "answer")));
+        return new Response.Json(new Marked(said.verdict(), said.diagnosis().isEmpty() ? null : said.diagnosis()));
+    }
+
+    private static JsonNode body(Request request) {
+        return Json.readObject(request.posted("body").orElse(new byte[0]));
+    }
+
+    private static String text(JsonNode body, String name) {
+        if (body.path(name).isContainerNode()) {
+            throw Refusal.invalid(name, Words.say("classes.json.text", name));
+        }
+        return body.path(name).asText("");
+    }
+
+    private static List<String> texts(JsonNode body, String name) {
+        JsonNode list = body.path(name);
+        if (!list.isArray() && body.hasNonNull(name)) {
+            throw Refusal.invalid(name, Words.say("classes.json.list", name));
+        }
+        return IntStream.range(0, list.size())
+                .mapToObj(i -> list.get(i).asText())
+                .toList();
+    }
+}

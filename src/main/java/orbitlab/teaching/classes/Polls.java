@@ -1,0 +1,128 @@
+package orbitlab.teaching.classes;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import orbitlab.course.labs.model.Lab;
+import orbitlab.course.labs.model.Labs;
+import orbitlab.course.labs.model.Question;
+import orbitlab.course.labs.model.Variant;
+import orbitlab.course.labs.model.WorkedSolution;
+import orbitlab.course.learn.Chapter;
+import orbitlab.course.learn.Guess;
+import orbitlab.platform.text.Words;
+import orbitlab.platform.web.Query;
+import orbitlab.teaching.classes.store.Course;
+
+/** The predictions that a teacher can put to a vote: those of Learn, and the first of each lab. */
+record Polls(Labs labs) {
+    /** Every phone's page names the poll, and finding one solves its lab. */
+    private static final Cache<Lab, List<Poll>> OF_LABS =
+            Caffeine.newBuilder().maximumSize(64).executor(Runnable::run).build();
+
+    /**
+     * One prediction.
+     *
+     * @param story what the question takes as known
+     * @param picture the address of a figure that shows the situation, and not the answer
+     * @param right the letter of the right choice
+     * @param address the figure or the orbit that answers it
+     */
+    record Poll(
+            String key,
+            String source,
+            List<String> story,
+            String picture,
+            String question,
+            Map<String, String> choices,
+            String right,
+            String because,
+            String address) {
+        public String projected() {
+            return inView(address, "projector");
+        }
+    }
+
+    /** An address, which may have a query and a fragment, in the projector's view or the embedded one. */
+    static String inView(String address, String view) {
+        String[] parts = address.split("#", 2);
+        return parts[0] + (parts[0].contains("?") ? "&" : "?") + "view=" + view
+                + (parts.length > 1 ? "#" + parts[1] : "");
+    }
+
+    /** Those of a class's own labs come first. */
+    List<Poll> all(Course course) {
+        return Stream.concat(
+                        Stream.of(Chapter.values()).flatMap(Polls::of),
+                        labs.all().stream().flatMap(Polls::of))
+                .sorted(Comparator.comparing(
+                        poll -> course.labNames().stream().noneMatch(name -> poll.key.startsWith("lab/" + name + "/"))))
+                .toList();
+    }
+
+    /** A key is "learn" or "lab", the name of a chapter or a lab, and that of the question, with "/" between them. */
+    Optional<Poll> find(String key) {
+        String[] parts = key.split("/", -1);
+        if (parts.length != 3) {
+            return Optional.empty();
+        }
+        Stream<Poll> near = parts[0].equals("lab")
+                ? labs.find(parts[1]).stream().flatMap(Polls::of)
+                : Stream.of(Chapter.values())
+                        .filter(it -> it.slug().equals(parts[1]))
+                        .flatMap(Polls::of);
+        return near.filter(it -> it.key.equals(key)).findFirst();
+    }
+
+    private static Stream<Poll> of(Chapter chapter) {
+        List<Guess> guesses = chapter.guesses(Query.EMPTY);
+        return IntStream.range(0, guesses.size()).mapToObj(i -> {
+            Guess guess = guesses.get(i);
+            Query answered = Query.EMPTY.with(guess.field(), chapter.rightChoice(i));
+            Map<String, String> choices = new LinkedHashMap<>(guess.choices());
+            choices.keySet().removeIf(letter -> letter.length() > 1);
+            return new Poll(
+                    "learn/" + chapter.slug() + "/" + guess.field(),
+                    Words.say("classes.poll.learn", chapter.title()),
+                    List.of(),
+                    chapter.situation(i),
+                    guess.question(),
+                    choices,
+                    chapter.rightChoice(i),
+                    "",
+                    answered.on(chapter.path()) + "#reveal-" + (i + 1));
+        });
+    }
+
+    private static Stream<Poll> of(Lab lab) {
+        return OF_LABS.get(lab, it -> workOut(it).toList()).stream();
+    }
+
+    private static Stream<Poll> workOut(Lab lab) {
+        Variant variant = lab.variant(0);
+        return lab.questions().stream()
+                .filter(it -> it.stage() == Question.Stage.PREDICT && it.task() instanceof Question.Conceptual)
+                .map(question -> {
+                    Variant.Answer answer = variant.answer(question);
+                    Map<String, String> choices = new LinkedHashMap<>();
+                    answer.question().choices().forEach(text -> choices.put(Question.letter(choices.size()), text));
+                    return new Poll(
+                            "lab/" + lab.name() + "/" + question.name(),
+                            Words.say("classes.poll.lab", lab.title()),
+                            variant.story(),
+                            lab.path() + "?figure=plot",
+                            answer.question().ask(),
+                            choices,
+                            answer.plain(),
+                            String.join(
+                                    " ", WorkedSolution.of(variant, question).sentences()),
+                            question.page().address(variant.solved(question).query()));
+                });
+    }
+}

@@ -1,0 +1,178 @@
+package orbitlab.teaching.classes;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import orbitlab.course.labs.model.Lab;
+import orbitlab.course.scenarios.Scenario;
+import orbitlab.platform.text.Words;
+import orbitlab.platform.web.Form;
+import orbitlab.platform.web.Names;
+import orbitlab.platform.web.Query;
+import orbitlab.platform.web.Refusal;
+import orbitlab.platform.web.Request;
+import orbitlab.platform.web.Response;
+import orbitlab.platform.web.Route;
+import orbitlab.teaching.classes.access.Access;
+import orbitlab.teaching.classes.store.Course;
+import orbitlab.teaching.classes.store.Course.PollStage;
+import orbitlab.teaching.classes.store.Standing;
+import orbitlab.teaching.classes.store.Student;
+
+/** Joining a class, and a student's own page in it. */
+record StudentPages(Campus campus, Polls polls) {
+    private static final String PATH = "/c/{code}";
+
+    record CodeEntryView(Form form) {}
+
+    /** @param roster the names that nobody has taken */
+    record JoinView(Form form, Course course, List<Student> roster) {}
+
+    record Task(Lab lab, String address, String progress) {}
+
+    /**
+     * @param shown the address of the view that the teacher sent, to go in a frame
+     * @param resume the private link, which holds the student's token
+     */
+    record HomeView(
+            Course course,
+            Student student,
+            String proof,
+            List<Task> tasks,
+            List<Scenario> scenarios,
+            Optional<PollResults> results,
+            String vote,
+            boolean tooLate,
+            Optional<String> shown,
+            String resume) {}
+
+    List<Route> routes() {
+        Access access = campus.access();
+        return List.of(
+                Route.get(
+                                "/join",
+                                request -> request.query().has("code")
+                                                && !Access.tidyCode(
+                                                                request.query().get("code"))
+                                                        .isEmpty()
+                                        ? new Response.Redirect("/c/"
+                                                + Access.tidyCode(
+                                                        request.query().get("code")))
+                                        : Response.page(
+                                                "teaching/classes/code-entry",
+                                                new CodeEntryView(new Form("classes", "/join", request.query()))))
+                        .personalWhen(query -> true),
+                Route.read(PATH, access::beforeCode, this::page),
+                Route.change(PATH, access::beforeCode, this::join),
+                // It always redirects, so that no token stays in the address bar.
+                Route.read(
+                        PATH + "/resume",
+                        request -> Duration.ZERO,
+                        request -> access.member(
+                                        Access.code(request),
+                                        request.query().get("token").strip())
+                                .map(member -> Access.admitStudent(member.course(), member.token()))
+                                .orElse(new Response.Redirect("/c/" + Access.code(request) + "?expired=yes"))),
+                Route.read(
+                        PATH + "/now",
+                        request -> Duration.ZERO,
+                        request -> new Response.Json(campus.lectures()
+                                .now(Access.code(request), Access.token(request))
+                                .orElseThrow(() -> Campus.notAStudent(request)))),
+                campus.byMember(PATH + "/vote", this::vote),
+                campus.byMember(PATH + "/leave", (request, member) -> Access.admitStudent(member.course(), "")));
+    }
+
+    private Response page(Request request) {
+        return campus.access()
+                .course(request)
+                .map(course -> campus.access()
+                        .member(request)
+                        .map(member -> home(request, member))
+                        .orElseGet(() -> joinForm(new Form("classes", "", request.query()), course)))
+                .orElseGet(() -> unknown(request));
+    }
+
+    private static Response unknown(Request request) {
+        var form = new Form("classes", "/join", Query.EMPTY.with("code", Access.code(request)));
+        form.refuse(new Refusal(404, "code", Words.say("classes.unknown-code", Access.code(request))));
+        return Response.page("teaching/classes/code-entry", form, new CodeEntryView(form));
+    }
+
+    private Response joinForm(Form form, Course course) {
+        List<Student> free = campus.students().of(course).stream()
+                .filter(it -> !it.signedIn() && (course.joinable() || it.joined() > 0))
+                .toList();
+        return Response.page("teaching/classes/join", form, new JoinView(form, course, free));
+    }
+
+    private Response join(Request request) {
+        if (request.caller().crossSite()) {
+            throw new Refusal(403, "", Words.say("classes.foreign-form"));
+        }
+        return campus.access()
+                .course(request)
+                .map(course -> {
+                    if (campus.access().member(request).isPresent()) {
+                        // A second press of the button must not replace the student that the first one made.
+                        return new Response.Redirect(course.home());
+                    }
+                    Form form = Campus.posted(request);
+                    String typed = request.field("name").isEmpty() ? request.field("listed") : request.field("name");
+                    return form.attempt(() -> Access.admitStudent(
+                                    course,
+                                    campus.students()
+                                            .join(course, Names.read(typed, "name"))
+                                            .token()))
+                            .orElseGet(() -> joinForm(form, course));
+                })
+                .orElseGet(() -> unknown(request));
+    }
+
+    private Response home(Request request, Access.Member member) {
+        Course course = member.course();
+        List<Standing> standings = campus.records().standings(member.student());
+        List<Task> tasks = campus.labs(course).stream()
+                .map(lab -> {
+                    List<Standing> own = standings.stream()
+                            .filter(it -> it.lab().equals(lab.name()))
+                            .toList();
+                    String progress = own.isEmpty()
+                            ? Words.say("classes.not-begun")
+                            : Words.say(
+                                    "labs.score",
+                                    own.stream().filter(Standing::correct).count(),
+                                    lab.markedCount());
+                    return new Task(lab, ClassLabPages.address(course, lab), progress);
+                })
+                .toList();
+        Optional<String> shown =
+                Optional.of(course.shown()).filter(it -> !it.isEmpty()).map(it -> Polls.inView(it, "embed"));
+        return Response.page(
+                "teaching/classes/home",
+                new HomeView(
+                        course,
+                        member.student(),
+                        member.proof(),
+                        tasks,
+                        course.scenarioNames().stream()
+                                .flatMap(name -> campus.scenarios().find(name).stream())
+                                .toList(),
+                        PollResults.of(course, polls, campus.lectures()),
+                        campus.lectures().voteOf(member.student(), course.pollStage()),
+                        request.query().has("late"),
+                        shown,
+                        request.site().absolute(course.home() + "/resume?token=" + member.token())));
+    }
+
+    private Response vote(Request request, Access.Member member) {
+        PollStage stage = Campus.posted(request).choice("stage", PollStage.NONE);
+        String choice = request.field("choice");
+        boolean counted = stage.takesVotes()
+                && polls.find(request.field("poll"))
+                        .filter(poll -> poll.choices().containsKey(choice))
+                        .isPresent()
+                && campus.lectures().vote(member.student(), request.field("poll"), stage, choice);
+        return new Response.Redirect(member.course().home() + (counted ? "" : "?late=yes"));
+    }
+}

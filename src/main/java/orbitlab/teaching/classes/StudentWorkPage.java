@@ -1,0 +1,85 @@
+package orbitlab.teaching.classes;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import orbitlab.course.labs.marking.Feedback;
+import orbitlab.course.labs.marking.Marking;
+import orbitlab.course.labs.model.Lab;
+import orbitlab.course.labs.model.Question;
+import orbitlab.course.labs.model.Variant;
+import orbitlab.platform.text.Markup;
+import orbitlab.platform.text.Words;
+import orbitlab.platform.web.Link;
+import orbitlab.platform.web.Refusal;
+import orbitlab.platform.web.Request;
+import orbitlab.platform.web.Response;
+import orbitlab.platform.web.Route;
+import orbitlab.teaching.classes.access.Access;
+import orbitlab.teaching.classes.store.Records;
+import orbitlab.teaching.classes.store.Student;
+
+/** One student's numbers and every try of theirs in a lab, for the teacher who comes to help. */
+record StudentWorkPage(Campus campus) {
+    record WorkView(Access.Staff staff, Student student, List<Lab> labs, Variant variant, List<Worked> questions) {}
+
+    /** @param told why their latest answer is wrong, or "" */
+    record Worked(Variant.Printed printed, String right, List<Try> tries, String told) {}
+
+    /** An answer with its verdict, or a hint or a solution that was taken. */
+    record Try(String tone, String verdict, String answer) {}
+
+    Route route() {
+        return campus.forStaff("/classes/{code}/work", this::page);
+    }
+
+    private Response page(Request request, Access.Staff staff) {
+        Supplier<Refusal> missing = () -> Refusal.notFound(
+                Words.say("classes.no-work"),
+                new Link(Words.say("classes.board"), staff.course().board()));
+        Student student = campus.students().of(staff.course()).stream()
+                .filter(it -> it.id().equals(request.query().get("student")))
+                .findFirst()
+                .orElseThrow(missing);
+        List<Lab> labs = campus.labs(staff.course());
+        Lab lab = BoardPages.shownLab(labs, request).orElseThrow(missing);
+        Variant variant = lab.variant(student.variant());
+        List<Records.Event> events = campus.records().events(student, lab.name());
+        Map<String, Feedback> marks = Marking.of(variant, campus.records().state(student, lab.name()));
+        List<Worked> questions = lab.questions().stream()
+                .map(question ->
+                        worked(variant.answer(question), events, Optional.ofNullable(marks.get(question.name()))))
+                .toList();
+        return Response.page("teaching/classes/work", new WorkView(staff, student, labs, variant, questions));
+    }
+
+    private static Worked worked(Variant.Answer right, List<Records.Event> events, Optional<Feedback> latest) {
+        Variant.Printed printed = right.question();
+        return new Worked(
+                printed,
+                printed.numeric() ? right.shown() : inWords(right.plain(), printed),
+                events.stream()
+                        .filter(it -> it.question().equals(printed.name()))
+                        .map(it -> tried(it, printed))
+                        .toList(),
+                latest.filter(it -> it.verdict().equals("incorrect"))
+                        .map(Feedback::cause)
+                        .orElse(""));
+    }
+
+    private static Try tried(Records.Event event, Variant.Printed question) {
+        if (!event.kind().equals("answer")) {
+            return new Try("help", Words.say("classes.took." + event.kind()), "");
+        }
+        var said = new Feedback(event.verdict(), event.diagnosis(), List.of(), List.of());
+        return new Try(said.tone(), said.heading(), inWords(event.answer(), question));
+    }
+
+    /** A choice is given by its words, since each student sees the letters in an order of their own. */
+    private static String inWords(String answer, Variant.Printed question) {
+        return Question.place(answer, question.choices())
+                .map(place -> Markup.flat(question.choices().get(place)))
+                .orElse(answer);
+    }
+}

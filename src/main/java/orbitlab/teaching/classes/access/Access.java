@@ -1,0 +1,223 @@
+package orbitlab.teaching.classes.access;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import orbitlab.platform.text.Words;
+import orbitlab.platform.web.Link;
+import orbitlab.platform.web.Query;
+import orbitlab.platform.web.Refusal;
+import orbitlab.platform.web.Request;
+import orbitlab.platform.web.Response;
+import orbitlab.teaching.classes.store.Course;
+import orbitlab.teaching.classes.store.Courses;
+import orbitlab.teaching.classes.store.Database;
+import orbitlab.teaching.classes.store.Secrets;
+import orbitlab.teaching.classes.store.Student;
+import orbitlab.teaching.classes.store.Students;
+
+/** Tells teachers, assistants and students from strangers. Pages go by cookies, and programs by a bearer's secret alone. */
+public final class Access {
+    private static final String TEACHER = "orbit-lab-teacher";
+
+    private final TeacherKey key;
+    private final Courses courses;
+    private final Students students;
+    private final Guessing guessing = new Guessing();
+
+    /**
+     * Someone who may run a class.
+     *
+     * @param owner whether they hold the teacher's key, and not only this class's
+     * @param proof what their forms must send back
+     */
+    public record Staff(Course course, boolean owner, String proof) {}
+
+    /** A student of a class, with their token. */
+    public record Member(Course course, Student student, String token) {
+        public String proof() {
+            return Access.proof(token);
+        }
+
+        @Override
+        public String toString() {
+            return "Member";
+        }
+    }
+
+    public Access(TeacherKey key, Database database) {
+        this.key = key;
+        courses = new Courses(database);
+        students = new Students(database);
+    }
+
+    /** The class's code in a path such as /c/{code}/… or /api/classes/{code}/…. */
+    public static String code(Request request) {
+        return tidyCode(request.segment(isProgram(request) ? 2 : 1));
+    }
+
+    /** A code as it may be typed or copied: in either case, with spaces or a full stop. */
+    public static String tidyCode(String typed) {
+        String code = typed.toUpperCase(Locale.ROOT).replace("%20", "").replaceAll("[^A-Z0-9]", "");
+        return code.substring(0, Math.min(code.length(), 12));
+    }
+
+    /** The guard of a route that tells whether a code exists. */
+    public Duration beforeCode(Request request) {
+        return guessing.turn(request, code(request));
+    }
+
+    /** The guard of a route that tests a teacher's key. */
+    public Duration beforeKey(Request request) {
+        // A posted key has not been read yet, so it always takes its turn.
+        return guessing.turn(request, request.path().endsWith("/enter") ? "?" : teacherSecret(request));
+    }
+
+    /** The guard of an answer key that is private. */
+    public Duration teachersOnly(Request request) {
+        if (!isTeacher(request)) {
+            throw new Refusal(
+                    401, "", Words.say("classes.private-key"), new Link(Words.say("classes.enter"), "/classes"));
+        }
+        return Duration.ZERO;
+    }
+
+    /** Whether a request holds the teacher's key. While its address is being slowed, only a key that has worked there counts. */
+    public boolean isTeacher(Request request) {
+        String secret = teacherSecret(request);
+        return guessing.turn(request, secret).isZero() && isKey(request, secret);
+    }
+
+    /** The proof for the teacher's forms, if the request holds the key. */
+    public Optional<String> teacher(Request request) {
+        String secret = teacherSecret(request);
+        return isKeyNow(request, secret) ? Optional.of(proof(secret)) : Optional.empty();
+    }
+
+    /** Whoever runs the class of the path. Anyone else learns nothing, not even whether it exists. */
+    public Staff staff(Request request) {
+        String code = code(request);
+        String own = isProgram(request) || !request.caller().bearer().isEmpty()
+                ? request.caller().bearer()
+                : request.caller().cookie(assistantCookie(code));
+        String secret = teacherSecret(request);
+        Optional<Course> course = courses.find(code);
+        if (!key.opens(secret)
+                && course.filter(it -> Secrets.same(own, it.assistantKey())).isPresent()) {
+            guessing.note(request, own, true);
+            return new Staff(course.get(), false, proof(own));
+        }
+        if (!isKeyNow(request, secret)) {
+            throw notStaff(secret.isEmpty() && own.isEmpty());
+        }
+        course.ifPresent(it -> guessing.note(request, code, true));
+        return new Staff(
+                course.orElseThrow(() ->
+                        Refusal.notFound(Words.say("classes.gone"), new Link(Words.say("classes.all"), "/classes"))),
+                true,
+                proof(secret));
+    }
+
+    public static Refusal notStaff(boolean noSecret) {
+        return new Refusal(
+                noSecret ? 401 : 403,
+                "",
+                Words.say("classes.not-staff"),
+                new Link(Words.say("classes.enter"), "/classes"));
+    }
+
+    /** The class of the path, for anyone who knows its code. */
+    public Optional<Course> course(Request request) {
+        Optional<Course> course = courses.find(code(request));
+        guessing.note(request, code(request), course.isPresent());
+        return course;
+    }
+
+    /** Notes a code that was just given to this address. */
+    public void gave(Request request, Course course) {
+        guessing.note(request, course.code(), true);
+    }
+
+    public Optional<Member> member(Request request) {
+        return member(code(request), token(request));
+    }
+
+    /** The student's token that a request holds, or "". */
+    public static String token(Request request) {
+        return isProgram(request) ? request.caller().bearer() : request.caller().cookie(studentCookie(code(request)));
+    }
+
+    public Optional<Member> member(String code, String token) {
+        return students.holding(token, code)
+                .flatMap(student -> courses.find(code).map(course -> new Member(course, student, token)));
+    }
+
+    /** Refuses a change that did not come from one of our own forms, shown to this very person. */
+    public static void checkForm(Request request, String proof) {
+        if (request.caller().crossSite() || !Secrets.same(request.field("proof"), proof)) {
+            throw new Refusal(403, "", Words.say("classes.foreign-form"));
+        }
+    }
+
+    /** Goes on with the teacher's cookie set, if a secret is the key. */
+    public Optional<Response> admitTeacher(Request request, String secret, Response next) {
+        return isKeyNow(request, secret)
+                ? Optional.of(new Response.WithCookie(next, TEACHER, URLEncoder.encode(secret, UTF_8), false))
+                : Optional.empty();
+    }
+
+    public Optional<Response> admitAssistant(Request request, String secret) {
+        return courses.find(code(request))
+                .filter(course -> Secrets.same(secret, course.assistantKey()))
+                .map(course -> new Response.WithCookie(
+                        new Response.Redirect(course.board()), assistantCookie(course.code()), secret, false));
+    }
+
+    /** Goes to the class's page as the student who holds a token; with "", as nobody. */
+    public static Response admitStudent(Course course, String token) {
+        return new Response.WithCookie(new Response.Redirect(course.home()), studentCookie(course.code()), token, true);
+    }
+
+    public static Response dismissTeacher(Response next) {
+        return new Response.WithCookie(next, TEACHER, "", false);
+    }
+
+    private boolean isKeyNow(Request request, String secret) {
+        if (!secret.isEmpty() && !key.opens(secret)) {
+            key.catchUp();
+        }
+        return isKey(request, secret);
+    }
+
+    private boolean isKey(Request request, String secret) {
+        boolean right = key.opens(secret);
+        guessing.note(request, secret, right);
+        return right;
+    }
+
+    private static String teacherSecret(Request request) {
+        if (isProgram(request) || !request.caller().bearer().isEmpty()) {
+            return request.caller().bearer();
+        }
+        return Query.parse("key=" + request.caller().cookie(TEACHER)).get("key");
+    }
+
+    private static boolean isProgram(Request request) {
+        return request.path().startsWith("/api/");
+    }
+
+    private static String proof(String secret) {
+        return Secrets.hash("form " + secret).substring(0, 32);
+    }
+
+    private static String assistantCookie(String code) {
+        return "orbit-lab-assistant-" + code;
+    }
+
+    private static String studentCookie(String code) {
+        return "orbit-lab-student-" + code;
+    }
+}

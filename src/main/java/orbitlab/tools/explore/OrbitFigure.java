@@ -1,0 +1,224 @@
+package orbitlab.tools.explore;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import orbitlab.kit.plot.Box;
+import orbitlab.kit.plot.Figure;
+import orbitlab.kit.plot.Handle;
+import orbitlab.kit.plot.Ink;
+import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.OrbitMarks;
+import orbitlab.kit.plot.Paths;
+import orbitlab.kit.plot.Point;
+import orbitlab.kit.plot.Track;
+import orbitlab.kit.problem.Case;
+import orbitlab.kit.problem.Results;
+import orbitlab.mechanics.Endpoints;
+import orbitlab.mechanics.State;
+import orbitlab.mechanics.Trajectory;
+import orbitlab.mechanics.Transfer;
+import orbitlab.platform.text.Words;
+import orbitlab.platform.web.Form;
+import orbitlab.platform.web.Table;
+import orbitlab.units.Dimension;
+import orbitlab.units.Unit;
+import orbitlab.units.Units;
+
+/** The picture of the orbits: the paper's figures 1 and 2. */
+public final class OrbitFigure {
+    private static final int TABLE_STEPS = 4;
+
+    private final Exploration exploration;
+    private final Samples samples;
+    private final Endpoints ends;
+    private final Box view;
+    private final Figure figure;
+    private final List<PictureLayer> layers;
+    private final boolean showsBurn;
+
+    /** The view that the burn's arrow is sized to. */
+    private final Box unpadded;
+
+    /** The marks that depend on which orbit is chosen. */
+    private final List<Mark> ofChoice;
+
+    private OrbitFigure(Exploration exploration, Zoom zoom, List<PictureLayer> layers) {
+        this.exploration = exploration;
+        samples = new Samples(exploration);
+        ends = exploration.points().ends();
+        this.layers = layers;
+        unpadded = zoom.view(exploration);
+        Box least = unpadded;
+        for (PictureLayer layer : zoom == Zoom.AUTO ? layers : List.<PictureLayer>of()) {
+            for (Point point : layer.reach(exploration, least)) {
+                least = least.union(Box.square(point, least.size() / 50));
+            }
+        }
+        // A start on the ground, or one that is seen from close by, is shown without its circle and its burn.
+        boolean inOrbit = least.contains(Point.ORIGIN)
+                && ends.r1() > 1.001 * exploration.points().centre().body().radius();
+        showsBurn = inOrbit && !layers.contains(PictureLayer.VELOCITY);
+        Optional<Point> burn = burn(exploration);
+        view = zoom == Zoom.AUTO && burn.isPresent()
+                ? least.union(Box.square(first().plus(burn.get()), least.size() / 25))
+                : least;
+        figure = Figure.plane("orbits", Words.say("explore.orbits"), exploration.units(), view);
+        figure.add(exploration.points().centre().marks(view));
+        figure.add(OrbitMarks.sweep(first(), second(), ends.sweep(), view));
+        if (inOrbit || layers.contains(PictureLayer.CIRCLES)) {
+            figure.add(Mark.line(Ink.DASHED_GUIDE, Paths.circle(Point.ORIGIN, ends.r1(), 0, 360, view))
+                    .named(Words.say("explore.starting-orbit")));
+        }
+        drawFamily(layers.contains(PictureLayer.SPECIAL) || exploration.chosen().isEmpty());
+        ofChoice = marksOfChoice(exploration);
+        figure.add(ofChoice).add(Mark.pin(first(), "1")).add(Mark.pin(second(), "2"));
+        figure.describe(description(), table());
+    }
+
+    /** The picture alone, with nothing to drag or fly. */
+    public static Figure of(Exploration exploration, Zoom zoom) {
+        return new OrbitFigure(exploration, zoom, List.of()).figure;
+    }
+
+    /** The picture as a form's "zoom" and "layer" fields have it, with handles on the points and the flights to play. */
+    public static Figure of(Exploration exploration, Form form) {
+        var picture = new OrbitFigure(exploration, form.choice("zoom", Zoom.AUTO), PictureLayer.in(form.query()));
+        picture.addHandles();
+        exploration.chosen().ifPresent(picture::addTracks);
+        return picture.figure;
+    }
+
+    /** The picture of a family with one orbit chosen, as a way to draw any other choice in the same view. */
+    static Function<Exploration, Figure> forAnyChoice(Exploration exploration, Form form) {
+        var picture = new OrbitFigure(exploration, form.choice("zoom", Zoom.AUTO), PictureLayer.in(form.query()));
+        picture.addHandles();
+        return choice -> picture.figure.replacing(picture.ofChoice, picture.marksOfChoice(choice));
+    }
+
+    private Point first() {
+        return new Point(ends.r1(), 0);
+    }
+
+    private Point second() {
+        return Point.polar(ends.r2(), ends.sweep());
+    }
+
+    /** The burn as an arrow. A small one is drawn longer than in proportion, so that it shows beside the point. */
+    private Optional<Point> burn(Exploration choice) {
+        return choice.chosen().filter(chosen -> showsBurn && chosen.dv1() > 0).map(chosen -> {
+            double share =
+                    0.1 + 0.15 * Math.min(1, chosen.dv1() / chosen.orbit().circularSpeed());
+            return new Point(chosen.vr1(), chosen.dvt1()).times(share * unpadded.size() / chosen.dv1());
+        });
+    }
+
+    private void drawFamily(boolean withSpecials) {
+        List<Transfer> faint = samples.faint();
+        List<String> picks = samples.picks(faint);
+        for (int i = 0; i < faint.size(); i++) {
+            figure.add(Mark.line(Ink.FAMILY, Paths.arc(faint.get(i), view))
+                    .named(Words.say("explore.family"))
+                    .linked(Integer.toString(i), samples.hint("", faint.get(i)))
+                    .picking(List.of(picks.get(i))));
+        }
+        exploration.specials().forEach((kind, member) -> {
+            if (!exploration.isChosen(kind)) {
+                Mark arc = Mark.line(kind.ink(), Paths.arc(member, view))
+                        .named(kind.title())
+                        .linked(kind.slug(), samples.hint(kind.title() + ":", member))
+                        .picking(List.of("case=" + kind.slug()));
+                figure.add(withSpecials ? arc : arc.onCall());
+            }
+        });
+        exploration
+                .other()
+                .ifPresent(other -> figure.add(
+                        Mark.line(Ink.OTHER, Paths.whole(other.orbit(), view)).named(Words.say("explore.other"))));
+    }
+
+    private List<Mark> marksOfChoice(Exploration choice) {
+        List<Mark> marks = new ArrayList<>();
+        choice.chosen().ifPresent(chosen -> {
+            marks.addAll(OrbitMarks.halfWidth(chosen.orbit(), choice.ink(), view));
+            marks.addAll(OrbitMarks.periapsis(chosen.orbit(), choice.ink(), view));
+            List<Mark> flight = OrbitMarks.flight(
+                    chosen, choice.ink(), choice.points().centre().surface(), view);
+            flight.get(1).named(choice.name()).linked("chosen", samples.hint(choice.name() + ":", chosen));
+            marks.addAll(flight);
+        });
+        burn(choice)
+                .ifPresent(arrow -> marks.add(Mark.arrow(Ink.BURN, first(), first().plus(arrow))
+                        .labelled(Words.say("explore.burn"), arrow.direction())));
+        layers.forEach(layer -> marks.addAll(layer.marks(choice, view)));
+        return marks;
+    }
+
+    private void addHandles() {
+        Unit unit = exploration.points().centre().body().units().unit(Dimension.LENGTH);
+        var along = new Handle.Dial(Handle.Reads.X, "r1", unit, 0, Double.MAX_VALUE);
+        figure.add(new Handle("point1", Words.say("explore.handle.1"), first(), along));
+        figure.add(new Handle(
+                "point2", Words.say("explore.handle.2"), second(), Handle.radius("r2", unit), Handle.angle("angle")));
+    }
+
+    private void addTracks(Transfer chosen) {
+        figure.add(track(Track.Role.SUBJECT, exploration.ink(), exploration.name(), chosen), exploration.units());
+        for (Case kind : Case.SPECIAL) {
+            Optional.ofNullable(exploration.specials().get(kind))
+                    .filter(member -> !exploration.isChosen(kind))
+                    .ifPresent(member ->
+                            figure.add(track(Track.Role.RIVAL, kind.ink(), kind.title(), member), exploration.units()));
+        }
+    }
+
+    private static Track track(Track.Role role, Ink ink, String name, Transfer member) {
+        return new Track(role, ink, name, member.time(), Paths.motion(member));
+    }
+
+    private String description() {
+        Units units = exploration.units();
+        String family = Words.say(
+                "explore.describe.family",
+                exploration.points().centre().body().noun(),
+                units.length(ends.r1()),
+                units.length(ends.r2()),
+                Units.sweep(ends.sweep()));
+        return family
+                + exploration
+                        .chosen()
+                        .map(chosen -> " "
+                                + Words.say(
+                                        "explore.describe.chosen",
+                                        Results.kind(chosen.orbit()),
+                                        Units.eccentricity(chosen.orbit().e()),
+                                        units.length(chosen.closestApproach()),
+                                        units.length(chosen.farthest())))
+                        .orElse("");
+    }
+
+    private Table table() {
+        Transfer shown =
+                exploration.chosen().orElseGet(() -> exploration.family().minimumEnergy());
+        Trajectory path = shown.orbit().trajectory();
+        Units units = exploration.units();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(
+                units.time(0),
+                "0°",
+                units.length(ends.r1()),
+                units.speed(shown.orbit().speed())));
+        for (int i = 1; i <= TABLE_STEPS; i++) {
+            double time = shown.time() * i / TABLE_STEPS;
+            State state = i == TABLE_STEPS ? path.at(shown.arrivalAnomaly()) : path.after(time);
+            rows.add(List.of(
+                    units.time(time),
+                    Units.direction(state.angle()),
+                    units.length(state.radius()),
+                    units.speed(state.speed())));
+        }
+        String name = exploration.chosen().isPresent() ? exploration.name() : Case.MIN_ENERGY.title();
+        return Table.of(Words.say("explore.table.orbit", name), rows);
+    }
+}

@@ -1,0 +1,151 @@
+package orbitlab.tools.explore;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import orbitlab.kit.plot.Box;
+import orbitlab.kit.plot.Ink;
+import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.OrbitMarks;
+import orbitlab.kit.plot.Paths;
+import orbitlab.kit.plot.Point;
+import orbitlab.mechanics.Conic;
+import orbitlab.mechanics.Orbit;
+import orbitlab.mechanics.Transfer;
+import orbitlab.platform.text.Words;
+import orbitlab.platform.web.Query;
+
+/** The constructions that can be laid over the picture of the orbits. */
+enum PictureLayer {
+    /** The special orbits that are not chosen. The picture draws them itself, since it also has them on call. */
+    SPECIAL,
+    VELOCITY,
+    CIRCLES,
+    CHORD,
+    FOCUS,
+    ECCENTRICITY;
+
+    /** The layers that a query names, in several "layer" parameters or with commas between. */
+    static List<PictureLayer> in(Query query) {
+        List<String> named = List.of(
+                String.join(",", query.all("layer")).toLowerCase(Locale.ROOT).split("\\s*,\\s*", -1));
+        return Arrays.stream(values())
+                .filter(layer -> named.contains(layer.slug()))
+                .toList();
+    }
+
+    public String slug() {
+        return Words.slug(this);
+    }
+
+    public String title() {
+        return Words.say("explore.layer." + slug());
+    }
+
+    public String meaning() {
+        return Words.say("explore.layer." + slug() + ".meaning");
+    }
+
+    List<Mark> marks(Exploration exploration, Box view) {
+        var ends = exploration.points().ends();
+        Point first = new Point(ends.r1(), 0);
+        Point second = Point.polar(ends.r2(), ends.sweep());
+        List<Mark> marks = new ArrayList<>();
+        switch (this) {
+            case SPECIAL ->
+                marks.add(Mark.line(Ink.LIMIT, Paths.whole(exploration.family().limitingParabola(), view))
+                        .named(Words.say("explore.limit")));
+            case CIRCLES -> marks.add(Mark.line(Ink.DASHED_GUIDE, Paths.circle(Point.ORIGIN, ends.r2(), 0, 360, view)));
+            case CHORD -> {
+                marks.add(Mark.line(Ink.CURVE, first, second).pale());
+                marks.addAll(OrbitMarks.along(
+                        second,
+                        first,
+                        Words.say("explore.chord", exploration.units().length(ends.chord())),
+                        Ink.CURVE,
+                        view));
+            }
+            case VELOCITY ->
+                exploration.chosen().ifPresent(chosen -> marks.addAll(velocities(chosen, first, second, view)));
+            case FOCUS ->
+                exploration.chosen().ifPresent(chosen -> {
+                    marks.addAll(emptyFocus(chosen.orbit(), first, second));
+                    marks.addAll(OrbitMarks.halfLength(chosen.orbit(), exploration.ink(), view));
+                });
+            case ECCENTRICITY -> marks.addAll(eccentricity(exploration, second.minus(first), view));
+        }
+        return marks;
+    }
+
+    /** The places that must be in view for this layer to make sense. */
+    List<Point> reach(Exploration exploration, Box view) {
+        var ends = exploration.points().ends();
+        double outer = Math.max(ends.r1(), ends.r2());
+        return switch (this) {
+            case CIRCLES -> List.of(new Point(-outer, -outer), new Point(outer, outer));
+            case VELOCITY -> List.of(new Point(ends.r1() + view.size() / 8, 0));
+            default -> List.of();
+        };
+    }
+
+    private static List<Mark> velocities(Transfer transfer, Point first, Point second, Box view) {
+        double circular = transfer.orbit().circularSpeed();
+        double fastest =
+                Math.max(circular, Math.max(transfer.orbit().speed(), Math.hypot(transfer.vr2(), transfer.vt2())));
+        double scale = 0.27 * view.size() / fastest;
+        Point departure = new Point(transfer.vr1(), transfer.vt1()).times(scale);
+        Point before = new Point(0, circular * scale);
+        double sweep = transfer.ends().sweep();
+        Point radial = Point.polar(transfer.vr2() * scale, sweep);
+        Point azimuthal = Point.polar(transfer.vt2() * scale, sweep + 90);
+        List<Mark> marks = new ArrayList<>(OrbitMarks.vector(Ink.GUIDE, first, before, "", view));
+        marks.add(Mark.text(Ink.GUIDE, first.plus(before.times(0.6)), "v_C", transfer.vr1() > 0 ? 180 : 0));
+        marks.addAll(components(first, new Point(departure.x(), 0), new Point(0, departure.y()), "v₁", view));
+        marks.addAll(OrbitMarks.vector(Ink.BURN, first.plus(before), departure.minus(before), "", view));
+        marks.add(Mark.text(Ink.BURN, first.plus(before.towards(departure, 0.5)), "Δv", transfer.vr1() > 0 ? 150 : 30));
+        marks.addAll(components(second, radial, azimuthal, "v₂", view));
+        return marks;
+    }
+
+    private static List<Mark> components(Point from, Point radial, Point azimuthal, String name, Box view) {
+        List<Mark> marks = new ArrayList<>(OrbitMarks.vector(Ink.CURVE, from, radial.plus(azimuthal), name, view));
+        marks.addAll(OrbitMarks.vector(Ink.BODY, from, radial, "v_r", view));
+        marks.addAll(OrbitMarks.vector(Ink.BODY, from.plus(radial), azimuthal, "", view));
+        marks.addAll(OrbitMarks.along(from.plus(radial).plus(azimuthal), from.plus(radial), "v_θ", Ink.BODY, view));
+        return marks;
+    }
+
+    private static List<Mark> emptyFocus(Orbit orbit, Point first, Point second) {
+        if (orbit.kind() == Conic.PARABOLA) {
+            return List.of();
+        }
+        Point focus = new Point(orbit.ex(), orbit.ey()).times(-2 * orbit.a().orElseThrow());
+        return List.of(
+                Mark.line(Ink.DASHED_GUIDE, List.of(first, focus, second)),
+                Mark.dot(Ink.CURVE, focus).labelled(Words.say("explore.empty-focus"), focus.direction()));
+    }
+
+    /** The eccentricity vector's part along the chord is the same for every member, so its tip keeps to one line. */
+    private static List<Mark> eccentricity(Exploration exploration, Point chord, Box view) {
+        double scale = 0.3 * view.size();
+        Orbit roundest = exploration.family().minimumEccentricity().orbit();
+        Point foot = new Point(roundest.ex(), roundest.ey()).times(scale);
+        Point across = Point.polar(2 * view.size(), chord.direction() + 90);
+        List<Mark> marks = new ArrayList<>();
+        marks.add(Mark.line(Ink.DASHED_GUIDE, Paths.circle(Point.ORIGIN, scale, 0, 360, view))
+                .pale());
+        marks.add(Mark.text(Ink.GUIDE, Point.polar(scale, 215), "e = 1", 215));
+        marks.add(Mark.line(Ink.BODY, foot.minus(across), foot.plus(across)).named(Words.say("explore.tip-line")));
+        exploration.specials().forEach((kind, member) -> marks.add(Mark.dot(kind.ink(), tip(member, scale))));
+        exploration
+                .chosen()
+                .ifPresent(chosen -> marks.addAll(
+                        OrbitMarks.vector(exploration.ink(), Point.ORIGIN, tip(chosen, scale), "e", view)));
+        return marks;
+    }
+
+    private static Point tip(Transfer member, double scale) {
+        return new Point(member.orbit().ex(), member.orbit().ey()).times(scale);
+    }
+}

@@ -1,0 +1,242 @@
+package orbitlab.tools.fit.table;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import orbitlab.platform.text.Words;
+import orbitlab.platform.web.Form;
+import orbitlab.platform.web.Link;
+import orbitlab.platform.web.Notice;
+import orbitlab.platform.web.Refusal;
+
+/**
+ * The layout of a table: its columns, their roles, and the text in each row. Rows are numbered as lines of the file, from
+ * 1. Every row that is not blank is kept, refused, or named in a warning.
+ */
+public final class Sheet {
+    public static final int MOST_ROWS = 10_000;
+
+    private static final int LONGEST_LINE = 5000;
+    private static final int MOST_NAMED = 8;
+    private static final int MOST_SHOWN = 4;
+    private static final int LONGEST_OFFER = 1500;
+    private static final Pattern BLANK = Pattern.compile("[\\s\\p{Z}\\p{Cf},;|\"\\x1a]*");
+    private static final Pattern COMMENT = Pattern.compile("\\s*(?:#+ |#+[a-z]|#+$|```)");
+    private static final Pattern NO_NUMBER = Pattern.compile("\\D*|.*\\p{L}\\^?[23²³].*");
+
+    private final Form form;
+    private final String text;
+    private final List<String> lines;
+    private final Header header;
+    private final List<Heading> headings;
+    private final List<Row> rows = new ArrayList<>();
+    private final List<List<String>> firstRows = new ArrayList<>();
+    private final List<Integer> remarks = new ArrayList<>();
+    private final Roles roles;
+    private int next;
+
+    record Row(int number, Map<Column, String> cells) {
+        String cell(Column column) {
+            return cells.getOrDefault(column, "");
+        }
+    }
+
+    /** Finds the columns and any rows of units below their names. {@link #read} takes the rest. */
+    public Sheet(String text, Form form) {
+        this.form = form;
+        this.text = text;
+        if (isBinary(text)) {
+            throw refusal("binary");
+        }
+        lines = text.lines().limit(4L * MOST_ROWS).toList();
+        IntStream.range(0, lines.size())
+                .filter(i -> lines.get(i).length() > LONGEST_LINE)
+                .findFirst()
+                .ifPresent(i -> {
+                    throw refusal("long-line", i + 1, LONGEST_LINE);
+                });
+        header = Header.find(lines, form.units());
+        headings = new ArrayList<>(header.headings());
+        IntStream.range(0, header.firstBelow())
+                .filter(i -> i + 1 != header.row() && !isBlank(lines.get(i)))
+                .forEach(i -> remarks.add(i + 1));
+        next = header.firstBelow();
+        takeRowsOfUnits();
+        lines.stream()
+                .skip(next)
+                .filter(line -> !isBlank(line) && !COMMENT.matcher(line).lookingAt())
+                .limit(MOST_SHOWN)
+                .forEach(line -> header.separator().split(line).ifPresent(firstRows::add));
+        // A data frame that is printed has row numbers, and no heading above them.
+        if (header.separator() == Separator.SPACES
+                && !firstRows.isEmpty()
+                && firstRows.stream()
+                        .allMatch(cells -> cells.size() == headings.size() + 1
+                                && cells.get(0).matches("\\d{1,4}"))
+                && firstRows.get(0).get(0).matches("[01]")) {
+            headings.replaceAll(
+                    it -> new Heading(it.place() + 1, it.text(), it.role(), it.error(), it.exact(), it.unit()));
+            headings.add(0, Heading.nameless(0));
+        }
+        roles = new Roles(headings, header.row(), form);
+    }
+
+    /** Whether this is a picture or the like. */
+    public static boolean isBinary(String text) {
+        return text.startsWith("%PDF") || text.chars().anyMatch(c -> c < '\t');
+    }
+
+    static boolean isBlank(String line) {
+        return BLANK.matcher(line).matches();
+    }
+
+    static Refusal refusal(String key, Object... arguments) {
+        return Refusal.invalid("table", Words.say("fit." + key, arguments));
+    }
+
+    /** Gives the columns their roles, and reads every row. */
+    List<Row> read() {
+        try {
+            roles.settle();
+        } catch (Refusal unclear) {
+            throw header.row() == 0 && unclear.field().equals("table")
+                    ? Refusal.invalid("table", unclear.detail(), usualHeader())
+                    : unclear;
+        }
+        for (int number = next + 1; number <= lines.size(); number++) {
+            String line = lines.get(number - 1);
+            if (COMMENT.matcher(line).lookingAt()) {
+                remarks.add(number);
+            } else if (!isBlank(line)) {
+                add(number, line);
+            }
+        }
+        if (text.lines().skip(lines.size()).anyMatch(line -> !isBlank(line))) {
+            throw refusal("too-many", lines.size() + 1);
+        }
+        noteUnused();
+        return rows;
+    }
+
+    List<Heading> headings() {
+        return headings;
+    }
+
+    List<List<String>> firstRows() {
+        return firstRows;
+    }
+
+    Map<Column, Heading> roles() {
+        return roles.found();
+    }
+
+    int headerRow() {
+        return header.row();
+    }
+
+    Separator separator() {
+        return header.separator();
+    }
+
+    /** Up to three rows with no number may follow the header: short names, units, or a rule. */
+    private void takeRowsOfUnits() {
+        for (int taken = 0; next < lines.size() && taken < 3 && header.row() > 0; next++) {
+            List<String> cells = header.separator().split(lines.get(next)).orElse(List.of("0"));
+            if (!isBlank(lines.get(next))) {
+                if (COMMENT.matcher(lines.get(next)).lookingAt()
+                        || !cells.stream().allMatch(NO_NUMBER.asMatchPredicate())) {
+                    return;
+                }
+                taken++;
+                if (!takeUnits(cells)) {
+                    remarks.add(next + 1);
+                }
+            }
+        }
+    }
+
+    private boolean takeUnits(List<String> cells) {
+        boolean any = false;
+        for (int i = 0; i < Math.min(cells.size(), headings.size()); i++) {
+            String unit = cells.get(i).replaceAll("[()\\[\\]]", "");
+            if (TableUnits.isUnit(unit, form.units())) {
+                any = true;
+                headings.set(
+                        i, headings.get(i).unit().isEmpty() ? headings.get(i).inUnit(unit) : headings.get(i));
+            }
+        }
+        return any;
+    }
+
+    /** A table of two or three nameless columns that is short enough for a link is offered the usual readings. */
+    private Link[] usualHeader() {
+        if (headings.size() > 3 || text.length() >= LONGEST_OFFER) {
+            return new Link[0];
+        }
+        return Stream.of(List.of("r", "angle", "sigma"), List.of("x", "y", "z"))
+                .map(names -> names.subList(0, headings.size()))
+                .map(names -> new Link(
+                        Words.say("fit.add-header", String.join(", ", names)),
+                        form.with(
+                                "table",
+                                separator().join(names) + "\n" + String.join("\n", lines.subList(next, lines.size())))))
+                .toArray(Link[]::new);
+    }
+
+    private void add(int number, String line) {
+        List<String> cells = separator().split(line).orElseThrow(() -> refusal("quotes", number));
+        for (int i = 0; i < cells.size(); i++) {
+            // A nameless first column is a row number, as data libraries write it.
+            boolean headed = i == 0
+                    || (i < headings.size()
+                            && (header.row() == 0 || !headings.get(i).text().isEmpty()));
+            if (!headed && !cells.get(i).isEmpty()) {
+                throw refusal(
+                        separator() == Separator.COMMA ? "extra-comma" : "extra", number, Form.quote(cells.get(i)));
+            }
+        }
+        if (cells.size() == 1 && cells.get(0).matches(".*\\d[\\t;, ]+[-.\\d].*")) {
+            throw refusal(
+                    "one-cell",
+                    number,
+                    Form.quote(cells.get(0)),
+                    Words.say("fit.separator." + Words.slug(separator())));
+        }
+        Map<Column, String> kept = new EnumMap<>(Column.class);
+        roles().forEach((column, heading) ->
+                kept.put(column, heading.place() < cells.size() ? cells.get(heading.place()) : ""));
+        // A video frame in which nothing was marked has a time and no position.
+        if (kept.values().stream().allMatch(cell -> cell.isEmpty() || cell.equalsIgnoreCase("nan"))) {
+            remarks.add(number);
+        } else if (rows.size() == MOST_ROWS) {
+            throw refusal("too-many", number);
+        } else {
+            rows.add(new Row(number, kept));
+        }
+    }
+
+    private void noteUnused() {
+        if (!remarks.isEmpty()) {
+            form.warn(new Notice(
+                    "skipped-rows",
+                    Words.say(remarks.size() == 1 ? "fit.remark" : "fit.remarks", list(remarks, MOST_NAMED))));
+        }
+        List<String> names = headings.stream()
+                .filter(it -> !it.text().isEmpty() && !roles().containsValue(it))
+                .map(it -> Form.quote(it.text()))
+                .toList();
+        if (!names.isEmpty()) {
+            form.warn(new Notice("unused-columns", Words.say("fit.unused", list(names, MOST_NAMED))));
+        }
+    }
+
+    static String list(List<?> items, int most) {
+        String named = items.stream().limit(most).map(String::valueOf).collect(Collectors.joining(", "));
+        return items.size() > most ? Words.say("fit.and-more", named, items.size() - most) : named;
+    }
+}

@@ -1,0 +1,144 @@
+package orbitlab.tools.fit.table;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Iterator;
+import java.util.Locale;
+import java.util.zip.ZipInputStream;
+import javax.xml.parsers.ParserConfigurationException;
+import orbitlab.platform.content.SavedText;
+import orbitlab.platform.web.Refusal;
+import orbitlab.units.Units;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.poifs.filesystem.FileMagic;
+import org.apache.poi.ss.usermodel.Comment;
+import org.apache.poi.ss.usermodel.DataFormatter;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.util.XMLHelper;
+import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
+import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.XMLReader;
+
+/** The text of an uploaded table. A workbook is streamed, and gives its first sheet that names a position. */
+public final class TableFile {
+    /** POI holds an archive's entries in memory, and guards each on its own. This bounds them together. */
+    private static final int MOST_UNPACKED = 16 << 20;
+
+    private static final int MOST_TEXT = 4 << 20;
+    private static final int MOST_SHEETS = 10;
+    private static final int MOST_COLUMNS = 200;
+
+    private TableFile() {}
+
+    public static String text(byte[] bytes) {
+        if (bytes.length > 8 && FileMagic.valueOf(bytes) == FileMagic.OLE2) {
+            throw Sheet.refusal("old-workbook");
+        }
+        if (bytes.length < 4 || bytes[0] != 'P' || bytes[1] != 'K' || bytes[2] > 8) {
+            return SavedText.decode(bytes);
+        }
+        try {
+            checkUnpackedSize(bytes);
+            return firstTable(bytes);
+        } catch (Refusal refusal) {
+            throw refusal;
+        } catch (IOException | OpenXML4JException | SAXException | ParserConfigurationException | RuntimeException e) {
+            // POI tells of a damaged file by many kinds of exception.
+            throw Sheet.refusal(
+                    String.valueOf(e.getMessage()).contains("Zip bomb") ? "workbook-large" : "workbook-damaged");
+        }
+    }
+
+    private static void checkUnpackedSize(byte[] bytes) throws IOException {
+        try (var zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
+            long room = MOST_UNPACKED;
+            while (zip.getNextEntry() != null) {
+                room -= zip.skip(room + 1);
+                if (room < 0) {
+                    throw Sheet.refusal("workbook-large");
+                }
+            }
+        }
+    }
+
+    private static String firstTable(byte[] bytes)
+            throws IOException, OpenXML4JException, SAXException, ParserConfigurationException {
+        OPCPackage archive = OPCPackage.open(new ByteArrayInputStream(bytes));
+        try {
+            var strings = new ReadOnlySharedStringsTable(archive);
+            Iterator<InputStream> sheets = new XSSFReader(archive).getSheetsData();
+            String first = "";
+            for (int i = 0; i < MOST_SHEETS && sheets.hasNext(); i++) {
+                var lines = new Lines();
+                XMLReader parser = XMLHelper.newXMLReader();
+                // With no styles, each number comes as it is stored, with all its digits.
+                parser.setContentHandler(
+                        new XSSFSheetXMLHandler(null, strings, lines, new DataFormatter(Locale.ROOT), false));
+                try (InputStream sheet = sheets.next()) {
+                    parser.parse(new InputSource(sheet));
+                }
+                String text = lines.text.toString();
+                if (namesPosition(text)) {
+                    return text;
+                }
+                first = first.isBlank() ? text : first;
+            }
+            return first;
+        } finally {
+            archive.revert();
+        }
+    }
+
+    private static boolean namesPosition(String text) {
+        try {
+            return Roles.complete(
+                    Header.find(text.lines().limit(200).toList(), Units.METRIC).headings(), false);
+        } catch (Refusal noTable) {
+            return false;
+        }
+    }
+
+    /** A sheet as lines with tabs between the cells, each row on the line of its own number. */
+    private static final class Lines implements XSSFSheetXMLHandler.SheetContentsHandler {
+        private final StringBuilder text = new StringBuilder();
+        private int row;
+        private int column;
+        private int nextRow;
+        private boolean rowBegun;
+
+        @Override
+        public void startRow(int number) {
+            nextRow = number;
+            rowBegun = false;
+        }
+
+        @Override
+        public void endRow(int number) {
+            column = 0;
+        }
+
+        @Override
+        public void cell(@Nullable String reference, @Nullable String value, @Nullable Comment comment) {
+            int place = reference == null ? column + (rowBegun ? 1 : 0) : new CellReference(reference).getCol();
+            if (value == null || place >= MOST_COLUMNS) {
+                return;
+            }
+            if (nextRow > 4 * Sheet.MOST_ROWS || text.length() > MOST_TEXT) {
+                throw Sheet.refusal("workbook-large");
+            }
+            text.append("\n".repeat(Math.max(0, nextRow - row))).append("\t".repeat(Math.max(0, place - column)));
+            // With a fourth decimal, a stored 7.251 cannot be taken for thousands.
+            text.append(
+                    value.matches("-?[1-9]\\d{0,2}\\.\\d{3}") ? value + "0" : value.replaceAll("[\\p{Cntrl}\"]", " "));
+            row = nextRow;
+            column = place;
+            rowBegun = true;
+        }
+    }
+}

@@ -1,0 +1,235 @@
+package orbitlab.tools.rendezvous;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import orbitlab.kit.page.Bench;
+import orbitlab.kit.page.PageDeclaration;
+import orbitlab.kit.page.ToolView;
+import orbitlab.kit.page.Topic;
+import orbitlab.kit.plot.Box;
+import orbitlab.kit.plot.Figure;
+import orbitlab.kit.plot.Handle;
+import orbitlab.kit.plot.Ink;
+import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.OrbitMarks;
+import orbitlab.kit.plot.Point;
+import orbitlab.kit.problem.Body;
+import orbitlab.kit.problem.Coasting;
+import orbitlab.kit.walkthrough.Working;
+import orbitlab.platform.text.Words;
+import orbitlab.platform.web.Form;
+import orbitlab.platform.web.Link;
+import orbitlab.platform.web.Query;
+import orbitlab.platform.web.Readout;
+import orbitlab.platform.web.Refusal;
+import orbitlab.platform.web.Request;
+import orbitlab.platform.web.Response;
+import orbitlab.platform.web.Route;
+import orbitlab.units.Dimension;
+import orbitlab.units.Figures;
+import orbitlab.units.Unit;
+import orbitlab.units.Units;
+
+/** The page /catch, where a student tries one burn of their own before they see the answer. */
+public final class MissionPage {
+    private static final String PATH = "/catch";
+
+    public static final PageDeclaration PAGE = RendezvousPage.readingAChase(
+                    new PageDeclaration("missions", Route.heavy(PATH, MissionPage::page), MissionPage::figure))
+            .reading("mission", "answer")
+            .reading(Dimension.SPEED, "forward", "outward")
+            .listedUnder(Topic.REAL_PROBLEMS);
+
+    /** A station 400 km up takes 92.6 minutes for a lap, and one degree of its orbit is 118.3 km. */
+    private static final List<String> MISSIONS = List.of(
+            "a1=400&anomaly2=0.169&time=92min",
+            "a1=400&anomaly2=-0.2536&time=92min",
+            "a1=400&anomaly2=0.169&time=46min",
+            "a1=380&anomaly2=0.4&time=46min",
+            "a1=410&anomaly2=0.2536&time=20min");
+
+    private MissionPage() {}
+
+    /**
+     * @param number which mission it is, or 0 for a problem that the link itself gives
+     * @param kept the parameters that the form carries unseen
+     */
+    record View(
+            Form form, Bench bench, int number, int count, List<Integer> numbers, Query kept, Optional<Outcome> outcome)
+            implements ToolView {}
+
+    /**
+     * @param task what to do, with the numbers
+     * @param verdict what happened, or "" before any burn
+     * @param answer the best burn in words, or "" until it is asked for
+     */
+    record Outcome(String task, String verdict, boolean arrived, String answer, String aim, String worked) {}
+
+    private static Response page(Request request) {
+        var form = new Form("missions", PATH, request.query());
+        int number = number(form);
+        Optional<OwnBurn> flown = form.attempt(() -> fly(form, number));
+        Bench bench = flown.map(it -> new Bench(picture(it, form), List.of(), headline(it, form)))
+                .orElse(Bench.EMPTY);
+        Query kept = number > 0 ? Query.EMPTY.with("mission", Integer.toString(number)) : problem(form.query(), 0);
+        return bench.respond(
+                request,
+                () -> new View(
+                        form,
+                        bench,
+                        number,
+                        MISSIONS.size(),
+                        IntStream.rangeClosed(1, MISSIONS.size()).boxed().toList(),
+                        kept,
+                        flown.map(it -> outcome(it, form, number))));
+    }
+
+    private static Figure figure(Query query) {
+        var form = new Form("missions", PATH, query);
+        Figure figure = picture(fly(form, number(form)), form);
+        form.check();
+        return figure;
+    }
+
+    private static int number(Form form) {
+        return form.query().has("a1") ? 0 : form.whole("mission", 1, MISSIONS.size(), 1);
+    }
+
+    private static Query problem(Query query, int number) {
+        return number == 0
+                ? query.only(RendezvousPage.PAGE.parameters().toArray(String[]::new))
+                : Query.parse("measure=altitude&a2=400&wait=0&" + MISSIONS.get(number - 1));
+    }
+
+    private static OwnBurn fly(Form form, int number) {
+        Form chase = Chase.form(problem(form.query(), number));
+        Schedule schedule;
+        try {
+            schedule = Schedule.read(Chase.read(chase), chase);
+        } catch (Refusal refusal) {
+            throw new Refusal(
+                    refusal.status(),
+                    "mission",
+                    refusal.detail(),
+                    new Link(Words.say("missions.mend"), chase.query().on(Chase.PATH)));
+        }
+        Units units = schedule.chase().units();
+        form.use(schedule.chase().centre().body() == Body.CANONICAL ? units : units.with(Unit.M_PER_S));
+        return OwnBurn.read(schedule, form);
+    }
+
+    private static boolean hasBurn(Form form) {
+        return form.status() == 200
+                && (form.query().has("forward") || form.query().has("outward"));
+    }
+
+    private static Figure picture(OwnBurn own, Form form) {
+        Units units = form.units();
+        Point start = own.seen().start();
+        Box usual = Box.around(List.of(start, Point.ORIGIN))
+                .union(Box.square(start, 0.6 * own.gap()))
+                .padded(0.25);
+        Box limit = Box.square(usual.centre(), 2 * usual.size());
+        Box view = usual.union(Box.around(Stream.concat(
+                                Stream.of(start), own.seen().path().stream().filter(limit::contains))
+                        .toList())
+                .padded(0.08));
+        // A burn is drawn as the distance that it would cover in this time.
+        double scale = 0.7
+                * own.gap()
+                / Math.max(own.gap() / own.schedule().time(), own.best().length());
+        Point tip = start.plus(own.burn().times(scale));
+        view = view.union(Box.square(tip, 0.1 * own.gap()));
+        Figure figure = TargetView.frame(view, units, true).add(Mark.disc(Ink.FIRST, Point.ORIGIN, own.goal()));
+        if (form.ticked("answer")) {
+            TargetView best = TargetView.of(
+                    own.schedule().chosen().launched(),
+                    Coasting.after(
+                            own.schedule().chase().target(), own.schedule().delay()),
+                    own.schedule().time());
+            figure.add(Mark.line(Ink.SECOND, best.path()).bold().named(Words.say("missions.best-path")))
+                    .add(OrbitMarks.vector(
+                            Ink.SECOND, start, own.best().times(scale), Words.say("missions.best-burn"), view));
+        }
+        Unit speed = units.unit(Dimension.SPEED);
+        var drawn = new Unit(speed.symbol(), Dimension.LENGTH, speed.size() * scale);
+        double most = scale * own.schedule().chosen().start().orbit().vt() / 2;
+        return own.seen()
+                .flownIn(figure, Words.say("missions.own-path"), units)
+                .add(OrbitMarks.heading(Ink.OWN, own.seen().path(), view))
+                .add(OrbitMarks.vector(Ink.BURN, start, tip.minus(start), Words.say("missions.own-burn"), view))
+                .add(new Handle(
+                        "own-burn",
+                        Words.say("missions.handle"),
+                        tip,
+                        false,
+                        List.of(
+                                new Handle.Dial(Handle.Reads.X, "forward", drawn, -most, most),
+                                new Handle.Dial(Handle.Reads.Y, "outward", drawn, -most, most)),
+                        start))
+                .describe(Words.say(
+                        "missions.description",
+                        TargetView.whereIs(start, units),
+                        TargetView.whereIs(own.seen().end(), units)));
+    }
+
+    private static List<Readout> headline(OwnBurn own, Form form) {
+        Units units = form.units();
+        return !hasBurn(form)
+                ? List.of()
+                : List.of(
+                        Readout.of("missions.result.miss", units.length(own.miss())),
+                        Readout.of("missions.result.totalDv", speed(own.totalDv(), units)),
+                        Readout.of(
+                                "missions.result.bestDv",
+                                speed(own.schedule().chosen().totalDv(), units)),
+                        Readout.of(
+                                "missions.result.score",
+                                Words.say(
+                                        "missions.stars",
+                                        "★".repeat(own.stars()) + "☆".repeat(3 - own.stars()),
+                                        own.stars())));
+    }
+
+    private static Outcome outcome(OwnBurn own, Form form, int number) {
+        Units units = form.units();
+        Unit speed = units.unit(Dimension.SPEED);
+        Point aim = own.straightAtTarget();
+        Point best = own.best();
+        return new Outcome(
+                Words.say(
+                        "missions.task",
+                        TargetView.whereIs(own.seen().start(), units),
+                        TargetView.roughly(own.goal(), units),
+                        units.suited(Dimension.TIME, own.schedule().time())
+                                .format(own.schedule().time(), 4)),
+                hasBurn(form) ? verdict(own, units) : "",
+                hasBurn(form) && own.stars() >= 2,
+                form.ticked("answer")
+                        ? Words.say("missions.answer", speed(best.x(), units), speed(best.y(), units))
+                                + (number > 0 ? " " + Words.say("missions.lesson." + number) : "")
+                        : "",
+                form.query()
+                        .with("forward", Figures.typed(speed.count(aim.x()), 3))
+                        .with("outward", Figures.typed(speed.count(Working.clean(aim.y(), 1e6 * aim.length())), 3))
+                        .on(PATH),
+                problem(form.query(), number).on(Chase.PATH));
+    }
+
+    private static String verdict(OwnBurn own, Units units) {
+        if (own.stars() >= 2) {
+            return Words.say(own.stars() == 3 ? "missions.perfect" : "missions.caught");
+        }
+        Point gained = own.seen().end().minus(own.seen().start());
+        String why = gained.x() * own.burn().x() >= 0
+                ? ""
+                : " " + Words.say(own.burn().x() > 0 ? "missions.fell-behind" : "missions.moved-ahead");
+        return Words.say("missions.missed", TargetView.whereIs(own.seen().end(), units)) + why;
+    }
+
+    private static String speed(double value, Units units) {
+        return units.unit(Dimension.SPEED).format(value, 3);
+    }
+}

@@ -1,0 +1,89 @@
+package orbitlab.tools.rendezvous;
+
+import java.util.function.ToDoubleFunction;
+import orbitlab.kit.plot.Point;
+import orbitlab.kit.problem.Centre;
+import orbitlab.kit.problem.Coasting;
+import orbitlab.mechanics.Orbit;
+import orbitlab.mechanics.Planet.Place;
+import orbitlab.mechanics.State;
+import orbitlab.platform.text.Words;
+import orbitlab.platform.web.Form;
+import orbitlab.platform.web.Notice;
+import orbitlab.units.Dimension;
+import orbitlab.units.Figures;
+
+/**
+ * A student's own first burn, flown for the time of a schedule.
+ *
+ * @param burn its parts forwards (x) and outwards (y)
+ * @param miss how far from the target it ends
+ * @param totalDv this burn, and the one that would bring it to rest at the end, as the target sees it
+ */
+record OwnBurn(Schedule schedule, Point burn, TargetView seen, double miss, double totalDv) {
+    /** To count as there, or as near, a craft must end within these shares of the distance at which it began. */
+    private static final double THERE = 0.05;
+
+    private static final double NEAR = 0.3;
+    private static final double THRIFTY = 1.1;
+
+    /** Reads "forward" and "outward". A burn of up to half the sideways speed cannot stop the craft or turn it back. */
+    static OwnBurn read(Schedule schedule, Form form) {
+        Place start = schedule.chosen().start();
+        double most = start.orbit().vt() / 2;
+        ToDoubleFunction<String> part =
+                field -> form.query().has(field) ? form.between(field, Dimension.SPEED, -most, most) : 0;
+        var typed = new Point(part.applyAsDouble("forward"), part.applyAsDouble("outward"));
+        Point burn = typed.finite() ? typed : Point.ORIGIN;
+        Orbit had = start.orbit();
+        Place launched =
+                Coasting.of(start.plane(), Orbit.launched(had.gm(), had.r(), had.vr() + burn.y(), had.vt() + burn.x()));
+        Place end = Coasting.after(launched, schedule.time());
+        Place target = schedule.chosen().end();
+        TargetView seen =
+                TargetView.of(launched, Coasting.after(schedule.chase().target(), schedule.delay()), schedule.time());
+        Centre centre = schedule.chase().centre();
+        if (seen.motion().stream()
+                .anyMatch(it -> Coasting.after(launched, it.time()).orbit().r() < centre.surface())) {
+            form.warn(new Notice(
+                    "hits-body", Words.say("missions.crash", centre.body().noun())));
+        }
+        State last = seen.motion().get(seen.motion().size() - 1);
+        return new OwnBurn(
+                schedule, burn, seen, end.position().minus(target.position()).length(), burn.length() + last.speed());
+    }
+
+    /** The distance to the target at the first burn, and never nothing. */
+    double gap() {
+        Place start = schedule.chosen().start();
+        return Math.max(
+                1e-6 * start.orbit().r(),
+                Coasting.after(schedule.chase().target(), schedule.delay())
+                        .position()
+                        .minus(start.position())
+                        .length());
+    }
+
+    /** How near it must end. */
+    double goal() {
+        return Figures.round(THERE * gap(), 1);
+    }
+
+    /** One for coming near, two for getting there, and three for doing so with little more Δv than the best. */
+    int stars() {
+        if (miss > goal()) {
+            return miss <= NEAR * gap() ? 1 : 0;
+        }
+        return totalDv <= THRIFTY * schedule.chosen().totalDv() ? 3 : 2;
+    }
+
+    /** The burn that would do it with no gravity: straight at the target, at the speed that covers the gap in the time. */
+    Point straightAtTarget() {
+        return seen.start().times(-1 / schedule.time());
+    }
+
+    Point best() {
+        return new Point(
+                schedule.chosen().firstBurn().y(), schedule.chosen().firstBurn().x());
+    }
+}

@@ -1,0 +1,178 @@
+package orbitlab.tools.rendezvous;
+
+import static orbitlab.units.Dimension.ANGLE;
+import static orbitlab.units.Dimension.LENGTH;
+import static orbitlab.units.Dimension.SPEED;
+import static orbitlab.units.Dimension.TIME;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import orbitlab.kit.page.Bench;
+import orbitlab.kit.page.Findings;
+import orbitlab.kit.page.PageDeclaration;
+import orbitlab.kit.page.ToolView;
+import orbitlab.kit.page.Topic;
+import orbitlab.kit.plot.Figure;
+import orbitlab.kit.problem.Centre;
+import orbitlab.kit.problem.Results;
+import orbitlab.kit.walkthrough.Working;
+import orbitlab.platform.text.Words;
+import orbitlab.platform.web.Form;
+import orbitlab.platform.web.Link;
+import orbitlab.platform.web.Query;
+import orbitlab.platform.web.Readout;
+import orbitlab.platform.web.Request;
+import orbitlab.platform.web.Response;
+import orbitlab.platform.web.Route;
+import orbitlab.platform.web.UnitMenu;
+import orbitlab.units.Dimension;
+import orbitlab.units.Units;
+
+/** The page /rendezvous. */
+public final class RendezvousPage {
+    public static final PageDeclaration PAGE = readingAChase(new PageDeclaration(
+                    "rendezvous", Route.heavy(Chase.PATH, RendezvousPage::page), RendezvousPage::figure))
+            .alsoServing(Route.heavy("/api/rendezvous", RendezvousApi::answer))
+            .listedUnder(Topic.REAL_PROBLEMS)
+            .withResults(RendezvousPage::findings);
+
+    private RendezvousPage() {}
+
+    /**
+     * @param inFull whether any of the folded elements is in use
+     * @param scale the colours of the map
+     * @param onward links to the same problem on other pages
+     */
+    record View(
+            Form form,
+            Bench bench,
+            Centre.Choice bodies,
+            List<String> elements,
+            boolean inFull,
+            UnitMenu waitUnits,
+            UnitMenu timeUnits,
+            Map<String, String> scale,
+            List<Readout> details,
+            List<Link> onward)
+            implements ToolView {}
+
+    static PageDeclaration readingAChase(PageDeclaration page) {
+        return page.reading("body", "measure", "e1", "e2", "revs", "waitUnit", "timeUnit")
+                .reading(Dimension.GM, "mu")
+                .reading(LENGTH, "a1", "a2")
+                .reading(ANGLE, "i1", "node1", "argp1", "anomaly1", "i2", "node2", "argp2", "anomaly2")
+                .reading(TIME, "wait", "time");
+    }
+
+    private static Response page(Request request) {
+        Form form = Chase.form(request.query());
+        Optional<Chase> chase = form.attempt(() -> Chase.read(form));
+        Optional<CostMap> map = chase.map(CostMap::of);
+        Optional<Schedule> schedule = chase.flatMap(it -> form.attempt(() -> Schedule.read(it, form)));
+        Bench bench = map.map(costs -> schedule.map(it -> bench(it, costs, form))
+                        .orElseGet(() -> new Bench(costs.figure(Optional.empty()), List.of(), List.of())))
+                .orElse(Bench.EMPTY);
+        return bench.respond(
+                request,
+                () -> new View(
+                        form,
+                        bench,
+                        Centre.choice(form.query()),
+                        Chase.ELEMENTS,
+                        Chase.ELEMENTS.stream().anyMatch(form.query()::has),
+                        UnitMenu.ofTime(
+                                form, "wait", map.map(it -> it.range().right()).orElse(0.0)),
+                        UnitMenu.ofTime(
+                                form, "time", map.map(it -> it.range().top()).orElse(0.0)),
+                        map.map(CostMap::scale).orElse(Map.of()),
+                        schedule.map(RendezvousPage::details).orElse(List.of()),
+                        schedule.map(it -> onward(it, form)).orElse(List.of())));
+    }
+
+    private static Figure figure(Query query) {
+        Form form = Chase.form(query);
+        return new ChaseFigures(Schedule.read(Chase.read(form), form)).fromCentre();
+    }
+
+    private static Bench bench(Schedule schedule, CostMap map, Form form) {
+        var figures = new ChaseFigures(schedule);
+        Units units = schedule.chase().units();
+        Meeting meeting = schedule.chosen();
+        DoubleFunction<String> burn =
+                size -> units.speed(Working.clean(size, 10 * meeting.orbit().speed()));
+        List<Readout> headline = List.of(
+                Readout.of("rendezvous.result.wait", units.time(schedule.delay())),
+                Readout.of("problem.result.time", units.time(schedule.time())),
+                Readout.of("problem.result.dv1", burn.apply(meeting.dv1())),
+                Readout.of("problem.result.dv2", burn.apply(meeting.dv2())),
+                Readout.of("problem.result.totalDv", burn.apply(meeting.totalDv())));
+        return new Bench(
+                        figures.fromCentre(),
+                        List.of(map.figure(Optional.of(schedule.times())), figures.fromTarget()),
+                        headline)
+                .withSteps(() -> ChaseSteps.of(schedule, schedule.inExplorer(form)))
+                .withWideCharts(true);
+    }
+
+    private static Query typed(Schedule schedule, Query query) {
+        DoubleFunction<String> typed =
+                time -> schedule.chase().units().suited(TIME, time).typed(time, 9);
+        return query.with("wait", typed.apply(schedule.delay())).with("time", typed.apply(schedule.time()));
+    }
+
+    private static List<Readout> details(Schedule schedule) {
+        Meeting meeting = schedule.chosen();
+        Units units = schedule.chase().units();
+        List<Readout> details = new ArrayList<>(Results.elements(meeting.orbit(), units));
+        details.add(Readout.of("rendezvous.result.angle", Units.sweep(meeting.sweep())));
+        details.add(Readout.of("rendezvous.result.revs", Integer.toString(meeting.revs())));
+        details.addAll(Results.withHeight(
+                "closestApproach",
+                "closestHeight",
+                meeting.closestApproach(),
+                schedule.chase().centre(),
+                units));
+        return details;
+    }
+
+    private static List<Link> onward(Schedule schedule, Form form) {
+        Stream<Link> byHand = Stream.of(new Link(
+                        Words.say("rendezvous.by-hand"), MissionPage.PAGE.address(typed(schedule, form.query()))))
+                .filter(it -> schedule.chase().isFlat());
+        return Stream.concat(
+                        schedule
+                                .inExplorer(form)
+                                .map(address -> new Link(Words.say("rendezvous.explore"), address))
+                                .stream(),
+                        byHand)
+                .toList();
+    }
+
+    private static Findings findings(Query query) {
+        Form form = Chase.form(query);
+        Chase chase = Chase.read(form);
+        Schedule schedule = Schedule.read(chase, form);
+        Meeting meeting = schedule.chosen();
+        return Findings.ofOrbit(
+                        chase.centre(),
+                        meeting.orbit(),
+                        form,
+                        new ChaseFigures(schedule),
+                        () -> ChaseSteps.of(schedule, Optional.empty()))
+                .put("periapsisAngle", ANGLE, meeting.orbit().periapsisAngle(), "")
+                .put("wait", TIME, schedule.delay(), "")
+                .put("time", TIME, schedule.time(), "")
+                .put("angle", ANGLE, meeting.sweep(), "")
+                .put("T1", TIME, Chase.period(chase.chaser()), "T₁")
+                .put("T2", TIME, Chase.period(chase.target()), "T₂")
+                .put("speed1", SPEED, meeting.orbit().speed(), "")
+                .put("closestApproach", LENGTH, meeting.closestApproach(), "")
+                .put("dv1", SPEED, meeting.dv1(), "Δv₁")
+                .put("dv2", SPEED, meeting.dv2(), "Δv₂")
+                .put("totalDv", SPEED, meeting.totalDv(), "Δv₁ Δv₂ Δv");
+    }
+}

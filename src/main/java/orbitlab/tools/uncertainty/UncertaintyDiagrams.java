@@ -1,0 +1,99 @@
+package orbitlab.tools.uncertainty;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import orbitlab.kit.diagrams.SpaceDiagrams;
+import orbitlab.kit.plot.Axis;
+import orbitlab.kit.plot.Box;
+import orbitlab.kit.plot.ErrorMarks;
+import orbitlab.kit.plot.Figure;
+import orbitlab.kit.plot.Ink;
+import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.Point;
+import orbitlab.mechanics.Draw;
+import orbitlab.mechanics.ElementErrors;
+import orbitlab.mechanics.Endpoints;
+import orbitlab.mechanics.Shifts;
+import orbitlab.mechanics.Sightings;
+import orbitlab.platform.text.Words;
+import orbitlab.units.Dimension;
+import orbitlab.units.Figures;
+import orbitlab.units.Unit;
+
+/** The small figures of a prediction's steps. */
+record UncertaintyDiagrams(Prediction prediction) {
+    private static final int DRAWS = 100;
+    private static final int DRAWS_A_ROW = 10;
+
+    /** The two points with their errors, and the most that those turn the line between them. */
+    Figure blurredPoints() {
+        Endpoints ends = prediction.best().ends();
+        Point first = SpaceDiagrams.first(ends);
+        Point second = SpaceDiagrams.second(ends);
+        double sigma = prediction.sightings().sigma();
+        double blur = Math.max(sigma, ends.chord() / 10);
+        Point aside = Point.polar(blur, second.minus(first).direction() + 90);
+        Box view = Box.square(first, blur).union(Box.square(second, blur)).padded(0.1);
+        String title = blur > sigma
+                ? Words.say("uncertainty.step.blur-enlarged", Figures.atMost(blur / sigma, 2))
+                : Words.say("uncertainty.step.blur");
+        return Figure.plane("diagram", title, prediction.units(), view)
+                .add(Mark.disc(Ink.THIRD, first, blur))
+                .add(Mark.disc(Ink.THIRD, second, blur))
+                .add(Mark.arrow(Ink.FIRST, first.plus(aside), second.minus(aside))
+                        .pale())
+                .add(Mark.arrow(Ink.FIRST, first.minus(aside), second.plus(aside))
+                        .pale())
+                .add(Mark.line(Ink.OWN, first, second))
+                .add(SpaceDiagrams.pins(ends));
+    }
+
+    Figure elementMoves() {
+        ElementErrors errors = prediction.elements();
+        double across = 1.3 * errors.p().sigma();
+        double up = 1.3 * errors.eShifts().sigma();
+        Figure figure = Figure.chart(
+                "diagram",
+                Words.say("uncertainty.step.elements"),
+                Axis.linear("δp", prediction.units().suited(Dimension.LENGTH, across), -across, across),
+                Axis.linear("δe", Unit.ONE, -up, up));
+        return moves(figure, errors.p(), errors.eShifts());
+    }
+
+    Figure placeMoves() {
+        Sightings.Forecast forecast = prediction.forecast();
+        List<Point> outline = ErrorMarks.outline(Point.ORIGIN, forecast.ellipse());
+        Figure figure = Figure.plane(
+                        "diagram",
+                        Words.say("uncertainty.step.ellipse"),
+                        prediction.units(),
+                        Box.around(outline).padded(0.08))
+                .add(Mark.line(Ink.FIRST, outline).named(Words.say("uncertainty.key.ellipse")));
+        return moves(figure, forecast.x(), forecast.y());
+    }
+
+    /** The first draws, as rows of dots. */
+    Figure hits() {
+        List<Draw> draws = prediction.cloud().draws().subList(0, Math.min(DRAWS, prediction.draws()));
+        Figure figure = Figure.sketch(
+                "diagram", Words.say("uncertainty.step.hits", draws.size()), new Box(-1, DRAWS_A_ROW, -DRAWS_A_ROW, 1));
+        for (boolean hit : List.of(true, false)) {
+            List<Point> dots = IntStream.range(0, draws.size())
+                    .filter(i -> prediction.hits(draws.get(i)) == hit)
+                    .mapToObj(i -> new Point(i % DRAWS_A_ROW, -Math.floorDiv(i, DRAWS_A_ROW)))
+                    .toList();
+            figure.add(Mark.dots(hit ? Ink.DANGER : Ink.GUIDE, dots)
+                    .named(Words.say(hit ? "uncertainty.step.hit" : "uncertainty.step.miss")));
+        }
+        return figure;
+    }
+
+    private static Figure moves(Figure figure, Shifts across, Shifts up) {
+        for (int i = 0; i < across.each().size(); i++) {
+            var tip = new Point(across.each().get(i), up.each().get(i));
+            figure.add(Mark.line(Ink.OWN, Point.ORIGIN, tip).pale())
+                    .add(Mark.dot(Ink.OWN, tip).labelled(Integer.toString(i + 1), 45));
+        }
+        return figure;
+    }
+}

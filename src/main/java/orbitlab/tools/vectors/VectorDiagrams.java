@@ -1,0 +1,115 @@
+package orbitlab.tools.vectors;
+
+import java.util.List;
+import java.util.Optional;
+import orbitlab.kit.plot.Box;
+import orbitlab.kit.plot.Camera;
+import orbitlab.kit.plot.Figure;
+import orbitlab.kit.plot.Ink;
+import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.OrbitMarks;
+import orbitlab.kit.plot.Paths;
+import orbitlab.kit.plot.Point;
+import orbitlab.mechanics.OrbitPlane;
+import orbitlab.mechanics.Positions;
+import orbitlab.mechanics.SpatialTransfer;
+import orbitlab.mechanics.Vector3;
+import orbitlab.platform.text.Words;
+
+/** The small figures of the steps in space. All are seen from one viewpoint, and each adds one thing to the orbit's plane. */
+final class VectorDiagrams {
+    private final VectorProblem problem;
+    private final OrbitPlane plane;
+    private final Camera camera;
+    private final double reach;
+    private final Box view;
+
+    VectorDiagrams(VectorProblem problem) {
+        this.problem = problem;
+        plane = problem.plane();
+        Viewpoint viewpoint = Viewpoint.suiting(plane);
+        camera = Camera.from(viewpoint.azimuth(), viewpoint.elevation());
+        reach = 1.05
+                * Math.max(
+                        problem.positions().r1().length(),
+                        problem.positions().r2().length());
+        view = Box.square(Point.ORIGIN, 1.1 * reach);
+    }
+
+    Figure plane() {
+        Positions positions = problem.positions();
+        return disc("vectors.step.plane")
+                .add(arrow(
+                        Ink.OWN,
+                        positions.r1().unit().cross(positions.r2().unit()).unit(),
+                        "C"))
+                .add(points());
+    }
+
+    Figure sweep() {
+        double sweep = problem.points().ends().sweep();
+        List<Point> turn = camera.see(plane, Paths.circle(Point.ORIGIN, reach / 3, 0, sweep, view));
+        return disc("vectors.step.sweep")
+                .add(Mark.line(Ink.OWN, turn))
+                .add(OrbitMarks.heading(Ink.OWN, turn, view))
+                .add(Mark.text(
+                        Ink.OWN,
+                        turn.get(turn.size() / 2),
+                        "Δθ",
+                        turn.get(turn.size() / 2).direction()))
+                .add(arrow(Ink.SECOND, plane.normal(), "n"))
+                .add(points());
+    }
+
+    Figure axes() {
+        return disc("vectors.step.axes")
+                .add(points())
+                .add(arrow(Ink.FIRST, plane.first(), "u"))
+                .add(arrow(Ink.THIRD, plane.second(), "w"))
+                .add(arrow(Ink.SECOND, plane.normal(), "n"));
+    }
+
+    Figure velocities(SpatialTransfer path) {
+        double scale = 0.45 * reach / Math.max(path.v1().length(), path.v2().length());
+        return disc("vectors.step.velocities")
+                .add(Mark.line(Ink.OWN, camera.see(plane, Paths.arc(path.transfer(), view))))
+                .add(OrbitMarks.vector(
+                        Ink.SECOND,
+                        camera.see(problem.positions().r1()),
+                        camera.see(path.v1().times(scale)),
+                        "v₁",
+                        view))
+                .add(OrbitMarks.vector(
+                        Ink.SECOND,
+                        camera.see(problem.positions().r2()),
+                        camera.see(path.v2().times(scale)),
+                        "v₂",
+                        view))
+                .add(points());
+    }
+
+    Figure orientation() {
+        return SpaceFigure.of(problem, Optional.empty(), Viewpoint.suiting(plane))
+                .named("diagram", Words.say("vectors.step.orientation"));
+    }
+
+    private Figure disc(String title) {
+        List<Point> rim = camera.see(plane, Paths.circle(Point.ORIGIN, reach, 0, 360, view));
+        return Figure.sketch("diagram", Words.say(title), view)
+                .add(Mark.area(Ink.FOURTH, rim).filled(0.12))
+                .add(Mark.dot(Ink.GUIDE, Point.ORIGIN));
+    }
+
+    private List<Mark> points() {
+        Point first = camera.see(problem.positions().r1());
+        Point second = camera.see(problem.positions().r2());
+        return List.of(
+                Mark.line(Ink.GUIDE, List.of(first, Point.ORIGIN, second)),
+                Mark.pin(first, "1"),
+                Mark.pin(second, "2"));
+    }
+
+    private List<Mark> arrow(Ink ink, Vector3 direction, String name) {
+        return OrbitMarks.vector(ink, Point.ORIGIN, camera.see(direction.times(0.6 * reach)), name, view);
+    }
+}

@@ -1,5 +1,0 @@
-/** The page /uncertainty: what two uncertain points say about an orbit, and about where it leads. */
-@NullMarked
-package orbitlab.uncertainty;
-
-import org.jspecify.annotations.NullMarked;

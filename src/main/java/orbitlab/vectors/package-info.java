@@ -1,5 +1,0 @@
-/** The Lambert problem as textbooks set it, with two position vectors, reduced to the two points of the paper. */
-@NullMarked
-package orbitlab.vectors;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Launch windows between two planets: the porkchop plot, and the flight that one cell of it stands for. */
-@NullMarked
-package orbitlab.windows;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package orbitlab.teaching.classes;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static orbitlab.TestSite.TEACHER_KEY;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.stream.Stream;
+import orbitlab.teaching.classes.store.Database;
+import orbitlab.testing.Visitor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SqliteStoreTest extends StoreContract {
+    @TempDir
+    Path folder;
+
+    @Override
+    School open(String key) {
+        return School.of(folder, "", key, false);
+    }
+
+    @Test
+    void aNewerFileIsNotChangedByOneByte() throws IOException {
+        school.database().write(sql -> sql.execute("UPDATE flyway_schema_history SET version = '2000'"));
+        stop();
+        byte[] before = Files.readAllBytes(folder.resolve(Database.FILE));
+        serve(TEACHER_KEY);
+        assertThat(teacher.get("/classes").html().select("#trouble").text()).contains("newer version");
+        assertThat(folder.resolve(Database.FILE)).hasBinaryContent(before);
+    }
+
+    @Test
+    void aDeletedNameIsInNoFile() throws IOException {
+        anyone.join(code, "Unmistakable");
+        teacher.submit(
+                "/classes/" + code + "/delete",
+                "proof",
+                teacher.proofOn("/classes/" + code + "/settings"),
+                "confirm",
+                code);
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                assertThat(new String(Files.readAllBytes(file), UTF_8).contains("Unmistakable"))
+                        .as("%s", file)
+                        .isFalse();
+            }
+        }
+    }
+
+    /** Never make this file again. Each later version of the tables adds a file of its own beside it. */
+    @Test
+    void theFirstVersionsDatabaseOpensWhole() throws IOException {
+        stop();
+        Files.copy(
+                Path.of("src/test/resources/classes/version-1.sqlite"),
+                folder.resolve(Database.FILE),
+                StandardCopyOption.REPLACE_EXISTING);
+        serve(TEACHER_KEY);
+        String kept =
+                teacher.get("/classes").html().expectFirst(".class-list a").attr("href");
+        assertThat(teacher.get(kept + "/grades.csv").csv())
+                .map(it -> it.get(0) + " " + it.get("first try") + " " + it.get("final") + " "
+                        + it.get("solutions shown") + " " + it.get("hohmann ownWords"))
+                .containsExactly("Ana 0 1 1 They share p.", "Bo 0 0 0 ");
+        assertThat(teacher.get(kept + "/attempts.csv").csv()).hasSize(3);
+    }
+
+    @Test
+    void aFolderThatCannotBeWrittenIsExplained() throws IOException {
+        stop();
+        folder = Files.writeString(folder.resolve("a-file"), "").resolve("below");
+        serve(TEACHER_KEY);
+        Visitor.Reply page =
+                teacher.submit("/classes", "proof", teacher.proofOn("/classes"), "name", "Kept", "lab.hohmann", "on");
+        assertThat(page.status()).isEqualTo(503);
+        assertThat(page.html().select("#trouble").text()).contains("cannot write", "--data");
+        assertThat(page.html().select("#name").val()).isEqualTo("Kept");
+        assertThat(site.get("/labs/hohmann").status()).isEqualTo(200);
+    }
+}
