@@ -13,26 +13,26 @@ import orbitlab.platform.content.Content;
 import orbitlab.platform.web.QrCode;
 import orbitlab.platform.web.Response;
 import orbitlab.platform.web.Route;
+import orbitlab.teaching.authoring.ContentLibrary;
 import orbitlab.teaching.authoring.Editor;
-import orbitlab.teaching.authoring.Library;
-import orbitlab.teaching.classes.Campus;
-import orbitlab.teaching.classes.School;
+import orbitlab.teaching.classes.ClassConfig;
+import orbitlab.teaching.classes.ClassServices;
 import orbitlab.teaching.classes.access.Access;
-import orbitlab.teaching.worksheets.Teach;
+import orbitlab.teaching.worksheets.WorksheetPages;
 import orbitlab.tools.explore.downloads.Downloads;
 
 /** The parts of the site, put together. Making one reads the content, and so finds its mistakes. */
-record Application(List<Route> routes, Library library) {
-    static Application of(Content content, PageList pages, School school) {
+record Application(List<Route> routes, ContentLibrary library) {
+    static Application of(Content content, PageList pages, ClassConfig classConfig) {
         var scenarios = new Scenarios(content, pages);
         var labs = new Labs(content, pages);
-        var library = new Library(content, labs, scenarios, school.database());
-        Campus campus = Campus.of(school, labs, scenarios);
-        Optional<Access> keeper = Optional.of(campus.access()).filter(access -> school.privateKeys());
+        var library = new ContentLibrary(content, labs, scenarios, classConfig.database());
+        ClassServices services = ClassServices.of(classConfig, labs, scenarios);
+        Optional<Access> keyAccess = Optional.of(services.access()).filter(access -> classConfig.privateKeys());
         Stream<Route> ofContent = Stream.of(
                         scenarios.routes(),
-                        new LabPages(labs, keeper.map(access -> access::isTeacher)).routes(),
-                        new Teach(scenarios, labs).routes(keeper.map(access -> access::teachersOnly)))
+                        new LabPages(labs, keyAccess.map(access -> access::isTeacher)).routes(),
+                        new WorksheetPages(scenarios, labs).routes(keyAccess.map(access -> access::teachersOnly)))
                 .flatMap(List::stream);
         List<Route> routes = Stream.of(
                         List.of(
@@ -44,15 +44,15 @@ record Application(List<Route> routes, Library library) {
                                 EquationsPage.ROUTE),
                         pages.all().stream()
                                 .flatMap(page -> page.routes().stream())
-                                .map(scenarios::posing)
+                                .map(scenarios::withScenarioQuestion)
                                 .toList(),
                         Downloads.ROUTES,
                         LearnPages.ROUTES,
                         ofContent
-                                .map(route -> route.changingWith(library::edition))
+                                .map(route -> route.changingWith(library::contentVersion))
                                 .toList(),
-                        campus.routes(),
-                        new Editor(library, campus, pages).routes())
+                        services.routes(),
+                        new Editor(library, services, pages).routes())
                 .flatMap(List::stream)
                 .toList();
         return new Application(routes, library);

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import orbitlab.platform.server.Address;
-import orbitlab.teaching.classes.School;
+import orbitlab.teaching.classes.ClassConfig;
 import orbitlab.teaching.classes.access.TeacherKey;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -122,8 +122,8 @@ final class Flags {
         return Optional.ofNullable(content).filter(path -> !path.toString().isEmpty());
     }
 
-    School school() {
-        return School.of(data, database.strip(), teacherKey.strip(), privateKeys);
+    ClassConfig classConfig() {
+        return ClassConfig.of(data, database.strip(), teacherKey.strip(), privateKeys);
     }
 
     boolean hasWeakKey() {

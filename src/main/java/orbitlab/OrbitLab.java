@@ -10,8 +10,8 @@ import orbitlab.platform.server.Address;
 import orbitlab.platform.server.Server;
 import orbitlab.platform.server.Templates;
 import orbitlab.platform.web.Refusal;
-import orbitlab.teaching.authoring.Library;
-import orbitlab.teaching.classes.School;
+import orbitlab.teaching.authoring.ContentLibrary;
+import orbitlab.teaching.classes.ClassConfig;
 import orbitlab.teaching.classes.access.TeacherKey;
 import orbitlab.tools.explore.ExplorePage;
 import orbitlab.tools.fit.FitPage;
@@ -70,7 +70,8 @@ public final class OrbitLab {
 
     private static void check(Flags flags) {
         Content content = new Content().addFolder(flags.check().orElseThrow());
-        Library library = Application.of(content, PAGES, flags.school()).library();
+        ContentLibrary library =
+                Application.of(content, PAGES, flags.classConfig()).library();
         content.mistakes().forEach(System.out::println);
         library.warnings().forEach(System.out::println);
         boolean faulty = !content.mistakes().isEmpty() || library.hasStrayBytes();
@@ -80,8 +81,8 @@ public final class OrbitLab {
     }
 
     private static void backUp(Flags flags) {
-        try (School school = flags.school()) {
-            school.database().backUp(flags.backup().orElseThrow());
+        try (ClassConfig classConfig = flags.classConfig()) {
+            classConfig.database().backUp(flags.backup().orElseThrow());
             System.out.println("The classes are copied to " + flags.backup().orElseThrow() + ".");
         } catch (Refusal refusal) {
             exit(1, refusal.detail());
@@ -96,8 +97,8 @@ public final class OrbitLab {
         Address asked = flags.address();
         var content = new Content();
         flags.content().ifPresent(content::addFolder);
-        School school = flags.school();
-        var application = Application.of(content, PAGES, school);
+        ClassConfig classConfig = flags.classConfig();
+        var application = Application.of(content, PAGES, classConfig);
         if (!content.mistakes().isEmpty()) {
             exit(1, "Orbit Lab did not start. Mend these and try again:\n" + String.join("\n", content.mistakes()));
         }
@@ -109,14 +110,14 @@ public final class OrbitLab {
         var server = new Server(asked, application.routes(), new Templates(ContentAttributes.ALL));
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             server.close();
-            school.close();
+            classConfig.close();
         }));
         try {
             // The key is settled before the first request can come.
-            List<String> greeting = school.greeting();
-            Address address = server.start(rehearsal());
+            List<String> startupLines = classConfig.startupLines();
+            Address address = server.start(warmUpLinks());
             String root = address.publicUrl().isEmpty() ? address.local() : address.publicUrl() + "/";
-            greeting.forEach(line -> System.out.println(line.replace(School.ROOT, root)));
+            startupLines.forEach(line -> System.out.println(line.replace(ClassConfig.ROOT, root)));
             System.out.println("Orbit Lab is running at " + address.local());
             address.forOthers().forEach(url -> System.out.println("Give the class: " + url));
         } catch (JavalinException e) {
@@ -125,7 +126,7 @@ public final class OrbitLab {
     }
 
     /** Links that between them take the paths that a class's will: the explorer, a drag, and a wrong answer in a lab. */
-    private static List<String> rehearsal() {
+    private static List<String> warmUpLinks() {
         List<String> cases = List.of(
                 "case=min-dv",
                 "time=5h",
@@ -134,7 +135,7 @@ public final class OrbitLab {
                 "case=parabola",
                 "case=min-eccentricity",
                 "p=1r1");
-        return IntStream.range(0, Integer.getInteger("orbitlab.rehearse", 800))
+        return IntStream.range(0, Integer.getInteger("orbitlab.warmup", 800))
                 .mapToObj(i -> i % 40 == 20
                         ? "/labs/hohmann?p=1234&dv1=5&variant=" + i
                         : "/explore?r1=7000&r2=" + (8000 + 60 * i) + "&angle=" + (20 + 20 * (i % 16)) + "&"

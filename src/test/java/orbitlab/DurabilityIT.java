@@ -32,13 +32,7 @@ class DurabilityIT {
     private static RunningJar start(String... flags) {
         return new RunningJar(
                 RunningJar.JAVA,
-                Map.of(
-                        "ORBIT_LAB_TEACHER_KEY",
-                        KEY,
-                        "ORBIT_LAB_PORT",
-                        "0",
-                        "JAVA_TOOL_OPTIONS",
-                        "-Dorbitlab.rehearse=0"),
+                Map.of("ORBIT_LAB_TEACHER_KEY", KEY, "ORBIT_LAB_PORT", "0", "JAVA_TOOL_OPTIONS", "-Dorbitlab.warmup=0"),
                 flags);
     }
 

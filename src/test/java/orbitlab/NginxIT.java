@@ -99,7 +99,7 @@ class NginxIT {
         teacher.submit(
                 lecture,
                 "proof",
-                teacher.proofOn(lecture),
+                teacher.csrfTokenOn(lecture),
                 "action",
                 "show",
                 "address",

@@ -18,7 +18,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import orbitlab.kit.page.Bench;
+import orbitlab.kit.page.ToolOutput;
 import orbitlab.platform.text.Words;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Query;
@@ -32,7 +32,7 @@ class TemplatesTest {
     private static final Pattern NAME = Pattern.compile("(\\bf\\.|\\.|(?<![\\w#]))([a-zA-Z]\\w*)");
     private static final Pattern LOCAL = Pattern.compile("th:with=\"[^\"]*\"|th:each=\"[^:]*:|th:fragment=\"[^\"]*\"");
     private static final Set<String> ALWAYS_THERE =
-            Set.of("site", "request", "surroundings", "part", "and", "or", "null", "true", "false");
+            Set.of("site", "request", "layout", "part", "and", "or", "null", "true", "false");
 
     private static Map<Path, String> files(String folder, String ending) throws IOException {
         Map<Path, String> texts = new TreeMap<>();
@@ -85,7 +85,7 @@ class TemplatesTest {
         assertThat(missing).isEmpty();
     }
 
-    record HalfAView(Form form, Bench bench) {}
+    record HalfAView(Form form, ToolOutput output) {}
 
     @Test
     void aTemplateThatNamesAValueThatItsOwnViewLacksIsAFault() {
@@ -94,7 +94,7 @@ class TemplatesTest {
                 "",
                 "",
                 List.of(Route.get(
-                        "/hop", request -> Response.page("tools/hop/page", new HalfAView(form, Bench.EMPTY)))))) {
+                        "/hop", request -> Response.page("tools/hop/page", new HalfAView(form, ToolOutput.EMPTY)))))) {
             assertThat(site.get("/hop").status()).isEqualTo(500);
         }
     }

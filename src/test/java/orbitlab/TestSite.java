@@ -27,8 +27,8 @@ import orbitlab.platform.server.Address;
 import orbitlab.platform.server.Server;
 import orbitlab.platform.server.Templates;
 import orbitlab.platform.web.Route;
-import orbitlab.teaching.authoring.Library;
-import orbitlab.teaching.classes.School;
+import orbitlab.teaching.authoring.ContentLibrary;
+import orbitlab.teaching.classes.ClassConfig;
 import orbitlab.testing.MultipartForm;
 import org.htmlunit.WebClient;
 import org.jsoup.Jsoup;
@@ -130,16 +130,18 @@ public final class TestSite implements AutoCloseable {
 
     public static List<Route> routes(Content content, PageList pages) {
         return routes(
-                content, pages, School.of(Path.of("target", "classes-" + UUID.randomUUID()), "", TEACHER_KEY, false));
+                content,
+                pages,
+                ClassConfig.of(Path.of("target", "classes-" + UUID.randomUUID()), "", TEACHER_KEY, false));
     }
 
-    public static List<Route> routes(Content content, PageList pages, School school) {
-        return Application.of(content, pages, school).routes();
+    public static List<Route> routes(Content content, PageList pages, ClassConfig classConfig) {
+        return Application.of(content, pages, classConfig).routes();
     }
 
     /** A site with a store, and the library that keeps its content up to date. */
-    public static Map.Entry<TestSite, Library> withLibrary(Content content, School school) {
-        var application = Application.of(content, pages(), school);
+    public static Map.Entry<TestSite, ContentLibrary> withLibrary(Content content, ClassConfig classConfig) {
+        var application = Application.of(content, pages(), classConfig);
         return Map.entry(new TestSite("", "", application.routes()), application.library());
     }
 

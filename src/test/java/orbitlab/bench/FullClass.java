@@ -57,32 +57,32 @@ final class FullClass {
             Visitor teacher = new Visitor(root).bearing(KEY);
             String code = teacher.makeClass("hohmann");
             String lecture = "/classes/" + code + "/lecture";
-            teacher.submit(lecture, "proof", teacher.proofOn(lecture), "poll", POLL);
+            teacher.submit(lecture, "proof", teacher.csrfTokenOn(lecture), "poll", POLL);
             List<Visitor> phones =
                     Stream.generate(() -> new Visitor(root)).limit(STUDENTS).toList();
-            List<String> proofs = Load.together(4, STUDENTS, i -> () -> {
+            List<String> csrfTokens = Load.together(4, STUDENTS, i -> () -> {
                 phones.get(i).submit("/c/" + code, "name", "Student " + i);
-                return phones.get(i).proofOn("/c/" + code);
+                return phones.get(i).csrfTokenOn("/c/" + code);
             });
-            new FullClass().measure(teacher, code, phones, proofs);
+            new FullClass().measure(teacher, code, phones, csrfTokens);
         }
     }
 
-    private void measure(Visitor teacher, String code, List<Visitor> phones, List<String> proofs)
+    private void measure(Visitor teacher, String code, List<Visitor> phones, List<String> csrfTokens)
             throws InterruptedException {
         String home = "/c/" + code;
         String lab = home + "/labs/hohmann";
         var random = new Random(1);
         for (int i = 0; i < STUDENTS; i++) {
             Visitor phone = phones.get(i).with("Accept-Encoding", "gzip");
-            String proof = proofs.get(i);
+            String csrfToken = csrfTokens.get(i);
             long answerAt = random.nextInt(10_000);
             every(10_000, answerAt, "an answer, and the page that shows its marking", () -> {
                 String question = QUESTIONS.get((int) (elapsedSeconds() / 10) % QUESTIONS.size());
                 return phone.submit(
                                 lab + "?part=now",
                                 "proof",
-                                proof,
+                                csrfToken,
                                 "request.id",
                                 Long.toString(System.nanoTime()),
                                 question,
@@ -98,7 +98,7 @@ final class FullClass {
                     () -> phone.get(home + "/now").status());
             every(30_000, random.nextInt(30_000), "a vote, and the page that confirms it", () -> {
                 int status = phone.submit(
-                                home + "/vote", "proof", proof, "poll", POLL, "stage", "first-vote", "choice", "b")
+                                home + "/vote", "proof", csrfToken, "poll", POLL, "stage", "first-vote", "choice", "b")
                         .status();
                 return status == 302 ? phone.get(home).status() : status;
             });

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import orbitlab.platform.Bundled;
+import orbitlab.platform.BundledFiles;
 import orbitlab.testing.RunningJar;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,7 +25,7 @@ class ReadersIT {
             default -> List.of();
         };
         return texts.isEmpty()
-                ? List.copyOf(Bundled.folder("content").values())
+                ? List.copyOf(BundledFiles.folder("content").values())
                 : texts.stream().map(text -> text.getBytes(UTF_8)).toList();
     }
 

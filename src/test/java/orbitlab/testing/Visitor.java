@@ -111,7 +111,7 @@ public final class Visitor {
     }
 
     /** The proof that the forms of a page carry. */
-    public String proofOn(String address) {
+    public String csrfTokenOn(String address) {
         return get(address).html().expectFirst("[name=proof]").val();
     }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.kit.walkthrough.Citations;
-import orbitlab.kit.walkthrough.Exposition;
+import orbitlab.kit.walkthrough.MathProse;
 import orbitlab.platform.text.Words;
 import orbitlab.platform.web.Response;
 import orbitlab.platform.web.Route;
@@ -39,8 +39,8 @@ public final class EquationsPage {
                 number,
                 Words.say(key + ".title"),
                 Words.say(key + ".meaning"),
-                Exposition.html(key + ".formulas"),
-                Exposition.derivation(Words.say(key + ".why")));
+                MathProse.html(key + ".formulas"),
+                MathProse.derivation(Words.say(key + ".why")));
     }
 
     private static Symbol symbol(SymbolDrawing drawing) {

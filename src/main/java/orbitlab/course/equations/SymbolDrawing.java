@@ -5,8 +5,8 @@ import java.util.stream.Stream;
 import orbitlab.kit.diagrams.SpaceDiagrams;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
@@ -47,8 +47,8 @@ enum SymbolDrawing {
     Figure figure(String title) {
         Figure figure = Figure.sketch("diagram", title, VIEW);
         if (this != THROW) {
-            figure.add(Mark.line(Ink.FAMILY, Paths.whole(ORBIT, VIEW)).bold())
-                    .add(Mark.disc(Ink.BODY, Point.ORIGIN, 0.14).filled(0.5));
+            figure.add(Mark.line(MarkStyle.FAMILY, Paths.whole(ORBIT, VIEW)).bold())
+                    .add(Mark.disc(MarkStyle.BODY, Point.ORIGIN, 0.14).filled(0.5));
         }
         marks().forEach(figure::add);
         return figure;
@@ -58,95 +58,98 @@ enum SymbolDrawing {
         Point far = Point.polar(ORBIT.apoapsis().orElseThrow(), TWIST + 180);
         Point craft = on(170);
         return switch (this) {
-            case GRAVITY -> List.of(arrow(Ink.OWN, far, far.times(-0.4), "GM/r²"), List.of(Mark.dot(Ink.CURVE, far)));
+            case GRAVITY ->
+                List.of(arrow(MarkStyle.OWN, far, far.times(-0.4), "GM/r²"), List.of(Mark.dot(MarkStyle.CURVE, far)));
             case POSITION ->
                 List.of(
-                        OrbitMarks.measure(Ink.OWN, craft, Point.ORIGIN, "r", VIEW),
+                        OrbitMarks.measure(MarkStyle.OWN, craft, Point.ORIGIN, "r", VIEW),
                         turn(0, 170, "θ", 0.35),
-                        List.of(Mark.line(Ink.GUIDE, Point.ORIGIN, FIRST), Mark.dot(Ink.OWN, craft)));
+                        List.of(Mark.line(MarkStyle.GUIDE, Point.ORIGIN, FIRST), Mark.dot(MarkStyle.OWN, craft)));
             case POINTS ->
                 List.of(
-                        OrbitMarks.measure(Ink.OWN, FIRST, Point.ORIGIN, "r₁", VIEW),
-                        OrbitMarks.measure(Ink.OWN, Point.ORIGIN, SECOND, "r₂", VIEW),
+                        OrbitMarks.measure(MarkStyle.OWN, FIRST, Point.ORIGIN, "r₁", VIEW),
+                        OrbitMarks.measure(MarkStyle.OWN, Point.ORIGIN, SECOND, "r₂", VIEW),
                         turn(0, 160, "Δθ", 0.3),
                         SpaceDiagrams.pins(ENDS));
             case CHORD ->
                 List.of(
-                        List.of(Mark.line(Ink.OWN, FIRST, SECOND)),
-                        OrbitMarks.along(SECOND, FIRST, "d", Ink.OWN, VIEW),
+                        List.of(Mark.line(MarkStyle.OWN, FIRST, SECOND)),
+                        OrbitMarks.along(SECOND, FIRST, "d", MarkStyle.OWN, VIEW),
                         SpaceDiagrams.pins(ENDS));
             case THIRD_POINT ->
                 List.of(
-                        OrbitMarks.measure(Ink.OWN, Point.ORIGIN, on(260), "r₃", VIEW),
+                        OrbitMarks.measure(MarkStyle.OWN, Point.ORIGIN, on(260), "r₃", VIEW),
                         turn(0, 260, "θ₃", 0.35),
-                        List.of(Mark.line(Ink.GUIDE, List.of(FIRST, Point.ORIGIN, SECOND)), Mark.pin(on(260), "3")),
+                        List.of(
+                                Mark.line(MarkStyle.GUIDE, List.of(FIRST, Point.ORIGIN, SECOND)),
+                                Mark.pin(on(260), "3")),
                         SpaceDiagrams.pins(ENDS));
             case HALF_WIDTH ->
                 List.of(
                         List.of(
-                                Mark.line(Ink.GUIDE, far, on(TWIST)).pale(),
-                                Mark.dot(Ink.CURVE, on(TWIST)),
-                                Mark.line(Ink.OWN, Point.ORIGIN, on(TWIST - 90))),
-                        OrbitMarks.along(on(TWIST - 90), Point.ORIGIN, "p", Ink.OWN, VIEW));
+                                Mark.line(MarkStyle.GUIDE, far, on(TWIST)).pale(),
+                                Mark.dot(MarkStyle.CURVE, on(TWIST)),
+                                Mark.line(MarkStyle.OWN, Point.ORIGIN, on(TWIST - 90))),
+                        OrbitMarks.along(on(TWIST - 90), Point.ORIGIN, "p", MarkStyle.OWN, VIEW));
             case ECCENTRICITY ->
-                List.of(orbit(Ink.THIRD, 0.69, 0, "e = 0", 250), orbit(Ink.OWN, 1.38, 1, "e = 1", 150));
+                List.of(orbit(MarkStyle.THIRD, 0.69, 0, "e = 0", 250), orbit(MarkStyle.OWN, 1.38, 1, "e = 1", 150));
             case PERIAPSIS ->
                 List.of(
                         turn(0, TWIST, "θ₀", 0.4),
                         List.of(
-                                Mark.line(Ink.GUIDE, List.of(FIRST, Point.ORIGIN, on(TWIST))),
-                                Mark.dot(Ink.OWN, on(TWIST))));
+                                Mark.line(MarkStyle.GUIDE, List.of(FIRST, Point.ORIGIN, on(TWIST))),
+                                Mark.dot(MarkStyle.OWN, on(TWIST))));
             case ARROW ->
                 List.of(
-                        arrow(Ink.OWN, Point.ORIGIN, on(TWIST), "e"),
-                        OrbitMarks.measure(Ink.CURVE, new Point(on(TWIST).x(), 0), Point.ORIGIN, "e_x", VIEW),
+                        arrow(MarkStyle.OWN, Point.ORIGIN, on(TWIST), "e"),
+                        OrbitMarks.measure(MarkStyle.CURVE, new Point(on(TWIST).x(), 0), Point.ORIGIN, "e_x", VIEW),
                         OrbitMarks.measure(
-                                Ink.CURVE, on(TWIST), new Point(on(TWIST).x(), 0), "e_y", VIEW));
+                                MarkStyle.CURVE, on(TWIST), new Point(on(TWIST).x(), 0), "e_y", VIEW));
             case HALF_LENGTH ->
                 List.of(
-                        List.of(Mark.line(Ink.GUIDE, far, on(TWIST)).pale()),
-                        OrbitMarks.halfLength(ORBIT, Ink.OWN, VIEW));
+                        List.of(Mark.line(MarkStyle.GUIDE, far, on(TWIST)).pale()),
+                        OrbitMarks.halfLength(ORBIT, MarkStyle.OWN, VIEW));
             case EXTREMES ->
                 List.of(
-                        OrbitMarks.measure(Ink.OWN, on(TWIST), Point.ORIGIN, "r_min", VIEW),
-                        OrbitMarks.measure(Ink.OWN, Point.ORIGIN, far, "r_max", VIEW),
-                        List.of(Mark.dots(Ink.OWN, List.of(far, on(TWIST)))));
+                        OrbitMarks.measure(MarkStyle.OWN, on(TWIST), Point.ORIGIN, "r_min", VIEW),
+                        OrbitMarks.measure(MarkStyle.OWN, Point.ORIGIN, far, "r_max", VIEW),
+                        List.of(Mark.dots(MarkStyle.OWN, List.of(far, on(TWIST)))));
             case PARABOLAS -> {
                 var family = OrbitFamily.between(1, ENDS);
                 yield List.of(
                         List.of(
-                                Mark.line(Ink.LIMIT, Paths.whole(family.limitingParabola(), VIEW)),
+                                Mark.line(MarkStyle.LIMIT, Paths.whole(family.limitingParabola(), VIEW)),
                                 Mark.line(
-                                        Ink.PARABOLA,
+                                        MarkStyle.PARABOLA,
                                         Paths.whole(family.parabola().orbit(), VIEW))),
                         SpaceDiagrams.pins(ENDS));
             }
             case CIRCULAR ->
                 List.of(
                         List.of(
-                                Mark.line(Ink.OWN, Paths.circle(Point.ORIGIN, ORBIT.r(), 0, 360, VIEW))
+                                Mark.line(MarkStyle.OWN, Paths.circle(Point.ORIGIN, ORBIT.r(), 0, 360, VIEW))
                                         .pale(),
                                 Mark.pin(FIRST, "1")),
-                        arrow(Ink.OWN, FIRST, new Point(0, 0.7), "v_C"));
+                        arrow(MarkStyle.OWN, FIRST, new Point(0, 0.7), "v_C"));
             case VELOCITY ->
                 List.of(
-                        List.of(Mark.line(Ink.GUIDE, Point.ORIGIN, craft).pale()),
+                        List.of(Mark.line(MarkStyle.GUIDE, Point.ORIGIN, craft).pale()),
                         SpaceDiagrams.split(craft, Point.polar(0.41, 170), Point.polar(0.81, 260), "", VIEW));
             case MOMENTUM ->
                 List.of(
-                        OrbitMarks.measure(Ink.OWN, craft, Point.ORIGIN, "r", VIEW),
-                        arrow(Ink.THIRD, craft, Point.polar(0.81, 260), "v_θ"),
+                        OrbitMarks.measure(MarkStyle.OWN, craft, Point.ORIGIN, "r", VIEW),
+                        arrow(MarkStyle.THIRD, craft, Point.polar(0.81, 260), "v_θ"),
                         turn(170, 250, "ω", 0.5));
             case ENERGY ->
                 List.of(
-                        orbit(Ink.THIRD, 0.8, 0.16, Words.say("equations.less"), 250),
-                        List.of(Mark.text(Ink.GUIDE, far, Words.say("equations.more"), 330)));
+                        orbit(MarkStyle.THIRD, 0.8, 0.16, Words.say("equations.less"), 250),
+                        List.of(Mark.text(MarkStyle.GUIDE, far, Words.say("equations.more"), 330)));
             case BURN ->
                 List.of(
-                        arrow(Ink.GUIDE, craft, Point.polar(0.8, 260), ""),
-                        arrow(Ink.CURVE, craft, Point.polar(1.2, 295), ""),
+                        arrow(MarkStyle.GUIDE, craft, Point.polar(0.8, 260), ""),
+                        arrow(MarkStyle.CURVE, craft, Point.polar(1.2, 295), ""),
                         arrow(
-                                Ink.BURN,
+                                MarkStyle.BURN,
                                 craft.plus(Point.polar(0.8, 260)),
                                 Point.polar(1.2, 295).minus(Point.polar(0.8, 260)),
                                 "Δv"));
@@ -154,13 +157,13 @@ enum SymbolDrawing {
                 List.of(
                         List.of(
                                 Mark.area(
-                                                Ink.OWN,
+                                                MarkStyle.OWN,
                                                 Stream.concat(
                                                                 Stream.of(Point.ORIGIN),
                                                                 Paths.curve(SymbolDrawing::on, 0, 160, VIEW).stream())
                                                         .toList())
                                         .filled(0.25),
-                                Mark.text(Ink.OWN, on(110), "Δt", 120)),
+                                Mark.text(MarkStyle.OWN, on(110), "Δt", 120)),
                         SpaceDiagrams.pins(ENDS));
             case THROW -> {
                 var start = new Point(-1.5, -1.3);
@@ -169,18 +172,18 @@ enum SymbolDrawing {
                 yield List.of(
                         List.of(
                                 Mark.line(
-                                        Ink.OWN,
+                                        MarkStyle.OWN,
                                         Paths.curve(
                                                 share -> start.towards(target, share)
                                                         .plus(new Point(0, 4 * share * (1 - share))),
                                                 0,
                                                 1,
                                                 VIEW)),
-                                Mark.dot(Ink.CURVE, target)),
-                        OrbitMarks.measure(Ink.CURVE, foot, start, "x_f", VIEW),
-                        OrbitMarks.measure(Ink.CURVE, target, foot, "y_f", VIEW),
-                        arrow(Ink.THIRD, start, new Point(0.5, 0), "v_x"),
-                        arrow(Ink.FIRST, start, new Point(0, 1), "v_y"));
+                                Mark.dot(MarkStyle.CURVE, target)),
+                        OrbitMarks.measure(MarkStyle.CURVE, foot, start, "x_f", VIEW),
+                        OrbitMarks.measure(MarkStyle.CURVE, target, foot, "y_f", VIEW),
+                        arrow(MarkStyle.THIRD, start, new Point(0.5, 0), "v_x"),
+                        arrow(MarkStyle.FIRST, start, new Point(0, 1), "v_y"));
             }
         };
     }
@@ -189,19 +192,19 @@ enum SymbolDrawing {
         return Point.polar(ORBIT.radiusAt(angle), angle);
     }
 
-    private static List<Mark> arrow(Ink ink, Point from, Point vector, String words) {
-        return OrbitMarks.vector(ink, from, vector, words, VIEW);
+    private static List<Mark> arrow(MarkStyle style, Point from, Point vector, String words) {
+        return OrbitMarks.vector(style, from, vector, words, VIEW);
     }
 
     private static List<Mark> turn(double from, double to, String words, double radius) {
-        return OrbitMarks.angle(Ink.OWN, Point.ORIGIN, radius, from, to, words, VIEW);
+        return OrbitMarks.angle(MarkStyle.OWN, Point.ORIGIN, radius, from, to, words, VIEW);
     }
 
     /** Another orbit with the same periapsis, named in one direction. */
-    private static List<Mark> orbit(Ink ink, double p, double e, String words, double angle) {
+    private static List<Mark> orbit(MarkStyle style, double p, double e, String words, double angle) {
         Orbit other = Orbit.withElements(1, p, e, TWIST);
         return List.of(
-                Mark.line(ink, Paths.whole(other, VIEW)),
-                Mark.text(ink, Point.polar(other.radiusAt(angle), angle), words, angle));
+                Mark.line(style, Paths.whole(other, VIEW)),
+                Mark.text(style, Point.polar(other.radiusAt(angle), angle), words, angle));
     }
 }

@@ -9,8 +9,8 @@ import orbitlab.kit.diagrams.EccentricityMap;
 import orbitlab.kit.diagrams.VelocityMap;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.Point;
 import orbitlab.mechanics.OrbitFamily;
 import orbitlab.mechanics.Transfer;
@@ -24,17 +24,17 @@ final class BestChapter {
 
     private BestChapter() {}
 
-    static List<Exhibit> exhibits(Controls controls) {
+    static List<LiveFigure> liveFigures(Controls controls) {
         return List.of(roundest(controls), circles(controls), velocities(controls));
     }
 
-    private static Exhibit roundest(Controls controls) {
+    private static LiveFigure roundest(Controls controls) {
         Control p = controls.halfWidth("p", 8000, 15_000, 14_000);
         Transfer flight = USUAL.member(p.value());
         boolean found = near(p, USUAL.family().minimumEccentricity());
         Figure map = EccentricityMap.line(USUAL.family(), 1.2)
-                .add(EccentricityMap.arrow(flight.orbit(), found ? Ink.ROUNDEST : Ink.OWN, ""));
-        return Exhibit.of(
+                .add(EccentricityMap.arrow(flight.orbit(), found ? MarkStyle.ROUNDEST : MarkStyle.OWN, ""));
+        return LiveFigure.of(
                 "roundest",
                 List.of(p),
                 say(
@@ -45,12 +45,12 @@ final class BestChapter {
                 USUAL.withHalfWidth(flight));
     }
 
-    private static Exhibit circles(Controls controls) {
+    private static LiveFigure circles(Controls controls) {
         Control a = controls.slider("a", Unit.KM, 10_500, 13_500, 50, 12_500);
         double least = USUAL.family().minimumEnergy().orbit().a().orElseThrow();
         boolean touching = Math.abs(a.value() - least) < 1;
         Figure figure = Scene.DIAGRAMS.twoCircles(USUAL.family(), a.value(), new Box(-15_000, 20_000, -9000, 19_000));
-        return Exhibit.of(
+        return LiveFigure.of(
                 "circles",
                 List.of(a),
                 say(touching ? "circles.touch" : a.value() > least ? "circles.cross" : "circles.apart"),
@@ -58,7 +58,7 @@ final class BestChapter {
                 figure);
     }
 
-    private static Exhibit velocities(Controls controls) {
+    private static LiveFigure velocities(Controls controls) {
         OrbitFamily family = USUAL.family();
         Transfer slowest = family.minimumEnergy();
         Transfer cheapest = family.departureImpulse().minimum().orElseThrow();
@@ -66,15 +66,16 @@ final class BestChapter {
         Transfer flight = USUAL.member(p.value());
         Figure map = VelocityMap.blank("diagrams.burn-triangle", UNITS, List.of(new Point(9.5, 4), new Point(0, -1.5)));
         map.add(VelocityMap.curve(family))
-                .add(Mark.dot(Ink.LEAST_ENERGY, VelocityMap.place(slowest.orbit()))
+                .add(Mark.dot(MarkStyle.LEAST_ENERGY, VelocityMap.place(slowest.orbit()))
                         .named(say("velocities.slowest-key")))
-                .add(Mark.dot(Ink.LEAST_DV, VelocityMap.place(cheapest.orbit())).named(say("velocities.cheapest-key")))
-                .add(VelocityMap.triangle(flight.orbit(), Ink.OWN, map.view()));
+                .add(Mark.dot(MarkStyle.LEAST_DV, VelocityMap.place(cheapest.orbit()))
+                        .named(say("velocities.cheapest-key")))
+                .add(VelocityMap.triangle(flight.orbit(), MarkStyle.OWN, map.view()));
         String status = say("velocities.status", UNITS.speed(flight.orbit().speed()), UNITS.speed(flight.dv1()));
         String remark = near(p, slowest)
                 ? " " + say("velocities.slowest")
                 : near(p, cheapest) ? " " + say("velocities.cheapest") : "";
-        return Exhibit.of(
+        return LiveFigure.of(
                 "velocities",
                 List.of(p),
                 status + remark,

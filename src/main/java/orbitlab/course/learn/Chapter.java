@@ -9,20 +9,21 @@ import orbitlab.platform.web.Query;
 
 /** The chapters, in reading order. */
 public enum Chapter {
-    HIT_THE_TARGET(TargetChapter::exhibits, "reading-an-orbit", "paper-example", "c", Chapter.TWO_POINTS),
-    THREE_NUMBERS(ElementsChapter::exhibits, "reading-an-orbit", "paper-example", "ba", "twist-1", "shape-1"),
+    HIT_THE_TARGET(TargetChapter::liveFigures, "reading-an-orbit", "paper-example", "c", Chapter.TWO_POINTS),
+    THREE_NUMBERS(ElementsChapter::liveFigures, "reading-an-orbit", "paper-example", "ba", "twist-1", "shape-1"),
     ONE_CHOICE(FamilyChapters::oneChoice, "family-and-limits", "paper-example", "c", Chapter.TWO_POINTS),
     WHERE_IT_ENDS(FamilyChapters::whereItEnds, "family-and-limits", "long-way", "b", "fast-2"),
-    THREE_KINDS_OF_BEST(BestChapter::exhibits, "roundest-lowest-cheapest", "paper-example", "b", Chapter.LEAST_ENERGY),
-    OPPOSITE_POINTS(OppositeChapter::exhibits, "hohmann", "hohmann", "c", "opposite-1"),
-    TIME_IS_AREA(TimeChapter::exhibits, "time-of-flight", "simpson-fails", "c", "sweeping-1"),
-    ON_TIME(SearchChapter::exhibits, "geo-intercept", "geo-intercept", "a", "late-1");
+    THREE_KINDS_OF_BEST(
+            BestChapter::liveFigures, "roundest-lowest-cheapest", "paper-example", "b", Chapter.LEAST_ENERGY),
+    OPPOSITE_POINTS(OppositeChapter::liveFigures, "hohmann", "hohmann", "c", "opposite-1"),
+    TIME_IS_AREA(TimeChapter::liveFigures, "time-of-flight", "simpson-fails", "c", "sweeping-1"),
+    ON_TIME(SearchChapter::liveFigures, "geo-intercept", "geo-intercept", "a", "late-1");
 
     private static final String TWO_POINTS = "/explore?r1=12000&r2=16000&angle=90&figure=diagram-geometry";
     private static final String LEAST_ENERGY = "/explore?r1=9000&r2=15000&angle=120&case=min-energy&figure=orbits";
 
     @SuppressWarnings("ImmutableEnumChecker") // Each is a reference to a static method.
-    private final Function<Controls, List<Exhibit>> figures;
+    private final Function<Controls, List<LiveFigure>> figures;
 
     private final String lab;
     private final String scenario;
@@ -36,7 +37,7 @@ public enum Chapter {
      * @param situations for each prediction, the id of a figure that does not give the answer away, or the address of another page's
      */
     Chapter(
-            Function<Controls, List<Exhibit>> figures,
+            Function<Controls, List<LiveFigure>> figures,
             String lab,
             String scenario,
             String rightChoices,
@@ -89,7 +90,7 @@ public enum Chapter {
         return "/s/" + scenario;
     }
 
-    List<Exhibit> exhibits(Form form) {
+    List<LiveFigure> liveFigures(Form form) {
         return figures.apply(new Controls(form));
     }
 

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
@@ -27,33 +27,33 @@ final class ElementsChapter {
 
     private ElementsChapter() {}
 
-    static List<Exhibit> exhibits(Controls controls) {
+    static List<LiveFigure> liveFigures(Controls controls) {
         return List.of(shape(controls), twist(controls), pace(controls), push(controls));
     }
 
-    private static Exhibit shape(Controls controls) {
+    private static LiveFigure shape(Controls controls) {
         Control p = controls.halfWidth("p", 10_000, 20_000, 14_000);
         Control e = controls.slider("e", Unit.ONE, 0, 1.2, 0.01, 0.6);
         Orbit orbit = Orbit.withElements(Scene.EARTH.gm(), p.value(), e.value(), 0);
         Figure figure = Scene.map(-38, 21, -21, 21);
-        figure.add(Mark.line(Ink.OWN, Paths.whole(orbit, figure.view())))
-                .add(Mark.line(Ink.FAMILY, new Point(orbit.r(), 0), new Point(-1e5, 0)))
-                .add(Mark.line(Ink.ROUNDEST, Point.ORIGIN, new Point(0, p.value()))
+        figure.add(Mark.line(MarkStyle.OWN, Paths.whole(orbit, figure.view())))
+                .add(Mark.line(MarkStyle.FAMILY, new Point(orbit.r(), 0), new Point(-1e5, 0)))
+                .add(Mark.line(MarkStyle.ROUNDEST, Point.ORIGIN, new Point(0, p.value()))
                         .bold())
-                .add(Mark.text(Ink.ROUNDEST, new Point(0, 0.75 * p.value()), "p", 180))
-                .add(Mark.dot(Ink.CURVE, new Point(orbit.r(), 0)).labelled(Words.say("web.plot.periapsis"), 330));
+                .add(Mark.text(MarkStyle.ROUNDEST, new Point(0, 0.75 * p.value()), "p", 180))
+                .add(Mark.dot(MarkStyle.CURVE, new Point(orbit.r(), 0)).labelled(Words.say("web.plot.periapsis"), 330));
         if (orbit.kind() == Conic.ELLIPSE && e.value() >= 0.3) {
             double a = orbit.a().orElseThrow();
             var middle = new Point(-a * e.value(), 0);
             figure.add(OrbitMarks.measure(
-                    Ink.GUIDE,
+                    MarkStyle.GUIDE,
                     middle,
                     middle.plus(new Point(0, Math.sqrt(a * p.value()))),
                     say("shape.widest"),
                     figure.view()));
         }
         String status = say("shape." + Words.slug(orbit.kind()), p.shown());
-        return Exhibit.of(
+        return LiveFigure.of(
                 "shape",
                 List.of(p, e),
                 orbit.periapsis() < Scene.EARTH.surface() ? status + " " + say("shape.underground") : status,
@@ -61,37 +61,37 @@ final class ElementsChapter {
                 figure);
     }
 
-    private static Exhibit twist(Controls controls) {
+    private static LiveFigure twist(Controls controls) {
         Control angle = controls.slider("twist", Unit.DEGREE, 0, 355, 5, 50);
         Orbit orbit = Orbit.withElements(Scene.EARTH.gm(), 12_000, 0.4, angle.value());
         Figure figure = Scene.map(-21, 21, -21, 21);
         Point closest = Point.polar(orbit.periapsis(), angle.value());
-        figure.add(Mark.line(Ink.OWN, Paths.whole(orbit, figure.view())))
-                .add(Mark.line(Ink.GUIDE, List.of(closest, Point.ORIGIN, new Point(22_000, 0)))
+        figure.add(Mark.line(MarkStyle.OWN, Paths.whole(orbit, figure.view())))
+                .add(Mark.line(MarkStyle.GUIDE, List.of(closest, Point.ORIGIN, new Point(22_000, 0)))
                         .labelled("θ = 0", 90))
-                .add(OrbitMarks.angle(Ink.LEAST_DV, Point.ORIGIN, 4200, 0, angle.value(), "θ₀", figure.view()))
-                .add(Mark.dot(Ink.CURVE, closest).labelled(Words.say("web.plot.periapsis"), angle.value()));
-        return Exhibit.of("twist", List.of(angle), say("twist.status", angle.shown()), false, figure);
+                .add(OrbitMarks.angle(MarkStyle.LEAST_DV, Point.ORIGIN, 4200, 0, angle.value(), "θ₀", figure.view()))
+                .add(Mark.dot(MarkStyle.CURVE, closest).labelled(Words.say("web.plot.periapsis"), angle.value()));
+        return LiveFigure.of("twist", List.of(angle), say("twist.status", angle.shown()), false, figure);
     }
 
-    private static Exhibit pace(Controls controls) {
+    private static LiveFigure pace(Controls controls) {
         Control share = controls.slider("lap", new Unit("%", Dimension.NUMBER, 0.01), 0, 100, 1, 0);
         Orbit orbit = Orbit.withElements(Scene.EARTH.gm(), 14_000, 0.6, 0);
         double period = orbit.period().orElseThrow();
         State now = orbit.trajectory().after(share.quantity() * period);
         Figure figure = Scene.map(-38, 14, -20, 20);
-        figure.add(Mark.line(Ink.OWN, Paths.whole(orbit, figure.view())).pale())
+        figure.add(Mark.line(MarkStyle.OWN, Paths.whole(orbit, figure.view())).pale())
                 .add(Mark.dots(
-                                Ink.GUIDE,
+                                MarkStyle.GUIDE,
                                 IntStream.range(0, DOTS)
                                         .mapToObj(
                                                 i -> Point.of(orbit.trajectory().after(period * i / DOTS)))
                                         .toList())
                         .named(say("pace.dots", Unit.MINUTE.format(period / DOTS, 2))))
                 .add(Mark.arrow(
-                        Ink.CURVE, Point.of(now), Point.of(now).plus(new Point(now.vx(), now.vy()).times(1500))))
-                .add(Mark.dot(Ink.OWN, Point.of(now)).bold());
-        return Exhibit.of(
+                        MarkStyle.CURVE, Point.of(now), Point.of(now).plus(new Point(now.vx(), now.vy()).times(1500))))
+                .add(Mark.dot(MarkStyle.OWN, Point.of(now)).bold());
+        return LiveFigure.of(
                 "pace",
                 List.of(share),
                 say("pace.status", Scene.roughly(now.radius()), Unit.KM_PER_S.format(now.speed(), 3)),
@@ -99,7 +99,7 @@ final class ElementsChapter {
                 figure);
     }
 
-    private static Exhibit push(Controls controls) {
+    private static LiveFigure push(Controls controls) {
         Control sideways = controls.slider("sideways", Unit.KM_PER_S, 0, 1.5, 0.05, 0.6);
         Control outward = controls.slider("outward", Unit.KM_PER_S, 0, 2.5, 0.05, 0);
         Orbit orbit = Scene.launched(Scene.CIRCULAR_SPEED + sideways.value(), outward.value());
@@ -107,17 +107,17 @@ final class ElementsChapter {
         Box view = figure.view();
         Point side = Point.polar(orbit.p(), orbit.periapsisAngle().orElse(0) + 90);
         figure.add(Scene.startingOrbit(view))
-                .add(Mark.line(Ink.OWN, Paths.whole(orbit, view)))
-                .add(Mark.line(Ink.ROUNDEST, Point.ORIGIN, side).bold())
-                .add(OrbitMarks.along(Point.ORIGIN, side, "p", Ink.ROUNDEST, view))
+                .add(Mark.line(MarkStyle.OWN, Paths.whole(orbit, view)))
+                .add(Mark.line(MarkStyle.ROUNDEST, Point.ORIGIN, side).bold())
+                .add(OrbitMarks.along(Point.ORIGIN, side, "p", MarkStyle.ROUNDEST, view))
                 .add(OrbitMarks.vector(
-                        Ink.BURN,
+                        MarkStyle.BURN,
                         USUAL.first(),
                         new Point(outward.value(), sideways.value()).times(3500),
                         say("push.arrow"),
                         view))
-                .add(Mark.dot(Ink.CURVE, USUAL.first()));
-        return Exhibit.of(
+                .add(Mark.dot(MarkStyle.CURVE, USUAL.first()));
+        return LiveFigure.of(
                 "push",
                 List.of(sideways, outward),
                 say("push.status", UNITS.length(orbit.p()), Figures.atMost(orbit.e(), 2)),

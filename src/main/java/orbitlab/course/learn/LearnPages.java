@@ -36,7 +36,7 @@ public final class LearnPages {
     record ChapterView(
             Form form,
             Chapter chapter,
-            List<Exhibit> exhibits,
+            List<LiveFigure> liveFigures,
             List<Guess> guesses,
             Optional<SearchTrials> trials,
             Optional<Chapter> previous,
@@ -52,11 +52,11 @@ public final class LearnPages {
     }
 
     private static Card card(Chapter chapter) {
-        List<Exhibit> exhibits = chapter.exhibits(new Form("learn", chapter.path(), Query.EMPTY));
+        List<LiveFigure> liveFigures = chapter.liveFigures(new Form("learn", chapter.path(), Query.EMPTY));
         int typical = chapter == Chapter.HIT_THE_TARGET
                 ? 2
                 : chapter == Chapter.TIME_IS_AREA || chapter == Chapter.THREE_KINDS_OF_BEST ? 1 : 0;
-        List<Figure> figures = exhibits.get(typical).figures();
+        List<Figure> figures = liveFigures.get(typical).figures();
         return new Card(chapter, figures.get(0).thumbnail(320, 180));
     }
 
@@ -74,8 +74,8 @@ public final class LearnPages {
     private static Response frames(Chapter chapter, Request request) {
         String name = request.slider();
         Predicate<Control> asked = control -> control.name().equals(name);
-        Function<Query, List<Exhibit>> moved =
-                query -> chapter.exhibits(new Form("learn", chapter.path(), query)).stream()
+        Function<Query, List<LiveFigure>> moved =
+                query -> chapter.liveFigures(new Form("learn", chapter.path(), query)).stream()
                         .filter(it -> it.controls().stream().anyMatch(asked))
                         .toList();
         var frames = new Frames();
@@ -84,7 +84,7 @@ public final class LearnPages {
                 .filter(asked)
                 .findFirst()
                 .ifPresent(control -> control.stops()
-                        .forEach(value -> Exhibit.addFrame(
+                        .forEach(value -> LiveFigure.addFrame(
                                 frames, moved.apply(request.query().with(name, control.typed(value))))));
         return frames.response();
     }
@@ -95,14 +95,15 @@ public final class LearnPages {
             return frames(chapter, request);
         }
         var form = new Form("learn", chapter.path(), request.query());
-        List<Exhibit> exhibits = chapter.exhibits(form);
+        List<LiveFigure> liveFigures = chapter.liveFigures(form);
         if (request.part() == Part.FRAME) {
-            return Exhibit.addFrame(new Frames(), exhibits).response();
+            return LiveFigure.addFrame(new Frames(), liveFigures).response();
         }
-        return Figure.askedFor(request, Exhibit.figuresOf(exhibits)).orElseGet(() -> page(chapter, form, exhibits));
+        return Figure.askedFor(request, LiveFigure.figuresOf(liveFigures))
+                .orElseGet(() -> page(chapter, form, liveFigures));
     }
 
-    private static Response page(Chapter chapter, Form form, List<Exhibit> exhibits) {
+    private static Response page(Chapter chapter, Form form, List<LiveFigure> liveFigures) {
         Optional<SearchTrials> trials = Optional.of(form)
                 .filter(it -> chapter == Chapter.ON_TIME)
                 .map(SearchChapter::trials)
@@ -112,7 +113,7 @@ public final class LearnPages {
         var view = new ChapterView(
                 form,
                 chapter,
-                exhibits,
+                liveFigures,
                 chapter.guesses(form.query()),
                 trials,
                 numbered(chapter.number() - 1),

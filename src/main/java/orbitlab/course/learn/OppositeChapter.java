@@ -8,8 +8,8 @@ import java.util.stream.DoubleStream;
 import orbitlab.kit.diagrams.EccentricityMap;
 import orbitlab.kit.diagrams.VelocityMap;
 import orbitlab.kit.plot.Figure;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
@@ -23,14 +23,14 @@ final class OppositeChapter {
 
     private OppositeChapter() {}
 
-    static List<Exhibit> exhibits(Controls controls) {
+    static List<LiveFigure> liveFigures(Controls controls) {
         return List.of(family(controls), tilt(controls), hohmann(controls));
     }
 
-    private static Exhibit family(Controls controls) {
+    private static LiveFigure family(Controls controls) {
         Control outward = controls.slider("climb", Unit.KM_PER_S, -2, 3, 0.1, 2);
         Transfer flight = member(outward);
-        return Exhibit.of(
+        return LiveFigure.of(
                 "opposite",
                 List.of(outward),
                 say("opposite.status", UNITS.time(flight.time())),
@@ -38,15 +38,16 @@ final class OppositeChapter {
                 OPPOSITE.showing(Scene.map(-22, 15, -12, 24), flight));
     }
 
-    private static Exhibit tilt(Controls controls) {
+    private static LiveFigure tilt(Controls controls) {
         Control angle = controls.slider("angle", Unit.DEGREE, 100, 180, 1, 150);
         Scene scene = Scene.apart(angle.value());
         OrbitFamily family = scene.family();
         String limit = Scene.roughly(family.limitingParabola().p());
         Figure space = Scene.map(-20, 15, -8, 23);
-        space.add(Mark.line(Ink.DASHED_GUIDE, scene.first(), scene.second()).named(say("tilt.chord")))
+        space.add(Mark.line(MarkStyle.DASHED_GUIDE, scene.first(), scene.second())
+                        .named(say("tilt.chord")))
                 .add(DoubleStream.of(-0.4, -0.2, 0, 0.2, 0.4)
-                        .mapToObj(x -> Mark.line(Ink.OWN, Paths.arc(family.at(x), space.view()))
+                        .mapToObj(x -> Mark.line(MarkStyle.OWN, Paths.arc(family.at(x), space.view()))
                                 .pale())
                         .toList())
                 .add(scene.pins());
@@ -57,21 +58,22 @@ final class OppositeChapter {
                         "tilt.status",
                         limit,
                         Scene.roughly(family.parabola().orbit().p()));
-        return Exhibit.of("tilt", List.of(angle), status, opposite, EccentricityMap.line(family, 1.3), space);
+        return LiveFigure.of("tilt", List.of(angle), status, opposite, EccentricityMap.line(family, 1.3), space);
     }
 
-    private static Exhibit hohmann(Controls controls) {
+    private static LiveFigure hohmann(Controls controls) {
         Control outward = controls.slider("outward", Unit.KM_PER_S, -2, 3, 0.1, 2);
         Transfer flight = member(outward);
         Figure map = VelocityMap.blank("diagrams.burn-triangle", UNITS, List.of(new Point(9.5, 3), new Point(0, -2)));
-        map.add(VelocityMap.curve(OPPOSITE.family())).add(VelocityMap.triangle(flight.orbit(), Ink.OWN, map.view()));
+        map.add(VelocityMap.curve(OPPOSITE.family()))
+                .add(VelocityMap.triangle(flight.orbit(), MarkStyle.OWN, map.view()));
         Figure space = Scene.map(-20, 16, -16, 22);
         space.add(Scene.startingOrbit(space.view()))
-                .add(Mark.line(Ink.DASHED_GUIDE, Paths.circle(Point.ORIGIN, Scene.END, 0, 360, space.view()))
+                .add(Mark.line(MarkStyle.DASHED_GUIDE, Paths.circle(Point.ORIGIN, Scene.END, 0, 360, space.view()))
                         .pale())
-                .add(OrbitMarks.flight(flight, Ink.OWN, Scene.EARTH.surface(), space.view()))
+                .add(OrbitMarks.flight(flight, MarkStyle.OWN, Scene.EARTH.surface(), space.view()))
                 .add(OPPOSITE.pins());
-        return Exhibit.of(
+        return LiveFigure.of(
                 "hohmann",
                 List.of(outward),
                 say(flight.hohmann() ? "hohmann.found" : "hohmann.status", UNITS.speed(flight.dv1())),

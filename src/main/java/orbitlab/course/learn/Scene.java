@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import orbitlab.kit.diagrams.SpaceDiagrams;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
@@ -52,7 +52,7 @@ record Scene(OrbitFamily family) {
     }
 
     static Mark startingOrbit(Box view) {
-        return Mark.line(Ink.DASHED_GUIDE, Paths.circle(Point.ORIGIN, START, 0, 360, view))
+        return Mark.line(MarkStyle.DASHED_GUIDE, Paths.circle(Point.ORIGIN, START, 0, 360, view))
                 .pale()
                 .named(Words.say("explore.starting-orbit"));
     }
@@ -93,21 +93,21 @@ record Scene(OrbitFamily family) {
 
     List<Mark> faintFamily(Box view) {
         return DoubleStream.of(-0.55, -0.3, -0.05, 0.25, 0.6, 1.1)
-                .mapToObj(x -> Mark.line(Ink.FAMILY, Paths.arc(family.at(x), view)))
+                .mapToObj(x -> Mark.line(MarkStyle.FAMILY, Paths.arc(family.at(x), view)))
                 .toList();
     }
 
     /** Draws a flight on a map, over the faint family. */
     Figure showing(Figure map, Transfer flight) {
         return map.add(faintFamily(map.view()))
-                .add(OrbitMarks.flight(flight, Ink.OWN, EARTH.surface(), map.view()))
+                .add(OrbitMarks.flight(flight, MarkStyle.OWN, EARTH.surface(), map.view()))
                 .add(pins());
     }
 
     /** The usual view of a flight between the usual points, with its half-width. */
     Figure withHalfWidth(Transfer flight) {
         Figure map = map(-19, 15, -13, 18);
-        return showing(map.add(OrbitMarks.halfWidth(flight.orbit(), Ink.OWN, map.view())), flight);
+        return showing(map.add(OrbitMarks.halfWidth(flight.orbit(), MarkStyle.OWN, map.view())), flight);
     }
 
     /** How far outside point 2 a craft passes it, which is negative inside; none if it crashes or escapes first. */

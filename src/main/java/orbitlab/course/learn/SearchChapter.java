@@ -10,8 +10,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import orbitlab.kit.plot.Axis;
 import orbitlab.kit.plot.Figure;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
@@ -34,7 +34,7 @@ final class SearchChapter {
 
     private SearchChapter() {}
 
-    static List<Exhibit> exhibits(Controls controls) {
+    static List<LiveFigure> liveFigures(Controls controls) {
         return List.of(late(controls), search(controls.form()), curve(controls));
     }
 
@@ -72,27 +72,29 @@ final class SearchChapter {
                         .toList());
     }
 
-    private static Exhibit late(Controls controls) {
+    private static LiveFigure late(Controls controls) {
         Control time = controls.slider("minutes", Unit.MINUTE, 0, 88, 1, 25);
         Transfer flight = USUAL.member(FIRST_TRIAL);
         double turning =
                 360 / Orbit.circular(Scene.EARTH.gm(), Scene.END).period().orElseThrow();
         Point station = Point.polar(Scene.END, flight.ends().sweep() + turning * (time.quantity() - WANTED));
         Figure figure = Scene.map(-18, 16, -7, 17);
-        figure.add(Mark.line(Ink.DASHED_GUIDE, Paths.circle(Point.ORIGIN, Scene.END, 0, 360, figure.view()))
+        figure.add(Mark.line(MarkStyle.DASHED_GUIDE, Paths.circle(Point.ORIGIN, Scene.END, 0, 360, figure.view()))
                         .pale())
-                .add(Mark.line(Ink.OWN, Paths.arc(flight, figure.view())))
+                .add(Mark.line(MarkStyle.OWN, Paths.arc(flight, figure.view())))
                 .add(USUAL.pins())
-                .add(Mark.dot(Ink.SECOND, station).bold().labelled(say("late.station"), station.direction()))
-                .add(Mark.dot(Ink.OWN, Point.of(flight.orbit().trajectory().after(time.quantity())))
+                .add(Mark.dot(MarkStyle.SECOND, station).bold().labelled(say("late.station"), station.direction()))
+                .add(Mark.dot(
+                                MarkStyle.OWN,
+                                Point.of(flight.orbit().trajectory().after(time.quantity())))
                         .bold()
                         .labelled(say("late.craft"), 250));
         String when = time.quantity() < WANTED ? "before" : time.quantity() == WANTED ? "now" : "after";
-        return Exhibit.of(
+        return LiveFigure.of(
                 "late", List.of(time), say("late." + when, Unit.MINUTE.format(flight.time(), 3)), false, figure);
     }
 
-    private static Exhibit search(Form form) {
+    private static LiveFigure search(Form form) {
         List<Transfer> flights = trials(form).stream().map(USUAL::member).toList();
         Transfer latest = flights.get(flights.size() - 1);
         Figure chart = chart(
@@ -100,11 +102,13 @@ final class SearchChapter {
                 Math.max(
                         110 * Unit.MINUTE.size(),
                         1.1 * flights.stream().mapToDouble(Transfer::time).max().orElseThrow()));
-        flights.forEach(flight -> chart.add(Mark.dot(flight.equals(latest) ? Ink.OWN : Ink.CURVE, place(flight))
-                .bold(flight.equals(latest))));
+        flights.forEach(
+                flight -> chart.add(Mark.dot(flight.equals(latest) ? MarkStyle.OWN : MarkStyle.CURVE, place(flight))
+                        .bold(flight.equals(latest))));
         String status = say(
                 "search." + verdict(latest), Unit.KM.format(latest.orbit().p(), 5), Unit.MINUTE.format(latest.time()));
-        return Exhibit.of("search", List.of(), status, verdict(latest).equals("on-time"), chart, wholeFlight(latest));
+        return LiveFigure.of(
+                "search", List.of(), status, verdict(latest).equals("on-time"), chart, wholeFlight(latest));
     }
 
     /** The usual view, widened when a high throw would leave it. */
@@ -112,20 +116,20 @@ final class SearchChapter {
         double highest = Paths.bounds(flight.orbit()).top();
         double scale = flight.orbit().kind().closed() ? Math.max(1, 1.1 * highest / 18_000) : 1;
         Figure map = Scene.map(-19 * scale, 15 * scale, -13, 18 * scale);
-        return USUAL.showing(map.add(OrbitMarks.halfWidth(flight.orbit(), Ink.OWN, map.view())), flight);
+        return USUAL.showing(map.add(OrbitMarks.halfWidth(flight.orbit(), MarkStyle.OWN, map.view())), flight);
     }
 
-    private static Exhibit curve(Controls controls) {
+    private static LiveFigure curve(Controls controls) {
         Control time = controls.slider("wanted", Unit.MINUTE, 32, 200, 1, 120);
         Transfer flight = USUAL.family().arrivingIn(time.quantity());
         Figure chart = chart(time.quantity(), 220 * Unit.MINUTE.size())
                 .add(Mark.line(
-                        Ink.CURVE,
+                        MarkStyle.CURVE,
                         DoubleStream.of(USUAL.family().spread(-0.6, 2, 40))
                                 .mapToObj(x -> place(USUAL.family().at(x)))
                                 .toList()))
-                .add(Mark.dot(Ink.OWN, place(flight)).bold());
-        return Exhibit.of(
+                .add(Mark.dot(MarkStyle.OWN, place(flight)).bold());
+        return LiveFigure.of(
                 "curve",
                 List.of(time),
                 say("curve.status", time.shown(), UNITS.length(flight.orbit().p())),
@@ -140,7 +144,7 @@ final class SearchChapter {
                         "",
                         Axis.linear(Words.say("explore.axis.p"), Unit.KM, 6000, 24_500),
                         Axis.linear(Words.say("explore.axis.time"), Unit.MINUTE, 0, longest))
-                .add(Mark.level(Ink.SECOND, wanted).labelled(Words.say("walkthrough.search.wanted"), 135));
+                .add(Mark.level(MarkStyle.SECOND, wanted).labelled(Words.say("walkthrough.search.wanted"), 135));
     }
 
     private static Point place(Transfer flight) {

@@ -7,12 +7,12 @@ import java.util.List;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.plot.Handle;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
 import orbitlab.kit.problem.FreeFlight;
-import orbitlab.kit.problem.World;
+import orbitlab.kit.problem.SurfaceBody;
 import orbitlab.mechanics.Ground;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.Projectile;
@@ -21,7 +21,7 @@ import orbitlab.units.Unit;
 /** The figures of "Hit the target". */
 final class TargetChapter {
     private static final Scene SCENE = Scene.apart(80);
-    private static final Ground GROUND = World.EARTH.ground();
+    private static final Ground GROUND = SurfaceBody.EARTH.ground();
     private static final Point BASKET = new Point(0.03, 0.006);
 
     /** How near counts as a hit, in km. */
@@ -36,11 +36,11 @@ final class TargetChapter {
 
     private TargetChapter() {}
 
-    static List<Exhibit> exhibits(Controls controls) {
+    static List<LiveFigure> liveFigures(Controls controls) {
         return List.of(ball(controls), aimed(controls), burn(controls));
     }
 
-    private static Exhibit ball(Controls controls) {
+    private static LiveFigure ball(Controls controls) {
         Control across = controls.slider("across", Unit.M_PER_S, 2, 35, 0.1, 11);
         Control up = controls.slider("up", Unit.M_PER_S, 1, 30, 0.1, 11);
         // A throw is named by a place that it passes: here, where it is after one second.
@@ -51,18 +51,19 @@ final class TargetChapter {
         var view = new Box(-0.002, 0.04, -0.003, 0.017);
         Figure figure = Figure.plane("diagram", "", UNITS, view)
                 .add(Mark.area(
-                        Ink.LAND,
+                        MarkStyle.LAND,
                         List.of(new Point(-0.1, 0), new Point(0.2, 0), new Point(0.2, -0.05), new Point(-0.1, -0.05))));
         for (double other : hit ? List.of(0.008, 0.01, 0.013, 0.018, 0.028) : List.<Double>of()) {
             var shot = new Projectile(GROUND, BASKET.x(), BASKET.y(), other);
-            figure.add(Mark.line(Ink.FAMILY, Paths.curve(time -> Point.of(shot.after(time)), 0, shot.time(), view)));
+            figure.add(
+                    Mark.line(MarkStyle.FAMILY, Paths.curve(time -> Point.of(shot.after(time)), 0, shot.time(), view)));
         }
         Point tip = new Point(across.value(), up.value()).times(THROW_SCALE);
-        figure.add(Mark.line(Ink.OWN, Paths.curve(time -> Point.of(thrown.after(time)), 0, flight, view))
+        figure.add(Mark.line(MarkStyle.OWN, Paths.curve(time -> Point.of(thrown.after(time)), 0, flight, view))
                         .bold())
-                .add(Mark.disc(Ink.PARABOLA, BASKET, BALL_HIT).filled(0.35))
-                .add(Mark.text(Ink.PARABOLA, BASKET.plus(new Point(BALL_HIT, 0)), say("target"), 0))
-                .add(Mark.arrow(Ink.BURN, Point.ORIGIN, tip))
+                .add(Mark.disc(MarkStyle.PARABOLA, BASKET, BALL_HIT).filled(0.35))
+                .add(Mark.text(MarkStyle.PARABOLA, BASKET.plus(new Point(BALL_HIT, 0)), say("target"), 0))
+                .add(Mark.arrow(MarkStyle.BURN, Point.ORIGIN, tip))
                 .add(cue(across, up, tip))
                 .add(new Handle(
                         "throw",
@@ -74,23 +75,24 @@ final class TargetChapter {
         String status = hit
                 ? say("ball.hit")
                 : height < 0 ? say("ball.short") : say(height < BASKET.y() ? "ball.below" : "ball.above", gap);
-        return Exhibit.of("ball", List.of(across, up), status, hit, figure);
+        return LiveFigure.of("ball", List.of(across, up), status, hit, figure);
     }
 
-    private static Exhibit aimed(Controls controls) {
+    private static LiveFigure aimed(Controls controls) {
         Control speed = controls.slider("speed", Unit.KM_PER_S, 3, 25, 0.5, 8);
         Point heading = Point.polar(1, SCENE.second().minus(SCENE.first()).direction());
         Orbit orbit = Scene.launched(speed.value() * heading.y(), speed.value() * heading.x());
         Figure figure = Scene.map(-14, 18, -5, 17);
-        figure.add(Mark.line(Ink.DASHED_GUIDE, SCENE.first(), SCENE.second()).named(say("aimed.line")))
-                .add(new FreeFlight(Scene.EARTH, orbit).marks(Ink.OWN, figure.view()))
+        figure.add(Mark.line(MarkStyle.DASHED_GUIDE, SCENE.first(), SCENE.second())
+                        .named(say("aimed.line")))
+                .add(new FreeFlight(Scene.EARTH, orbit).marks(MarkStyle.OWN, figure.view()))
                 .add(Mark.arrow(
-                        Ink.CURVE, SCENE.first(), SCENE.first().plus(heading.times(400 * speed.value() + 1000))))
+                        MarkStyle.CURVE, SCENE.first(), SCENE.first().plus(heading.times(400 * speed.value() + 1000))))
                 .add(SCENE.pins());
-        return Exhibit.of("aimed", List.of(speed), SCENE.missInWords(orbit), false, figure);
+        return LiveFigure.of("aimed", List.of(speed), SCENE.missInWords(orbit), false, figure);
     }
 
-    private static Exhibit burn(Controls controls) {
+    private static LiveFigure burn(Controls controls) {
         Control forward = controls.slider("forward", Unit.KM_PER_S, -2, 3.5, 0.01, 0.2);
         Control outward = controls.slider("outward", Unit.KM_PER_S, -2, 4.5, 0.01, 1.2);
         Orbit orbit = Scene.launched(Scene.CIRCULAR_SPEED + forward.value(), outward.value());
@@ -99,8 +101,8 @@ final class TargetChapter {
         Point tip = SCENE.first().plus(new Point(outward.value(), forward.value()).times(BURN_SCALE));
         figure.add(Scene.startingOrbit(figure.view()))
                 .add(hit ? SCENE.faintFamily(figure.view()) : List.of())
-                .add(new FreeFlight(Scene.EARTH, orbit).marks(Ink.OWN, figure.view()))
-                .add(Mark.arrow(Ink.BURN, SCENE.first(), tip).named(say("burn.arrow")))
+                .add(new FreeFlight(Scene.EARTH, orbit).marks(MarkStyle.OWN, figure.view()))
+                .add(Mark.arrow(MarkStyle.BURN, SCENE.first(), tip).named(say("burn.arrow")))
                 .add(cue(forward, outward, tip))
                 .add(SCENE.pins())
                 .add(new Handle(
@@ -113,13 +115,13 @@ final class TargetChapter {
         String status = hit
                 ? say("burn.hit", Unit.KM_PER_S.format(Math.hypot(forward.value(), outward.value()), 3))
                 : SCENE.missInWords(orbit);
-        return Exhibit.of("burn", List.of(forward, outward), status, hit, figure);
+        return LiveFigure.of("burn", List.of(forward, outward), status, hit, figure);
     }
 
     /** An invitation to drag, which goes once the arrow has been moved. */
     private static List<Mark> cue(Control one, Control other, Point tip) {
         return one.value() == one.usual() && other.value() == other.usual()
-                ? List.of(Mark.text(Ink.BURN, tip, say("drag"), 30))
+                ? List.of(Mark.text(MarkStyle.BURN, tip, say("drag"), 30))
                 : List.of();
     }
 }

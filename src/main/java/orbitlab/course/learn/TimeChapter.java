@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
 import orbitlab.mechanics.Endpoints;
@@ -27,21 +27,21 @@ final class TimeChapter {
 
     private TimeChapter() {}
 
-    static List<Exhibit> exhibits(Controls controls) {
+    static List<LiveFigure> liveFigures(Controls controls) {
         return List.of(sweeping(controls), halves(controls), simpson(controls));
     }
 
-    private static Exhibit sweeping(Controls controls) {
+    private static LiveFigure sweeping(Controls controls) {
         Control time = controls.slider("minutes", Unit.MINUTE, 1, 60, 1, 10);
         Point craft = Point.of(FLIGHT.orbit().trajectory().after(time.quantity()));
         Figure figure = Scene.map(-13, 14, -7, 15);
-        figure.add(wedge(Ink.OWN, 0, craft.direction(), figure.view()))
-                .add(Mark.line(Ink.OWN, Paths.arc(FLIGHT, figure.view())))
-                .add(Mark.line(Ink.CURVE, Point.ORIGIN, craft))
+        figure.add(wedge(MarkStyle.OWN, 0, craft.direction(), figure.view()))
+                .add(Mark.line(MarkStyle.OWN, Paths.arc(FLIGHT, figure.view())))
+                .add(Mark.line(MarkStyle.CURVE, Point.ORIGIN, craft))
                 .add(USUAL.pins())
-                .add(Mark.dot(Ink.OWN, craft).bold());
+                .add(Mark.dot(MarkStyle.OWN, craft).bold());
         double rate = FLIGHT.orbit().h() / 2;
-        return Exhibit.of(
+        return LiveFigure.of(
                 "sweeping",
                 List.of(time),
                 say(
@@ -53,7 +53,7 @@ final class TimeChapter {
                 figure);
     }
 
-    private static Exhibit halves(Controls controls) {
+    private static LiveFigure halves(Controls controls) {
         Control split = controls.slider("split", Unit.DEGREE, 10, 110, 1, 60);
         double angle = split.value();
         double sweep = FLIGHT.ends().sweep();
@@ -61,25 +61,26 @@ final class TimeChapter {
         String first = Unit.MINUTE.format(early, 3);
         String second = Unit.MINUTE.format(FLIGHT.time() - early, 3);
         Figure figure = Scene.map(-13, 14, -7, 15);
-        figure.add(wedge(Ink.THIRD, 0, angle, figure.view()))
-                .add(wedge(Ink.FIRST, angle, sweep, figure.view()))
-                .add(Mark.line(Ink.OWN, Paths.arc(FLIGHT, figure.view())))
-                .add(Mark.text(Ink.THIRD, on(angle / 2), first, angle / 2))
-                .add(Mark.text(Ink.FIRST, on((angle + sweep) / 2), second, (angle + sweep) / 2))
+        figure.add(wedge(MarkStyle.THIRD, 0, angle, figure.view()))
+                .add(wedge(MarkStyle.FIRST, angle, sweep, figure.view()))
+                .add(Mark.line(MarkStyle.OWN, Paths.arc(FLIGHT, figure.view())))
+                .add(Mark.text(MarkStyle.THIRD, on(angle / 2), first, angle / 2))
+                .add(Mark.text(MarkStyle.FIRST, on((angle + sweep) / 2), second, (angle + sweep) / 2))
                 .add(USUAL.pins());
         boolean equal = Math.abs(early / FLIGHT.time() - 0.5) < 0.008;
         String status = say("halves.status", split.shown(), first, Unit.DEGREE.format(sweep - angle, 3), second);
-        return Exhibit.of("halves", List.of(split), equal ? status + " " + say("halves.equal") : status, equal, figure);
+        return LiveFigure.of(
+                "halves", List.of(split), equal ? status + " " + say("halves.equal") : status, equal, figure);
     }
 
-    private static Exhibit simpson(Controls controls) {
+    private static LiveFigure simpson(Controls controls) {
         Control intervals = controls.slider("n", Unit.ONE, 2, 24, 2, 4);
         Control p = controls.halfWidth("p", 5900, 12_000, 7000);
         Transfer flight = USUAL.member(p.value());
         Simpson rule = Simpson.of(flight, (int) intervals.value());
         String error = Figures.atMost(100 * Math.abs(rule.time() / flight.time() - 1), 2);
         Unit unit = UNITS.suited(Dimension.TIME, flight.time());
-        return Exhibit.of(
+        return LiveFigure.of(
                 "simpson",
                 List.of(intervals, p),
                 say("simpson.status", unit.format(rule.time()), unit.format(flight.time()), error),
@@ -99,9 +100,9 @@ final class TimeChapter {
         return Point.polar(FLIGHT.orbit().radiusAt(angle), angle);
     }
 
-    private static Mark wedge(Ink ink, double from, double to, Box view) {
+    private static Mark wedge(MarkStyle style, double from, double to, Box view) {
         return Mark.area(
-                        ink,
+                        style,
                         Stream.concat(Stream.of(Point.ORIGIN), Paths.curve(TimeChapter::on, from, to, view).stream())
                                 .toList())
                 .filled(0.28);

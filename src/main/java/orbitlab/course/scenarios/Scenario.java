@@ -69,10 +69,10 @@ public record Scenario(
                 summary,
                 question,
                 file.find("topic").map(Yaml::text).orElse(Words.say("scenarios.other-topic")),
-                Once.of(new ScenarioAnswer(file, page, query)),
+                Lazy.of(new ScenarioAnswer(file, page, query)),
                 page.path(),
                 query,
-                Once.of(() -> figure(file, page, query)),
+                Lazy.of(() -> figure(file, page, query)),
                 Optional.of(file));
     }
 
@@ -100,7 +100,7 @@ public record Scenario(
             Yaml fields = file.get("query");
             ContentError mistake =
                     fields.entries().getOrDefault(refusal.field(), fields).mistake(refusal.detail());
-            throw file.isSolvable() ? mistake : mistake.alreadyTold();
+            throw file.isSolvable() ? mistake : mistake.asFollowOn();
         }
     }
 

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import orbitlab.formula.Formula;
-import orbitlab.kit.page.Findings;
+import orbitlab.kit.page.NamedResults;
 import orbitlab.kit.page.PageDeclaration;
 import orbitlab.kit.page.Value;
 import orbitlab.platform.content.Spelling;
@@ -103,7 +103,7 @@ final class ScenarioAnswer implements Supplier<String> {
             throw source.mistake(Words.say("labs.file.unknown-name", name, String.join(", ", values.keySet())));
         }
         try {
-            Findings found = page.solve(asked);
+            NamedResults found = page.solve(asked);
             Value result = found.results().get(name);
             if (result == null) {
                 throw source.mistake(Words.say(

@@ -16,7 +16,7 @@ import orbitlab.kit.page.PageList;
 import orbitlab.kit.page.Topic;
 import orbitlab.kit.plot.Figure;
 import orbitlab.platform.content.Content;
-import orbitlab.platform.content.SavedText;
+import orbitlab.platform.content.TextDecoder;
 import orbitlab.platform.content.Yaml;
 import orbitlab.platform.text.Words;
 import orbitlab.platform.web.Form;
@@ -31,7 +31,7 @@ import orbitlab.platform.web.Route;
 public final class Scenarios {
     private final PageList pages;
     private final Map<String, Card> ours = new HashMap<>();
-    private final Supplier<List<TopicTiles>> topics = Once.of(this::topics);
+    private final Supplier<List<TopicTiles>> topics = Lazy.of(this::topics);
     private volatile Map<String, Card> cards;
 
     record Card(Scenario scenario, Supplier<String> picture) {
@@ -89,10 +89,10 @@ public final class Scenarios {
     }
 
     /** A page's route that also shows the question of the scenario that its link names. */
-    public Route posing(Route route) {
-        return route.surrounded((request, usual) -> {
+    public Route withScenarioQuestion(Route route) {
+        return route.withLayout((request, usual) -> {
             UnaryOperator<String> parameters = name -> request.posted(name)
-                    .map(SavedText::decode)
+                    .map(TextDecoder::decode)
                     .orElse(request.query().get(name))
                     .strip();
             return PosedQuestion.in(parameters)
@@ -110,7 +110,7 @@ public final class Scenarios {
      * @param inFull whether to work its figure and its answer out now, as a teacher's must be; ours are checked by the tests
      */
     public Scenario read(Yaml file, boolean inFull) {
-        return file.proofread(mended -> {
+        return file.readReportingAll(mended -> {
             Scenario scenario = Scenario.read(mended, pages);
             if (inFull) {
                 scenario.figure();
@@ -183,7 +183,7 @@ public final class Scenarios {
     }
 
     private static Card card(Scenario scenario) {
-        return new Card(scenario, Once.of(() -> thumbnail(scenario.figure())));
+        return new Card(scenario, Lazy.of(() -> thumbnail(scenario.figure())));
     }
 
     /** A page is shown by its first preset or, with none, by its own example. */

@@ -4,8 +4,8 @@ import java.util.List;
 import orbitlab.kit.plot.Axis;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
@@ -32,9 +32,9 @@ public final class EccentricityMap {
                 Axis.linear("e cos θ₀", Unit.ONE, -reach, reach),
                 Axis.linear("e sin θ₀", Unit.ONE, -reach, reach));
         List<Point> rim = Paths.circle(Point.ORIGIN, 1, 0, 360, figure.view());
-        return figure.add(Mark.area(Ink.BODY, rim).filled(0.1))
-                .add(Mark.line(Ink.BODY, rim).named(Words.say("diagrams.rim")))
-                .add(Mark.dot(Ink.CURVE, Point.ORIGIN).pale());
+        return figure.add(Mark.area(MarkStyle.BODY, rim).filled(0.1))
+                .add(Mark.line(MarkStyle.BODY, rim).named(Words.say("diagrams.rim")))
+                .add(Mark.dot(MarkStyle.CURVE, Point.ORIGIN).pale());
     }
 
     /** A family's line, dotted where its orbits never arrive. */
@@ -49,8 +49,8 @@ public final class EccentricityMap {
         Point step = place(family.at(3).orbit()).minus(limit);
         Point onwards = across.times(Math.copySign(4 * reach, step.x() * across.x() + step.y() * across.y()));
         return blank(reach)
-                .add(Mark.line(Ink.LIMIT, limit, limit.minus(onwards)).named(Words.say("diagrams.never-arrive")))
-                .add(Mark.line(Ink.CURVE, limit, limit.plus(onwards)).named(Words.say("diagrams.family")));
+                .add(Mark.line(MarkStyle.LIMIT, limit, limit.minus(onwards)).named(Words.say("diagrams.never-arrive")))
+                .add(Mark.line(MarkStyle.CURVE, limit, limit.plus(onwards)).named(Words.say("diagrams.family")));
     }
 
     /** The line, with the two parabolas at which it crosses the circle. */
@@ -58,8 +58,8 @@ public final class EccentricityMap {
         Point limit = place(family.limitingParabola());
         Point parabola = place(family.parabola().orbit());
         return line(family, reach)
-                .add(Mark.dot(Ink.LIMIT, limit).labelled(limitName, limit.direction() + 70))
-                .add(Mark.dot(Ink.PARABOLA, parabola).labelled(parabolaName, parabola.direction() - 70));
+                .add(Mark.dot(MarkStyle.LIMIT, limit).labelled(limitName, limit.direction() + 70))
+                .add(Mark.dot(MarkStyle.PARABOLA, parabola).labelled(parabolaName, parabola.direction() - 70));
     }
 
     public static Figure parabolas(OrbitFamily family, String limitName, String parabolaName) {
@@ -69,16 +69,16 @@ public final class EccentricityMap {
     /** The line, with one member on it. */
     public static Figure member(OrbitFamily family, Orbit orbit) {
         return line(family, reach(orbit))
-                .add(arrow(orbit, Ink.OWN, "e = " + Units.eccentricity(orbit.e())))
+                .add(arrow(orbit, MarkStyle.OWN, "e = " + Units.eccentricity(orbit.e())))
                 .named("diagram", Words.say("diagrams.member"));
     }
 
     /** The arrow from the middle to an orbit's dot. */
-    public static List<Mark> arrow(Orbit orbit, Ink ink, String words) {
+    public static List<Mark> arrow(Orbit orbit, MarkStyle style, String words) {
         Point tip = place(orbit);
         return List.of(
-                Mark.line(ink, Point.ORIGIN, tip.times(Math.min(1, 100 / tip.length()))),
-                Mark.dot(ink, tip).bold().labelled(words, tip.direction()));
+                Mark.line(style, Point.ORIGIN, tip.times(Math.min(1, 100 / tip.length()))),
+                Mark.dot(style, tip).bold().labelled(words, tip.direction()));
     }
 
     /** The quadrant of θ₀: the arrow whose parts have the signs of D and N, beside the direction that an arctangent gives. */
@@ -86,28 +86,30 @@ public final class EccentricityMap {
         Box view = Box.square(Point.ORIGIN, USUAL_REACH);
         Figure figure = Figure.sketch(
                         "diagram", Words.say(orbit.e() == 0 ? "diagrams.no-quadrant" : "diagrams.quadrant"), view)
-                .add(Mark.arrow(Ink.GUIDE, new Point(-1.15, 0), new Point(1.15, 0))
+                .add(Mark.arrow(MarkStyle.GUIDE, new Point(-1.15, 0), new Point(1.15, 0))
                         .labelled("D", 0))
-                .add(Mark.arrow(Ink.GUIDE, new Point(0, -1.1), new Point(0, 1.1))
+                .add(Mark.arrow(MarkStyle.GUIDE, new Point(0, -1.1), new Point(0, 1.1))
                         .labelled("N", 90));
         if (orbit.e() == 0) {
-            return figure.add(Mark.dot(Ink.OWN, Point.ORIGIN).bold().labelled("N = D = 0", 45));
+            return figure.add(Mark.dot(MarkStyle.OWN, Point.ORIGIN).bold().labelled("N = D = 0", 45));
         }
         double twist = orbit.periapsisAngle().orElseThrow();
         Point tip = Point.polar(1, twist);
         figure.add(Mark.area(
-                                Ink.OWN,
+                                MarkStyle.OWN,
                                 List.of(
                                         Point.ORIGIN,
                                         new Point(Math.signum(tip.x()), 0),
                                         new Point(Math.signum(tip.x()), Math.signum(tip.y())),
                                         new Point(0, Math.signum(tip.y()))))
                         .filled(0.08))
-                .add(Mark.line(Ink.DASHED_GUIDE, List.of(new Point(tip.x(), 0), tip, new Point(0, tip.y()))))
-                .add(Mark.arrow(Ink.OWN, Point.ORIGIN, tip).labelled("(D, N)", twist))
-                .add(OrbitMarks.angle(Ink.OWN, Point.ORIGIN, 0.3, 0, twist, "θ₀ = " + Units.direction(twist), view));
+                .add(Mark.line(MarkStyle.DASHED_GUIDE, List.of(new Point(tip.x(), 0), tip, new Point(0, tip.y()))))
+                .add(Mark.arrow(MarkStyle.OWN, Point.ORIGIN, tip).labelled("(D, N)", twist))
+                .add(OrbitMarks.angle(
+                        MarkStyle.OWN, Point.ORIGIN, 0.3, 0, twist, "θ₀ = " + Units.direction(twist), view));
         return tip.x() < 0 && tip.y() != 0
-                ? figure.add(Mark.line(Ink.LIMIT, Point.ORIGIN, tip.times(-1)).named(Words.say("diagrams.arctangent")))
+                ? figure.add(
+                        Mark.line(MarkStyle.LIMIT, Point.ORIGIN, tip.times(-1)).named(Words.say("diagrams.arctangent")))
                 : figure;
     }
 

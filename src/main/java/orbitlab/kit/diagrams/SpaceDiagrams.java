@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
@@ -42,18 +42,18 @@ public record SpaceDiagrams(Centre centre, Units units) {
         Box view = figure.view();
         boolean shortWay = ends.sweep() <= 180;
         return figure.add(OrbitMarks.sweep(first, second, ends.sweep(), view))
-                .add(Mark.line(Ink.OWN, first, second))
-                .add(OrbitMarks.along(shortWay ? second : first, shortWay ? first : second, "d", Ink.OWN, view))
-                .add(OrbitMarks.along(first, first.times(0.4), "r₁", Ink.CURVE, view))
-                .add(OrbitMarks.along(Point.ORIGIN, second, "r₂", Ink.CURVE, view))
+                .add(Mark.line(MarkStyle.OWN, first, second))
+                .add(OrbitMarks.along(shortWay ? second : first, shortWay ? first : second, "d", MarkStyle.OWN, view))
+                .add(OrbitMarks.along(first, first.times(0.4), "r₁", MarkStyle.CURVE, view))
+                .add(OrbitMarks.along(Point.ORIGIN, second, "r₂", MarkStyle.CURVE, view))
                 .add(pins(ends));
     }
 
     /** One orbit with its p and θ₀. */
     public Figure elements(Orbit orbit) {
         Figure figure = whole("diagrams.elements", orbit);
-        return figure.add(OrbitMarks.halfWidth(orbit, Ink.OWN, figure.view()))
-                .add(OrbitMarks.periapsis(orbit, Ink.OWN, figure.view()));
+        return figure.add(OrbitMarks.halfWidth(orbit, MarkStyle.OWN, figure.view()))
+                .add(OrbitMarks.periapsis(orbit, MarkStyle.OWN, figure.view()));
     }
 
     /** One orbit with its nearest and farthest distances, and its half-length. */
@@ -62,14 +62,18 @@ public record SpaceDiagrams(Centre centre, Units units) {
         Box view = figure.view();
         double twist = orbit.periapsisAngle().orElse(0);
         figure.add(OrbitMarks.measure(
-                Ink.CURVE, Point.ORIGIN, Point.polar(orbit.periapsis(), twist), orbit.e() == 0 ? "a" : "r_min", view));
+                MarkStyle.CURVE,
+                Point.ORIGIN,
+                Point.polar(orbit.periapsis(), twist),
+                orbit.e() == 0 ? "a" : "r_min",
+                view));
         if (orbit.kind() == Conic.ELLIPSE) {
             Point far = Point.polar(orbit.apoapsis().orElseThrow(), twist + 180);
             Point aside = Point.polar(view.size() / 12, twist + 90);
             Point middle = far.plus(Point.polar(orbit.a().orElseThrow(), twist));
-            figure.add(OrbitMarks.measure(Ink.CURVE, far, Point.ORIGIN, "r_max", view))
-                    .add(Mark.line(Ink.GUIDE, List.of(far, far.minus(aside), middle.minus(aside), middle)))
-                    .add(OrbitMarks.along(middle.minus(aside), far.minus(aside), "a", Ink.OWN, view));
+            figure.add(OrbitMarks.measure(MarkStyle.CURVE, far, Point.ORIGIN, "r_max", view))
+                    .add(Mark.line(MarkStyle.GUIDE, List.of(far, far.minus(aside), middle.minus(aside), middle)))
+                    .add(OrbitMarks.along(middle.minus(aside), far.minus(aside), "a", MarkStyle.OWN, view));
         }
         return figure;
     }
@@ -80,11 +84,11 @@ public record SpaceDiagrams(Centre centre, Units units) {
         Point start = new Point(orbit.r(), 0);
         Figure figure = map("diagrams.distance", Box.around(List.of(Point.ORIGIN, start, place)));
         Box view = figure.view();
-        return figure.add(Mark.line(Ink.OWN, Paths.whole(orbit, view)))
-                .add(Mark.line(Ink.GUIDE, Point.ORIGIN, start))
-                .add(OrbitMarks.angle(Ink.CURVE, Point.ORIGIN, view.size() / 10, 0, angle, "θ", view))
-                .add(OrbitMarks.measure(Ink.CURVE, Point.ORIGIN, place, "r", view))
-                .add(Mark.dot(Ink.OWN, place).bold())
+        return figure.add(Mark.line(MarkStyle.OWN, Paths.whole(orbit, view)))
+                .add(Mark.line(MarkStyle.GUIDE, Point.ORIGIN, start))
+                .add(OrbitMarks.angle(MarkStyle.CURVE, Point.ORIGIN, view.size() / 10, 0, angle, "θ", view))
+                .add(OrbitMarks.measure(MarkStyle.CURVE, Point.ORIGIN, place, "r", view))
+                .add(Mark.dot(MarkStyle.OWN, place).bold())
                 .add(Mark.pin(start, "1"));
     }
 
@@ -94,8 +98,8 @@ public record SpaceDiagrams(Centre centre, Units units) {
         Box room = room(transfer);
         Box side = Box.square(Point.polar(orbit.p(), orbit.periapsisAngle().orElse(0) - 90), 0);
         Figure figure = map("diagrams.flight", orbit.p() < 3 * room.size() ? room.union(side) : room);
-        return figure.add(OrbitMarks.halfWidth(orbit, Ink.OWN, figure.view()))
-                .add(OrbitMarks.flight(transfer, Ink.OWN, 0, figure.view()))
+        return figure.add(OrbitMarks.halfWidth(orbit, MarkStyle.OWN, figure.view()))
+                .add(OrbitMarks.flight(transfer, MarkStyle.OWN, 0, figure.view()))
                 .add(pins(transfer.ends()));
     }
 
@@ -117,9 +121,9 @@ public record SpaceDiagrams(Centre centre, Units units) {
                         second(ends).plus(arriving[0]).plus(arriving[1]),
                                 second(ends).plus(arriving[0])))));
         Box view = figure.view();
-        return figure.add(Mark.line(Ink.GUIDE, List.of(first(ends), Point.ORIGIN, second(ends)))
+        return figure.add(Mark.line(MarkStyle.GUIDE, List.of(first(ends), Point.ORIGIN, second(ends)))
                         .pale())
-                .add(Mark.line(Ink.OWN, Paths.arc(transfer, view)).pale())
+                .add(Mark.line(MarkStyle.OWN, Paths.arc(transfer, view)).pale())
                 .add(split(first(ends), leaving[0], leaving[1], "₁", view))
                 .add(split(second(ends), arriving[0], arriving[1], "₂", view))
                 .add(pins(ends));
@@ -128,12 +132,12 @@ public record SpaceDiagrams(Centre centre, Units units) {
     /** A velocity as its outward part and its sideways part, whose names end in a subscript. */
     public static List<Mark> split(Point at, Point outward, Point sideways, String subscript, Box view) {
         Point tip = at.plus(outward).plus(sideways);
-        List<Mark> marks =
-                new ArrayList<>(List.of(Mark.line(Ink.DASHED_GUIDE, List.of(at.plus(outward), tip, at.plus(sideways)))
+        List<Mark> marks = new ArrayList<>(
+                List.of(Mark.line(MarkStyle.DASHED_GUIDE, List.of(at.plus(outward), tip, at.plus(sideways)))
                         .pale()));
-        marks.addAll(OrbitMarks.vector(Ink.CURVE, at, outward.plus(sideways), "", view));
-        marks.addAll(OrbitMarks.vector(Ink.THIRD, at, sideways, "v_θ" + subscript, view));
-        marks.addAll(OrbitMarks.vector(Ink.FIRST, at, outward, "v_r" + subscript, view));
+        marks.addAll(OrbitMarks.vector(MarkStyle.CURVE, at, outward.plus(sideways), "", view));
+        marks.addAll(OrbitMarks.vector(MarkStyle.THIRD, at, sideways, "v_θ" + subscript, view));
+        marks.addAll(OrbitMarks.vector(MarkStyle.FIRST, at, outward, "v_r" + subscript, view));
         return marks;
     }
 
@@ -147,11 +151,12 @@ public record SpaceDiagrams(Centre centre, Units units) {
                 .toList();
         List<Point> arc = Paths.arc(transfer, view);
         figure.add(Mark.area(
-                Ink.OWN, Stream.concat(Stream.of(Point.ORIGIN), arc.stream()).toList()));
+                MarkStyle.OWN,
+                Stream.concat(Stream.of(Point.ORIGIN), arc.stream()).toList()));
         boolean crowded = samples.size() > 25;
         if (!crowded) {
             figure.add(Mark.line(
-                            Ink.GUIDE,
+                            MarkStyle.GUIDE,
                             samples.stream()
                                     .flatMap(at -> Stream.of(Point.ORIGIN, at, Point.GAP))
                                     .toList())
@@ -160,12 +165,12 @@ public record SpaceDiagrams(Centre centre, Units units) {
         // A crowd of samples is thinned, since their dots would run together.
         int stride = 1 + samples.size() / 50;
         Mark dots = Mark.dots(
-                Ink.CURVE,
+                MarkStyle.CURVE,
                 IntStream.range(0, samples.size())
                         .filter(i -> i % stride == 0)
                         .mapToObj(samples::get)
                         .toList());
-        return figure.add(Mark.line(Ink.OWN, arc))
+        return figure.add(Mark.line(MarkStyle.OWN, arc))
                 .add((crowded ? dots.pale() : dots).named(Words.say("diagrams.samples")))
                 .add(pins(transfer.ends()));
     }
@@ -175,11 +180,11 @@ public record SpaceDiagrams(Centre centre, Units units) {
         Endpoints ends = family.ends();
         Figure figure = map("diagrams.two-circles", room);
         Box view = figure.view();
-        figure.add(Mark.line(Ink.GUIDE, first(ends), second(ends)).pale())
-                .add(Mark.line(Ink.THIRD, Paths.circle(first(ends), 2 * a - ends.r1(), 0, 360, view))
+        figure.add(Mark.line(MarkStyle.GUIDE, first(ends), second(ends)).pale())
+                .add(Mark.line(MarkStyle.THIRD, Paths.circle(first(ends), 2 * a - ends.r1(), 0, 360, view))
                         .pale()
                         .named(Words.say("diagrams.circle", 1, "r₁")))
-                .add(Mark.line(Ink.SECOND, Paths.circle(second(ends), 2 * a - ends.r2(), 0, 360, view))
+                .add(Mark.line(MarkStyle.SECOND, Paths.circle(second(ends), 2 * a - ends.r2(), 0, 360, view))
                         .pale()
                         .named(Words.say("diagrams.circle", 2, "r₂")));
         // The place x in the family has a = a_min/(1 − x²).
@@ -188,10 +193,10 @@ public record SpaceDiagrams(Centre centre, Units units) {
                 ? List.<Double>of()
                 : squared < 1e-9 ? List.of(0.0) : List.of(Math.sqrt(squared), -Math.sqrt(squared))) {
             Orbit orbit = family.at(x).orbit();
-            Ink ink = x == 0 ? Ink.LEAST_ENERGY : x > 0 ? Ink.OWN : Ink.OTHER;
+            MarkStyle style = x == 0 ? MarkStyle.LEAST_ENERGY : x > 0 ? MarkStyle.OWN : MarkStyle.OTHER;
             Point focus = new Point(orbit.ex(), orbit.ey()).times(-2 * a);
-            figure.add(Mark.line(ink, Paths.whole(orbit, view)))
-                    .add(Mark.dot(ink, focus).labelled(Words.say("explore.empty-focus"), 20));
+            figure.add(Mark.line(style, Paths.whole(orbit, view)))
+                    .add(Mark.dot(style, focus).labelled(Words.say("explore.empty-focus"), 20));
         }
         return figure.add(pins(ends));
     }
@@ -219,7 +224,7 @@ public record SpaceDiagrams(Centre centre, Units units) {
     private Figure whole(String title, Orbit orbit) {
         boolean fits = orbit.apoapsis().orElse(Double.MAX_VALUE) < 12 * orbit.p();
         Figure figure = map(title, fits ? Paths.bounds(orbit) : Box.square(Point.ORIGIN, 1.3 * orbit.p()));
-        return figure.add(Mark.line(Ink.OWN, Paths.whole(orbit, figure.view())));
+        return figure.add(Mark.line(MarkStyle.OWN, Paths.whole(orbit, figure.view())));
     }
 
     private static Box room(Transfer transfer) {

@@ -6,8 +6,8 @@ import java.util.stream.DoubleStream;
 import orbitlab.kit.plot.Axis;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Point;
 import orbitlab.mechanics.Orbit;
@@ -35,7 +35,7 @@ public final class VelocityMap {
     /** Every velocity at point 1 that reaches point 2: equation (11). */
     public static Mark curve(OrbitFamily family) {
         return Mark.line(
-                        Ink.CURVE,
+                        MarkStyle.CURVE,
                         DoubleStream.of(family.spread(-0.999, 3, 40))
                                 .mapToObj(x -> place(family.at(x).orbit()))
                                 .toList())
@@ -43,16 +43,16 @@ public final class VelocityMap {
     }
 
     /** The velocity before the burn, the velocity after it, and the burn that joins their tips. */
-    public static List<Mark> triangle(Orbit orbit, Ink ink, Box view) {
+    public static List<Mark> triangle(Orbit orbit, MarkStyle style, Box view) {
         var before = new Point(orbit.circularSpeed(), 0);
         Point after = place(orbit);
         int side = orbit.vr() < 0 ? -1 : 1;
-        List<Mark> marks = new ArrayList<>(OrbitMarks.vector(Ink.GUIDE, Point.ORIGIN, before, "", view));
-        marks.addAll(OrbitMarks.vector(ink, Point.ORIGIN, after, "", view));
-        marks.addAll(OrbitMarks.vector(Ink.BURN, before, after.minus(before), "", view));
-        marks.add(Mark.text(Ink.BURN, before.towards(after, 0.5), Words.say("diagrams.burn"), -45.0 * side));
-        marks.add(Mark.text(Ink.GUIDE, before.times(0.4), Words.say("diagrams.before"), -90.0 * side));
-        marks.add(Mark.text(ink, after.times(0.5), Words.say("diagrams.after"), 110.0 * side));
+        List<Mark> marks = new ArrayList<>(OrbitMarks.vector(MarkStyle.GUIDE, Point.ORIGIN, before, "", view));
+        marks.addAll(OrbitMarks.vector(style, Point.ORIGIN, after, "", view));
+        marks.addAll(OrbitMarks.vector(MarkStyle.BURN, before, after.minus(before), "", view));
+        marks.add(Mark.text(MarkStyle.BURN, before.towards(after, 0.5), Words.say("diagrams.burn"), -45.0 * side));
+        marks.add(Mark.text(MarkStyle.GUIDE, before.times(0.4), Words.say("diagrams.before"), -90.0 * side));
+        marks.add(Mark.text(style, after.times(0.5), Words.say("diagrams.after"), 110.0 * side));
         return marks;
     }
 
@@ -60,7 +60,7 @@ public final class VelocityMap {
     public static Figure burn(Orbit orbit, Units units) {
         Figure figure =
                 blank("diagrams.burn-triangle", units, List.of(place(orbit), new Point(orbit.circularSpeed(), 0)));
-        return figure.add(triangle(orbit, Ink.OWN, figure.view()));
+        return figure.add(triangle(orbit, MarkStyle.OWN, figure.view()));
     }
 
     /** One velocity, as the sum of its two parts. */

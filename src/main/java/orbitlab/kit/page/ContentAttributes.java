@@ -3,7 +3,7 @@ package orbitlab.kit.page;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import orbitlab.kit.walkthrough.Citations;
-import orbitlab.kit.walkthrough.Exposition;
+import orbitlab.kit.walkthrough.MathProse;
 import orbitlab.platform.text.Markup;
 import orbitlab.platform.web.ContentWriter;
 
@@ -27,9 +27,9 @@ public final class ContentAttributes {
             Map.entry("prose", citing(Citations::html)),
             Map.entry("html", citing(html -> html)),
             Map.entry("cite", citing(number -> Citations.link(Integer.parseInt(number)))),
-            Map.entry("math", citing(Exposition::line)),
-            Map.entry("exposition", citing(Exposition::html)),
-            Map.entry("why", citing(Exposition::derivation)));
+            Map.entry("math", citing(MathProse::line)),
+            Map.entry("exposition", citing(MathProse::html)),
+            Map.entry("why", citing(MathProse::derivation)));
 
     private ContentAttributes() {}
 

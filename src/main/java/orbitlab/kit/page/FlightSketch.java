@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import orbitlab.kit.plot.Box;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
@@ -25,7 +25,7 @@ public final class FlightSketch implements Sketch {
     private final Transfer transfer;
     private final Map<Part, Function<Box, List<Mark>>> own = new EnumMap<>(Part.class);
     private final List<Point> reach = new ArrayList<>();
-    private Ink ink = Ink.OWN;
+    private MarkStyle style = MarkStyle.OWN;
     private String name = Words.say("page.sketch.orbit");
 
     public FlightSketch(Centre centre, Transfer transfer) {
@@ -35,7 +35,7 @@ public final class FlightSketch implements Sketch {
 
     /** Draws the flight as one of the special orbits. */
     public FlightSketch as(Case special) {
-        ink = special.ink();
+        style = special.style();
         name = special.title();
         return this;
     }
@@ -54,7 +54,7 @@ public final class FlightSketch implements Sketch {
 
     /** A flight in this sketch's ink, with its name in the legend. */
     public List<Mark> flight(Transfer flown, Box view) {
-        List<Mark> marks = OrbitMarks.flight(flown, ink, 0, view);
+        List<Mark> marks = OrbitMarks.flight(flown, style, 0, view);
         marks.get(1).named(name);
         return marks;
     }
@@ -104,19 +104,19 @@ public final class FlightSketch implements Sketch {
             case POINTS, FORECAST -> List.of();
             case CIRCLES ->
                 DoubleStream.of(transfer.ends().r1(), transfer.ends().r2())
-                        .mapToObj(r -> Mark.line(Ink.DASHED_GUIDE, Paths.circle(Point.ORIGIN, r, 0, 360, view))
+                        .mapToObj(r -> Mark.line(MarkStyle.DASHED_GUIDE, Paths.circle(Point.ORIGIN, r, 0, 360, view))
                                 .named(Words.say("page.sketch.circles")))
                         .toList();
             case FAMILY ->
                 DoubleStream.of(-0.6, -0.35, -0.1, 0.2, 0.55, 1.3)
-                        .mapToObj(x -> Mark.line(Ink.FAMILY, Paths.arc(family().at(x), view))
+                        .mapToObj(x -> Mark.line(MarkStyle.FAMILY, Paths.arc(family().at(x), view))
                                 .named(Words.say("page.sketch.family")))
                         .toList();
             case LIMIT ->
-                List.of(Mark.line(Ink.LIMIT, Paths.whole(family().limitingParabola(), view))
+                List.of(Mark.line(MarkStyle.LIMIT, Paths.whole(family().limitingParabola(), view))
                         .named(Words.say("explore.limit")));
             case ORBIT -> flight(transfer, view);
-            case ELEMENTS -> OrbitMarks.elements(transfer.orbit(), ink, view);
+            case ELEMENTS -> OrbitMarks.elements(transfer.orbit(), style, view);
         };
     }
 

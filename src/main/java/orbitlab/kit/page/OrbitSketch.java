@@ -3,8 +3,8 @@ package orbitlab.kit.page;
 import jakarta.servlet.http.Part;
 import java.util.List;
 import orbitlab.kit.plot.Box;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
 import orbitlab.kit.problem.Centre;
@@ -32,13 +32,13 @@ public record OrbitSketch(Centre centre, Orbit orbit, double turn, List<Point> p
     @Override
     public List<Mark> marks(Part part, Box view) {
         return part == Part.ORBIT
-                ? List.of(Mark.line(Ink.OWN, path(view)).named(Words.say("page.sketch.orbit")))
+                ? List.of(Mark.line(MarkStyle.OWN, path(view)).named(Words.say("page.sketch.orbit")))
                 : List.of();
     }
 
     @Override
     public List<Mark> points(Box view) {
-        return List.of(Mark.dots(Ink.CURVE, places));
+        return List.of(Mark.dots(MarkStyle.CURVE, places));
     }
 
     @Override

@@ -38,7 +38,7 @@ public final class PageDeclaration {
     private final Map<String, Dimension> parameters = new LinkedHashMap<>();
     private final Set<String> directions = new HashSet<>(Set.of("periapsisAngle"));
     private Optional<Topic> topic = Optional.empty();
-    private Optional<Function<Query, Findings>> results = Optional.empty();
+    private Optional<Function<Query, NamedResults>> results = Optional.empty();
     private Optional<Body> fixedBody = Optional.empty();
     private UnaryOperator<Query> tidy = query -> query;
 
@@ -82,20 +82,20 @@ public final class PageDeclaration {
      * @param solver solves a query as the page would, or throws the page's refusal
      * @param directionResults the results, besides periapsisAngle, to which a whole turn makes no difference
      */
-    public PageDeclaration withResults(Function<Query, Findings> solver, String... directionResults) {
+    public PageDeclaration withResults(Function<Query, NamedResults> solver, String... directionResults) {
         results = Optional.of(solver);
         directions.addAll(List.of(directionResults));
         return this;
     }
 
     /** Says that the page has no field for its central body. */
-    public PageDeclaration alwaysRound(Body body) {
+    public PageDeclaration withFixedBody(Body body) {
         fixedBody = Optional.of(body);
         return this;
     }
 
     /** Says how to drop the parameters that a query holds but does not use. */
-    public PageDeclaration tidiedBy(UnaryOperator<Query> dropUnused) {
+    public PageDeclaration withQueryCleaner(UnaryOperator<Query> dropUnused) {
         tidy = dropUnused;
         return this;
     }
@@ -124,7 +124,7 @@ public final class PageDeclaration {
     public List<Route> routes() {
         return routes.stream()
                 .map(route ->
-                        topic.isEmpty() ? route : route.surrounded((request, usual) -> usual.under("/investigate")))
+                        topic.isEmpty() ? route : route.withLayout((request, usual) -> usual.under("/investigate")))
                 .toList();
     }
 
@@ -163,7 +163,7 @@ public final class PageDeclaration {
     /** The answer as the page shows it for a query, by the names of its results. */
     public Map<String, String> headline(Query query) {
         return view(query).stream()
-                .flatMap(view -> view.bench().headline().stream())
+                .flatMap(view -> view.output().headline().stream())
                 .collect(Collectors.toMap(Readout::name, Readout::value));
     }
 
@@ -189,7 +189,7 @@ public final class PageDeclaration {
     }
 
     /** The results for a query, or the page's refusal. */
-    public Findings solve(Query query) {
+    public NamedResults solve(Query query) {
         return results.orElseThrow().apply(query);
     }
 

@@ -9,7 +9,7 @@ import orbitlab.platform.web.Form;
 public interface ToolView {
     Form form();
 
-    Bench bench();
+    ToolOutput output();
 
     /** The figures that the page shows outside its bench. */
     default List<Figure> moreFigures() {
@@ -17,6 +17,6 @@ public interface ToolView {
     }
 
     default Stream<Figure> figures() {
-        return Stream.concat(bench().figures().stream(), moreFigures().stream());
+        return Stream.concat(output().figures().stream(), moreFigures().stream());
     }
 }

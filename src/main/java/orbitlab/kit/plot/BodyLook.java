@@ -8,14 +8,14 @@ import orbitlab.mechanics.Degrees;
 
 /** What makes a central body recognisable: its colour and a few features. They are a cartoon, and no map. */
 public enum BodyLook {
-    PLAIN(Ink.BODY),
-    CONTINENTS(Ink.BODY),
-    RAYS(Ink.SUNLIGHT),
-    CRATERS(Ink.GUIDE),
-    DESERT(Ink.RUST),
-    CLOUDS(Ink.SAND),
-    BANDS(Ink.RUST),
-    RING(Ink.SAND);
+    PLAIN(MarkStyle.BODY),
+    CONTINENTS(MarkStyle.BODY),
+    RAYS(MarkStyle.SUNLIGHT),
+    CRATERS(MarkStyle.GUIDE),
+    DESERT(MarkStyle.RUST),
+    CLOUDS(MarkStyle.SAND),
+    BANDS(MarkStyle.RUST),
+    RING(MarkStyle.SAND);
 
     /** Outlines on a disc of radius 100, each as x, y, x, y, … */
     private static final List<String> LANDS = List.of(
@@ -24,32 +24,32 @@ public enum BodyLook {
             "16 26 30 38 54 32 66 12 78 8 66 -14 62 -40 48 -58 40 -32 38 -6 20 0 12 12",
             "22 46 26 62 38 76 56 76 76 58 88 36 78 24 62 42 44 46 34 50");
 
-    private final Ink ink;
+    private final MarkStyle style;
 
-    BodyLook(Ink ink) {
-        this.ink = ink;
+    BodyLook(MarkStyle style) {
+        this.style = style;
     }
 
-    Ink ink() {
-        return ink;
+    MarkStyle style() {
+        return style;
     }
 
     /** The ink of its name, which must be dark enough to read. */
-    Ink lettering() {
-        return this == RAYS ? Ink.SAND : ink;
+    MarkStyle lettering() {
+        return this == RAYS ? MarkStyle.SAND : style;
     }
 
     /** The body as a disc round the origin. */
     List<Mark> disc(double radius, Box view) {
         List<Mark> marks =
-                new ArrayList<>(List.of(Mark.disc(ink, Point.ORIGIN, radius).filled(this == RAYS ? 0.75 : 0.17)));
+                new ArrayList<>(List.of(Mark.disc(style, Point.ORIGIN, radius).filled(this == RAYS ? 0.75 : 0.17)));
         switch (this) {
             case CONTINENTS ->
-                LANDS.forEach(land ->
-                        marks.add(Mark.area(Ink.LAND, outline(land, radius)).filled(0.2)));
+                LANDS.forEach(land -> marks.add(
+                        Mark.area(MarkStyle.LAND, outline(land, radius)).filled(0.2)));
             case RAYS ->
                 marks.add(Mark.line(
-                        ink,
+                        style,
                         IntStream.range(0, 12)
                                 .boxed()
                                 .flatMap(i -> Stream.of(
@@ -61,11 +61,11 @@ public enum BodyLook {
                                 .toList()));
             case CRATERS, DESERT ->
                 Stream.of(new Point(-0.4, 0.45), new Point(0.35, 0.55), new Point(0.5, -0.35), new Point(-0.05, -0.7))
-                        .forEach(at -> marks.add(Mark.disc(ink, at.times(radius), (0.17 + 0.08 * at.y()) * radius)));
+                        .forEach(at -> marks.add(Mark.disc(style, at.times(radius), (0.17 + 0.08 * at.y()) * radius)));
             case BANDS ->
                 Stream.of(15, -35)
                         .forEach(latitude -> marks.add(Mark.area(
-                                ink,
+                                style,
                                 Stream.of(0, 9, 18, -1, -10, -19)
                                         .map(step -> step >= 0
                                                 ? Point.polar(radius, latitude + step)
@@ -73,7 +73,7 @@ public enum BodyLook {
                                         .toList())));
             case RING ->
                 marks.add(Mark.line(
-                                ink,
+                                style,
                                 Paths.curve(
                                         turn -> Point.polar(1.7 * radius * Degrees.cos(turn), 15)
                                                 .plus(Point.polar(0.4 * radius * Degrees.sin(turn), 105)),

@@ -32,10 +32,10 @@ public final class Figure {
     private @Nullable Table table;
 
     /** One line of a legend. */
-    public record Key(Ink ink, String name, boolean dots) {
+    public record Key(MarkStyle style, String name, boolean dots) {
         /** A small svg element that shows how it is drawn. */
         public String swatch() {
-            return Pen.swatch(ink, dots);
+            return SvgWriter.swatch(style, dots);
         }
     }
 
@@ -126,7 +126,7 @@ public final class Figure {
                 .findFirst()
                 .orElseThrow();
         return replacing(
-                List.of(dot), List.of(Mark.dot(dot.ink, place).bold(dot.bold).linked(link, "")));
+                List.of(dot), List.of(Mark.dot(dot.style, place).bold(dot.bold).linked(link, "")));
     }
 
     /** Gives it the id and the title that it has on one page. */
@@ -191,7 +191,7 @@ public final class Figure {
         Map<String, Key> keys = new LinkedHashMap<>();
         marks.stream()
                 .filter(mark -> !mark.name.isEmpty() && !mark.onCall)
-                .forEach(mark -> keys.put(mark.name, new Key(mark.ink, mark.name, mark.kind == Mark.Kind.DOTS)));
+                .forEach(mark -> keys.put(mark.name, new Key(mark.style, mark.name, mark.kind == Mark.Kind.DOTS)));
         return List.copyOf(keys.values());
     }
 

@@ -145,9 +145,9 @@ final class FigureJson {
         String label = Markup.flat(mark.label);
         return new MarkJson(
                 Words.slug(mark.kind),
-                Words.slug(mark.ink.hue()),
+                Words.slug(mark.style.hue()),
                 Rounded.toDecimals(mark.width(), 2),
-                mark.ink.dash(),
+                mark.style.dash(),
                 mark.pale,
                 mark.onCall,
                 coordinates(points, x, Point::x),
@@ -157,10 +157,10 @@ final class FigureJson {
                 mark.link,
                 Markup.flat(mark.hint),
                 filled ? Double.valueOf(mark.opacity) : null,
-                mark.kind == Mark.Kind.DOTS ? Words.slug(mark.ink.marker()) : "",
+                mark.kind == Mark.Kind.DOTS ? Words.slug(mark.style.marker()) : "",
                 radius,
                 label,
-                label.isEmpty() ? null : Rounded.toDecimals(mark.labelDirection, 0),
+                label.isEmpty() ? null : Rounded.exact(Math.rint(mark.labelDirection)),
                 mark.picks);
     }
 
@@ -210,8 +210,8 @@ final class FigureJson {
         }
         return new TrackJson(
                 Words.slug(track.role()),
-                Words.slug(track.ink().hue()),
-                Words.slug(track.ink().marker()),
+                Words.slug(track.style().hue()),
+                Words.slug(track.style().marker()),
                 Markup.flat(track.label()),
                 Figures.round(time.count(track.duration()), 6),
                 Figures.round(time.count(before), 6),

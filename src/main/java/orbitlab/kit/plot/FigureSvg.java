@@ -19,8 +19,8 @@ final class FigureSvg {
 
     private final Axis x;
     private final Axis y;
-    private final Pen marks = new Pen();
-    private final Pen frame = new Pen();
+    private final SvgWriter marks = new SvgWriter();
+    private final SvgWriter frame = new SvgWriter();
     private final LabelPlacer labels;
 
     FigureSvg(Figure figure, int width, int height, boolean worded) {
@@ -30,7 +30,7 @@ final class FigureSvg {
         this.worded = worded;
         boolean axes = worded && !figure.x.title().isEmpty();
         double tickRoom = figure.y.ticks().stream()
-                .mapToDouble(tick -> Pen.widthOf(tick.label()))
+                .mapToDouble(tick -> SvgWriter.widthOf(tick.label()))
                 .max()
                 .orElse(0);
         area = axes ? new Box(tickRoom + 30, width - 14, 8, height - 42) : new Box(0, width, 0, height);
@@ -61,21 +61,21 @@ final class FigureSvg {
     }
 
     String file(String caption) {
-        var legend = new Pen();
+        var legend = new SvgWriter();
         int rows = 0;
         double across = width;
         for (Figure.Key key : figure.legend()) {
-            double room = LEGEND_SAMPLE + Pen.widthOf(key.name());
+            double room = LEGEND_SAMPLE + SvgWriter.widthOf(key.name());
             if (across + room > width) {
                 rows++;
                 across = 12;
             }
             var at = new Point(across, height + LEGEND_ROW * (rows - 0.3));
-            legend.sample(key.ink(), key.dots(), at);
+            legend.sample(key.style(), key.dots(), at);
             legend.textFrom(Hue.INK, at.plus(new Point(LEGEND_SAMPLE, 0)), key.name());
             across += room + 10;
         }
-        for (String line : WordUtils.wrap(caption, (int) (width / Pen.widthOf("n")))
+        for (String line : WordUtils.wrap(caption, (int) (width / SvgWriter.widthOf("n")))
                 .lines()
                 .toList()) {
             legend.textFrom(Hue.GREY, new Point(12, height + LEGEND_ROW * (++rows - 0.3)), line);
@@ -90,10 +90,10 @@ final class FigureSvg {
     private String svg(int fullHeight, String behind, String below) {
         String box = String.join(
                 " ",
-                Pen.number(area.left()),
-                Pen.number(area.bottom()),
-                Pen.number(area.right() - area.left()),
-                Pen.number(area.top() - area.bottom()));
+                SvgWriter.number(area.left()),
+                SvgWriter.number(area.bottom()),
+                SvgWriter.number(area.right() - area.left()),
+                SvgWriter.number(area.top() - area.bottom()));
         // The inner svg element clips the marks, and needs no id that could clash with another figure's.
         String inner = "<svg x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\"".formatted((Object[]) box.split(" ", -1));
         return """
@@ -140,7 +140,7 @@ final class FigureSvg {
     private void drawAxes() {
         double free = 0;
         for (Axis.Tick tick : x.ticks()) {
-            double half = Pen.widthOf(tick.label()) / 2;
+            double half = SvgWriter.widthOf(tick.label()) / 2;
             if (tick.value() >= x.min() && tick.value() <= x.max() && across(tick.value()) - half > free) {
                 frame.line(Hue.FAINT, 1, "", true, upright(tick.value()));
                 frame.text(Hue.GREY, new Point(across(tick.value()), area.top() + 12), tick.label(), 0);
@@ -152,7 +152,7 @@ final class FigureSvg {
                 frame.line(Hue.FAINT, 1, "", true, level(tick.value()));
                 frame.text(
                         Hue.GREY,
-                        new Point(area.left() - 6 - Pen.widthOf(tick.label()) / 2, down(tick.value())),
+                        new Point(area.left() - 6 - SvgWriter.widthOf(tick.label()) / 2, down(tick.value())),
                         tick.label(),
                         0);
             }
@@ -167,12 +167,12 @@ final class FigureSvg {
         String words = unit.format(length, 1);
         var start = new Point(12, height - 10);
         frame.line(Hue.INK, 1.5, "", false, List.of(start, start.plus(new Point(length / perPixel, 0))));
-        frame.text(Hue.GREY, start.plus(new Point(Pen.widthOf(words) / 2, -11)), words, 0);
+        frame.text(Hue.GREY, start.plus(new Point(SvgWriter.widthOf(words) / 2, -11)), words, 0);
         labels.keepOff(new Box(0, 140, height - 30, height));
     }
 
     private void draw(Mark mark) {
-        Hue hue = mark.ink.hue();
+        Hue hue = mark.style.hue();
         List<Point> points = figure.visible(mark).stream().map(this::pixel).toList();
         Point first = mark.points.isEmpty() ? Point.GAP : mark.points.get(0);
         switch (mark.kind) {
@@ -191,7 +191,7 @@ final class FigureSvg {
             }
             case DOTS ->
                 points.stream().filter(area::contains).forEach(at -> {
-                    marks.marker(mark.ink, at, mark.dotRadius(), mark.pale);
+                    marks.marker(mark.style, at, mark.dotRadius(), mark.pale);
                     if (!mark.pale) {
                         labels.keepOff(Box.square(at, 1.3 * mark.dotRadius()));
                     }
@@ -202,8 +202,8 @@ final class FigureSvg {
 
     private void stroke(Mark mark, List<Point> points) {
         if (!points.isEmpty()) {
-            marks.line(mark.ink.hue(), mark.width() * (worded ? 1 : 0.8), mark.ink.dash(), mark.pale, points);
-            if (mark.ink.hue() != Hue.FAINT) {
+            marks.line(mark.style.hue(), mark.width() * (worded ? 1 : 0.8), mark.style.dash(), mark.pale, points);
+            if (mark.style.hue() != Hue.FAINT) {
                 labels.avoid(points);
             }
         }
@@ -216,10 +216,14 @@ final class FigureSvg {
         labels.keepOff(Box.square(to.minus(Point.polar(head / 2, heading)), head / 2));
         if (to.minus(from).length() > head) {
             marks.line(
-                    mark.ink.hue(), mark.width(), "", false, List.of(from, to.minus(Point.polar(0.8 * head, heading))));
+                    mark.style.hue(),
+                    mark.width(),
+                    "",
+                    false,
+                    List.of(from, to.minus(Point.polar(0.8 * head, heading))));
         }
         marks.fill(
-                mark.ink.hue(),
+                mark.style.hue(),
                 1,
                 List.of(to, to.minus(Point.polar(head, heading - 24)), to.minus(Point.polar(head, heading + 24))));
     }
@@ -246,6 +250,6 @@ final class FigureSvg {
         };
         labels.place(mark.label, anchor, mark.labelDirection, mark.spareLabel)
                 .ifPresent(centre ->
-                        marks.text(mark.ink.hue() == Hue.FAINT ? Hue.GREY : mark.ink.hue(), centre, mark.label, 0));
+                        marks.text(mark.style.hue() == Hue.FAINT ? Hue.GREY : mark.style.hue(), centre, mark.label, 0));
     }
 }

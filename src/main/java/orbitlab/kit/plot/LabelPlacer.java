@@ -30,7 +30,7 @@ final class LabelPlacer {
 
     /** The centre for some words near a place, tried in directions ever further from the one asked for. */
     Optional<Point> place(String words, Point anchor, double direction, boolean spare) {
-        double halfWidth = Pen.widthOf(words) / 2;
+        double halfWidth = SvgWriter.widthOf(words) / 2;
         Box chosen = null;
         for (int i = 0; i < (spare ? 3 : GAPS.length * DIRECTIONS) && area.contains(anchor); i++) {
             int turn = (i % DIRECTIONS + 1) / 2 * (i % 2 == 0 ? 45 : -45);
@@ -39,7 +39,7 @@ final class LabelPlacer {
             // On a slant it is the words' corner that faces the anchor.
             Point centre = anchor.plus(new Point(
                     Math.max(-1, Math.min(1, 1.4 * way.x())) * halfWidth + way.x() * gap,
-                    way.y() * (Pen.FONT / 2 + gap)));
+                    way.y() * (SvgWriter.FONT / 2 + gap)));
             var box = new Box(centre.x() - halfWidth, centre.x() + halfWidth, centre.y() - 7, centre.y() + 7);
             if (area.union(box).equals(area) && taken.stream().noneMatch(other -> overlap(box, other))) {
                 // Words far from their place are worse than words across a line.

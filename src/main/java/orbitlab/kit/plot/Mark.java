@@ -19,7 +19,7 @@ public final class Mark {
     }
 
     final Kind kind;
-    final Ink ink;
+    final MarkStyle style;
     List<Point> points;
     double radius;
     String image = "";
@@ -35,77 +35,79 @@ public final class Mark {
     String hint = "";
     List<String> picks = List.of();
 
-    private Mark(Kind kind, Ink ink, List<Point> points) {
+    private Mark(Kind kind, MarkStyle style, List<Point> points) {
         this.kind = kind;
-        this.ink = ink;
+        this.style = style;
         this.points = points;
     }
 
     /** A line through points. {@link Point#GAP} lifts the pen. */
-    public static Mark line(Ink ink, List<Point> points) {
-        return new Mark(Kind.LINE, ink, points);
+    public static Mark line(MarkStyle style, List<Point> points) {
+        return new Mark(Kind.LINE, style, points);
     }
 
-    public static Mark line(Ink ink, Point from, Point to) {
-        return line(ink, List.of(from, to));
+    public static Mark line(MarkStyle style, Point from, Point to) {
+        return line(style, List.of(from, to));
     }
 
     /** A polygon, lightly filled. */
-    public static Mark area(Ink ink, List<Point> corners) {
-        return new Mark(Kind.AREA, ink, corners);
+    public static Mark area(MarkStyle style, List<Point> corners) {
+        return new Mark(Kind.AREA, style, corners);
     }
 
-    public static Mark dot(Ink ink, Point at) {
-        return dots(ink, List.of(at));
+    public static Mark dot(MarkStyle style, Point at) {
+        return dots(style, List.of(at));
     }
 
     /** A scatter. Pale dots are small, to suit a cloud. */
-    public static Mark dots(Ink ink, List<Point> points) {
-        return new Mark(Kind.DOTS, ink, points);
+    public static Mark dots(MarkStyle style, List<Point> points) {
+        return new Mark(Kind.DOTS, style, points);
     }
 
     /** An arrow, always solid. A very short one is just an arrowhead. Its label stands by the tip. */
-    public static Mark arrow(Ink ink, Point from, Point to) {
-        return new Mark(Kind.ARROW, ink, List.of(from, to))
+    public static Mark arrow(MarkStyle style, Point from, Point to) {
+        return new Mark(Kind.ARROW, style, List.of(from, to))
                 .labelled("", to.minus(from).direction());
     }
 
     /** A filled circle, in a figure of equal scales. */
-    public static Mark disc(Ink ink, Point centre, double radius) {
-        var disc = new Mark(Kind.DISC, ink, List.of(centre));
+    public static Mark disc(MarkStyle style, Point centre, double radius) {
+        var disc = new Mark(Kind.DISC, style, List.of(centre));
         disc.radius = radius;
         return disc;
     }
 
     /** A dark badge with one character in it, as for the two points. */
     public static Mark pin(Point at, String character) {
-        return new Mark(Kind.PIN, Ink.CURVE, List.of(at)).labelled(character, 0);
+        return new Mark(Kind.PIN, MarkStyle.CURVE, List.of(at)).labelled(character, 0);
     }
 
     /** Words beside a place: in a direction from it if there is room, and otherwise as near to that as may be. */
-    public static Mark text(Ink ink, Point at, String words, double direction) {
-        return new Mark(Kind.TEXT, ink, List.of(at)).labelled(words, direction);
+    public static Mark text(MarkStyle style, Point at, String words, double direction) {
+        return new Mark(Kind.TEXT, style, List.of(at)).labelled(words, direction);
     }
 
     /** The shaded range between two values of x. */
-    public static Mark band(Ink ink, double from, double to) {
-        return new Mark(Kind.BAND, ink, List.of(new Point(from, 0), new Point(to, 0)));
+    public static Mark band(MarkStyle style, double from, double to) {
+        return new Mark(Kind.BAND, style, List.of(new Point(from, 0), new Point(to, 0)));
     }
 
     /** A line across the whole figure at one x. */
-    public static Mark upright(Ink ink, double x) {
-        return new Mark(Kind.UPRIGHT, ink, List.of(new Point(x, 0)));
+    public static Mark upright(MarkStyle style, double x) {
+        return new Mark(Kind.UPRIGHT, style, List.of(new Point(x, 0)));
     }
 
     /** A line across the whole figure at one y. */
-    public static Mark level(Ink ink, double y) {
-        return new Mark(Kind.LEVEL, ink, List.of(new Point(0, y)));
+    public static Mark level(MarkStyle style, double y) {
+        return new Mark(Kind.LEVEL, style, List.of(new Point(0, y)));
     }
 
     /** A picture, given as a data: address, stretched over a box behind everything else. */
     public static Mark image(Box box, String dataUri) {
         var picture = new Mark(
-                Kind.IMAGE, Ink.GUIDE, List.of(new Point(box.left(), box.top()), new Point(box.right(), box.bottom())));
+                Kind.IMAGE,
+                MarkStyle.GUIDE,
+                List.of(new Point(box.left(), box.top()), new Point(box.right(), box.bottom())));
         picture.image = dataUri;
         return picture;
     }
@@ -169,7 +171,7 @@ public final class Mark {
     }
 
     double width() {
-        return ink.width() * (bold ? 2 : pale ? 0.7 : 1);
+        return style.width() * (bold ? 2 : pale ? 0.7 : 1);
     }
 
     double dotRadius() {

@@ -27,7 +27,7 @@ public enum Mirror {
 
     public Track of(Track track) {
         List<State> states = Track.mapped(track.states(), this::of);
-        return new Track(track.role(), track.ink(), track.label(), track.duration(), states);
+        return new Track(track.role(), track.style(), track.label(), track.duration(), states);
     }
 
     /** Moves marks to their images, and returns them. Words stay readable. */

@@ -23,7 +23,7 @@ public final class OrbitMarks {
             return emblem;
         }
         if (radius < view.size() / 150) {
-            return List.of(Mark.dot(look.ink(), Point.ORIGIN).labelled(name, 250));
+            return List.of(Mark.dot(look.style(), Point.ORIGIN).labelled(name, 250));
         }
         // With the centre out of sight, the name goes just under the nearest part of the surface.
         Point label = view.contains(Point.ORIGIN)
@@ -47,7 +47,7 @@ public final class OrbitMarks {
         ground.addAll(List.of(Point.polar(depth, to), Point.polar(depth, from)));
         return radius <= depth
                 ? List.of()
-                : List.of(Mark.area(look.ink(), ground), Mark.line(look.ink(), surface), words);
+                : List.of(Mark.area(look.style(), ground), Mark.line(look.style(), surface), words);
     }
 
     /** The two radii and the angle between them. */
@@ -60,35 +60,35 @@ public final class OrbitMarks {
                 ? Math.min(view.size() / 14, 0.6 * Math.max(first.length(), second.length()))
                 : Math.max(0, nearer - view.size() / 6);
         return List.of(
-                Mark.line(Ink.GUIDE, List.of(first, Point.ORIGIN, second)),
-                Mark.line(Ink.GUIDE, Paths.circle(Point.ORIGIN, radius, start, start + degrees, view)),
+                Mark.line(MarkStyle.GUIDE, List.of(first, Point.ORIGIN, second)),
+                Mark.line(MarkStyle.GUIDE, Paths.circle(Point.ORIGIN, radius, start, start + degrees, view)),
                 Mark.text(
-                        Ink.CURVE,
+                        MarkStyle.CURVE,
                         Point.polar(radius, start + degrees / 2),
                         Words.say("web.plot.sweep", Units.sweep(degrees)),
                         start + degrees / 2 + (view.contains(Point.ORIGIN) ? 0 : 180)));
     }
 
     /** A flown arc in bold with its direction, the rest of its orbit pale, and any part inside the body as a danger. */
-    public static List<Mark> flight(Transfer transfer, Ink ink, double bodyRadius, Box view) {
+    public static List<Mark> flight(Transfer transfer, MarkStyle style, double bodyRadius, Box view) {
         Orbit orbit = transfer.orbit();
         List<Point> whole = Paths.whole(orbit, view);
         List<Point> arc = Paths.arc(transfer, view);
         List<Mark> marks = new ArrayList<>();
         marks.add(
                 transfer.revs() > 0
-                        ? Mark.line(ink, whole)
-                        : Mark.line(ink, whole).pale());
-        marks.add(Mark.line(ink, arc).bold());
+                        ? Mark.line(style, whole)
+                        : Mark.line(style, whole).pale());
+        marks.add(Mark.line(style, arc).bold());
         if (transfer.closestApproach() < bodyRadius) {
             marks.addAll(underground(transfer, bodyRadius, view));
         }
-        marks.addAll(heading(ink, arc, view));
+        marks.addAll(heading(style, arc, view));
         return marks;
     }
 
     /** An arrowhead half way along the part of a path that is in view. */
-    public static List<Mark> heading(Ink ink, List<Point> path, Box view) {
+    public static List<Mark> heading(MarkStyle style, List<Point> path, Box view) {
         List<Point> seen = view.clip(path);
         double[] lengths = new double[seen.size()];
         for (int i = 1; i < seen.size(); i++) {
@@ -101,44 +101,48 @@ public final class OrbitMarks {
                 Point tip = seen.get(i - 1).towards(seen.get(i), rest / (lengths[i] - lengths[i - 1]));
                 Point back = Point.polar(
                         view.size() / 70, seen.get(i).minus(seen.get(i - 1)).direction());
-                return List.of(Mark.arrow(ink, tip.minus(back), tip).bold());
+                return List.of(Mark.arrow(style, tip.minus(back), tip).bold());
             }
         }
         return List.of();
     }
 
     /** The direction of periapsis, the semi-latus rectum and the semi-major axis, as in the paper's figure 1. */
-    public static List<Mark> elements(Orbit orbit, Ink ink, Box view) {
-        return Stream.of(halfWidth(orbit, ink, view), periapsis(orbit, ink, view), halfLength(orbit, ink, view))
+    public static List<Mark> elements(Orbit orbit, MarkStyle style, Box view) {
+        return Stream.of(halfWidth(orbit, style, view), periapsis(orbit, style, view), halfLength(orbit, style, view))
                 .flatMap(List::stream)
                 .toList();
     }
 
     /** The semi-latus rectum p, from the centre to the orbit. */
-    public static List<Mark> halfWidth(Orbit orbit, Ink ink, Box view) {
+    public static List<Mark> halfWidth(Orbit orbit, MarkStyle style, Box view) {
         return measure(
-                ink, Point.ORIGIN, Point.polar(orbit.p(), orbit.periapsisAngle().orElse(0) - 90), "p", view);
+                style,
+                Point.ORIGIN,
+                Point.polar(orbit.p(), orbit.periapsisAngle().orElse(0) - 90),
+                "p",
+                view);
     }
 
     /** Periapsis, with θ₀ drawn as the angle from the direction θ = 0 round to it. A circle has none. */
-    public static List<Mark> periapsis(Orbit orbit, Ink ink, Box view) {
+    public static List<Mark> periapsis(Orbit orbit, MarkStyle style, Box view) {
         if (orbit.e() == 0) {
             return List.of();
         }
         double twist = orbit.periapsisAngle().orElseThrow();
         Point closest = Point.polar(orbit.periapsis(), twist);
         List<Mark> marks = new ArrayList<>(List.of(
-                Mark.line(Ink.GUIDE, Point.ORIGIN, closest).pale(),
-                Mark.dot(Ink.CURVE, closest).labelledIfRoom(Words.say("web.plot.periapsis"), twist)));
+                Mark.line(MarkStyle.GUIDE, Point.ORIGIN, closest).pale(),
+                Mark.dot(MarkStyle.CURVE, closest).labelledIfRoom(Words.say("web.plot.periapsis"), twist)));
         double radius = view.size() / 24;
-        marks.add(
-                Mark.line(Ink.GUIDE, Point.ORIGIN, Point.polar(1.6 * radius, 0)).pale());
-        marks.addAll(angle(ink, Point.ORIGIN, radius, 0, twist, "θ₀", view));
+        marks.add(Mark.line(MarkStyle.GUIDE, Point.ORIGIN, Point.polar(1.6 * radius, 0))
+                .pale());
+        marks.addAll(angle(style, Point.ORIGIN, radius, 0, twist, "θ₀", view));
         return marks;
     }
 
     /** The semi-major axis a of an ellipse, from its middle to its far end. */
-    public static List<Mark> halfLength(Orbit orbit, Ink ink, Box view) {
+    public static List<Mark> halfLength(Orbit orbit, MarkStyle style, Box view) {
         if (orbit.kind() != Conic.ELLIPSE) {
             return List.of();
         }
@@ -146,52 +150,53 @@ public final class OrbitMarks {
         Point middle = Point.polar(orbit.a().orElseThrow() * orbit.e(), away);
         Point far = Point.polar(orbit.apoapsis().orElseThrow(), away);
         List<Mark> marks = new ArrayList<>(List.of(
-                Mark.line(Ink.GUIDE, middle, far).bold(),
-                Mark.dot(Ink.GUIDE, middle).pale()));
-        marks.addAll(along(middle, far, "a", ink, view));
+                Mark.line(MarkStyle.GUIDE, middle, far).bold(),
+                Mark.dot(MarkStyle.GUIDE, middle).pale()));
+        marks.addAll(along(middle, far, "a", style, view));
         return marks;
     }
 
     /** A dashed line with the name of its length. */
-    public static List<Mark> measure(Ink ink, Point from, Point to, String words, Box view) {
-        List<Mark> marks = new ArrayList<>(List.of(Mark.line(Ink.DASHED_GUIDE, from, to)));
-        marks.addAll(along(from, to, words, ink, view));
+    public static List<Mark> measure(MarkStyle style, Point from, Point to, String words, Box view) {
+        List<Mark> marks = new ArrayList<>(List.of(Mark.line(MarkStyle.DASHED_GUIDE, from, to)));
+        marks.addAll(along(from, to, words, style, view));
         return marks;
     }
 
     /** An angle at a corner, from one direction to another, with an arrowhead if it is wide enough for one. */
     public static List<Mark> angle(
-            Ink ink, Point corner, double radius, double from, double to, String words, Box view) {
+            MarkStyle style, Point corner, double radius, double from, double to, String words, Box view) {
         List<Mark> marks = new ArrayList<>(List.of(
-                Mark.line(ink, Paths.circle(corner, radius, from, to, view)).pale()));
+                Mark.line(style, Paths.circle(corner, radius, from, to, view)).pale()));
         if (Math.abs(to - from) > 60) {
             double back = Math.copySign(Math.min(35, Math.toDegrees(view.size() / 45 / radius)), to - from);
-            marks.add(Mark.arrow(ink, corner.plus(Point.polar(radius, to - back)), corner.plus(Point.polar(radius, to)))
-                    .pale());
+            marks.add(
+                    Mark.arrow(style, corner.plus(Point.polar(radius, to - back)), corner.plus(Point.polar(radius, to)))
+                            .pale());
         }
         double middle = (from + to) / 2;
-        marks.add(Mark.text(ink, corner.plus(Point.polar(radius, middle)), words, middle));
+        marks.add(Mark.text(style, corner.plus(Point.polar(radius, middle)), words, middle));
         return marks;
     }
 
     /** A label beside the part of a line that is in view, if that is long enough to tell. */
-    public static List<Mark> along(Point from, Point to, String words, Ink ink, Box view) {
+    public static List<Mark> along(Point from, Point to, String words, MarkStyle style, Box view) {
         List<Point> seen = view.clip(List.of(from, to));
         if (seen.size() < 2 || seen.get(1).minus(seen.get(0)).length() < view.size() / 40) {
             return List.of();
         }
         return List.of(Mark.text(
-                ink,
+                style,
                 seen.get(0).towards(seen.get(1), 0.7),
                 words,
                 to.minus(from).direction() + 90));
     }
 
     /** An arrow from a place, for a vector drawn at a scale. One too short to see is left out. */
-    public static List<Mark> vector(Ink ink, Point from, Point vector, String words, Box view) {
+    public static List<Mark> vector(MarkStyle style, Point from, Point vector, String words, Box view) {
         return vector.length() < view.size() / 200
                 ? List.of()
-                : List.of(Mark.arrow(ink, from, from.plus(vector)).labelled(words, vector.direction()));
+                : List.of(Mark.arrow(style, from, from.plus(vector)).labelled(words, vector.direction()));
     }
 
     private static List<Mark> underground(Transfer transfer, double bodyRadius, Box view) {
@@ -206,11 +211,11 @@ public final class OrbitMarks {
             double to = Math.min(end, periapsis + surface);
             if (from < to) {
                 List<Point> part = Paths.curve(anomaly -> Point.of(path.at(anomaly)), from, to, view);
-                marks.add(Mark.line(Ink.ERASER, part).bold());
-                marks.add(Mark.line(Ink.DANGER, part).bold().named(Words.say("web.plot.underground")));
+                marks.add(Mark.line(MarkStyle.ERASER, part).bold());
+                marks.add(Mark.line(MarkStyle.DANGER, part).bold().named(Words.say("web.plot.underground")));
                 State entry = path.at(from);
                 if (from > path.startAnomaly()) {
-                    marks.add(Mark.dot(Ink.DANGER, Point.of(entry))
+                    marks.add(Mark.dot(MarkStyle.DANGER, Point.of(entry))
                             .labelled(Words.say("web.plot.impact"), entry.angle()));
                 }
             }

@@ -10,7 +10,7 @@ import orbitlab.mechanics.State;
  *
  * @param states from time 0 to the duration or, if that is longer than a lap, for one lap, which repeats
  */
-public record Track(Role role, Ink ink, String label, double duration, List<State> states) {
+public record Track(Role role, MarkStyle style, String label, double duration, List<State> states) {
     /** When a track is shown. */
     public enum Role {
         /** In flight and in a race; in flight with its velocity and the areas that it sweeps. */

@@ -2,7 +2,7 @@ package orbitlab.kit.problem;
 
 import java.util.List;
 import java.util.Optional;
-import orbitlab.kit.plot.Ink;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.mechanics.OrbitFamily;
 import orbitlab.mechanics.Transfer;
 import orbitlab.platform.text.Words;
@@ -10,14 +10,14 @@ import orbitlab.platform.web.Query;
 
 /** The ways to pick one orbit out of a family. */
 public enum Case {
-    MIN_ECCENTRICITY(Ink.ROUNDEST),
-    MIN_ENERGY(Ink.LEAST_ENERGY),
-    MIN_DV(Ink.LEAST_DV),
-    MIN_TOTAL_DV(Ink.LEAST_TOTAL_DV),
-    PARABOLA(Ink.PARABOLA),
-    TIME(Ink.OWN),
-    P(Ink.OWN),
-    CR(Ink.OWN);
+    MIN_ECCENTRICITY(MarkStyle.ROUNDEST),
+    MIN_ENERGY(MarkStyle.LEAST_ENERGY),
+    MIN_DV(MarkStyle.LEAST_DV),
+    MIN_TOTAL_DV(MarkStyle.LEAST_TOTAL_DV),
+    PARABOLA(MarkStyle.PARABOLA),
+    TIME(MarkStyle.OWN),
+    P(MarkStyle.OWN),
+    CR(MarkStyle.OWN);
 
     /** The cases that need no value. */
     public static final List<Case> SPECIAL = List.of(MIN_ECCENTRICITY, MIN_ENERGY, MIN_DV, MIN_TOTAL_DV, PARABOLA);
@@ -25,10 +25,10 @@ public enum Case {
     /** The cases that read a value from the field of their own name. */
     public static final List<Case> VALUED = List.of(TIME, P, CR);
 
-    private final Ink ink;
+    private final MarkStyle style;
 
-    Case(Ink ink) {
-        this.ink = ink;
+    Case(MarkStyle style) {
+        this.style = style;
     }
 
     /** The case of a query that names none. */
@@ -61,8 +61,8 @@ public enum Case {
         return askedIn(query).with(slug(), value);
     }
 
-    public Ink ink() {
-        return ink;
+    public MarkStyle style() {
+        return style;
     }
 
     public String slug() {

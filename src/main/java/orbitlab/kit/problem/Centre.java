@@ -32,7 +32,7 @@ public record Centre(Body body, double gm) {
             form.refuse(Refusal.invalid("mu", Words.say("problem.mu-missing")));
         }
         double gm = query.has("mu") ? form.positive("mu", Dimension.GM) : body.gm();
-        Doubts.ofGm(gm, form);
+        InputWarnings.ofGm(gm, form);
         if (gm > 0 && query.has("mu")) {
             form.use(body.units(gm));
         }

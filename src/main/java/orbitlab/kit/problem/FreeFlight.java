@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import orbitlab.kit.plot.Box;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
@@ -39,14 +39,14 @@ public record FreeFlight(Centre centre, Orbit orbit) {
     }
 
     /** The path that is flown, in bold, with its direction and any impact. The first mark is the path. */
-    public List<Mark> marks(Ink ink, Box view) {
+    public List<Mark> marks(MarkStyle style, Box view) {
         double duration = duration();
         List<Point> flown = duration > 0 ? Paths.flown(orbit, duration, view) : List.of();
-        List<Mark> marks = new ArrayList<>(List.of(Mark.line(ink, flown).bold()));
-        marks.addAll(OrbitMarks.heading(ink, flown, view));
+        List<Mark> marks = new ArrayList<>(List.of(Mark.line(style, flown).bold()));
+        marks.addAll(OrbitMarks.heading(style, flown, view));
         if (impact().isPresent()) {
             State end = orbit.trajectory().after(duration);
-            marks.add(Mark.dot(Ink.DANGER, Point.of(end)).labelled(Words.say("web.plot.impact"), end.angle()));
+            marks.add(Mark.dot(MarkStyle.DANGER, Point.of(end)).labelled(Words.say("web.plot.impact"), end.angle()));
         }
         return marks;
     }

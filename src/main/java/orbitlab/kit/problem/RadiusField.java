@@ -59,7 +59,7 @@ public record RadiusField(Centre centre, Form form, String name) {
         }
         double radius =
                 height ? fromHeight(number) : form.between(name, number, Dimension.LENGTH, Form.SMALLEST, Form.LARGEST);
-        Doubts.ofDistance(radius, form.wasBare(name), name, form);
+        InputWarnings.ofDistance(radius, form.wasBare(name), name, form);
         if (radius < centre.surface()) {
             warnInside(radius, height);
         }

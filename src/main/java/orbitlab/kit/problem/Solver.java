@@ -64,7 +64,7 @@ public final class Solver {
         double least = family.parabola().time() / WIDEST_TIME;
         double most = family.minimumEnergy().orbit().period().orElseThrow() * WIDEST_TIME;
         if (time < least || time > most) {
-            throw Doubts.blamingUnit(
+            throw InputWarnings.withUnitCause(
                     Refusal.invalid(
                             "time",
                             Words.say("problem.time-range", form.label("time"), units.time(least), units.time(most))),
@@ -75,7 +75,7 @@ public final class Solver {
         }
         Revolutions circling = family.withRevolutions(revs);
         Transfer quick = circling.arrivingIn(time, Branch.SHORT_PERIOD)
-                .orElseThrow(() -> Doubts.blamingUnit(tooSoon(time, circling.quickest()), form));
+                .orElseThrow(() -> InputWarnings.withUnitCause(tooSoon(time, circling.quickest()), form));
         Transfer wide = circling.arrivingIn(time, Branch.LONG_PERIOD).orElseThrow();
         return new Solution(points, Case.TIME, branch == Branch.SHORT_PERIOD ? quick : wide, List.of(quick, wide));
     }
@@ -113,7 +113,7 @@ public final class Solver {
                     "problem.p-" + Words.slug(way),
                     unit.format(p, Math.max(6, figures)),
                     unit.after(Figures.exactly(unit.count(limit), figures)));
-            return Doubts.blamingUnit(Refusal.impossible("p", detail, offer(Case.MIN_ECCENTRICITY)), form);
+            return InputWarnings.withUnitCause(Refusal.impossible("p", detail, offer(Case.MIN_ECCENTRICITY)), form);
         });
         return reachable("p", member);
     }

@@ -46,7 +46,7 @@ public record TwoPoints(Centre centre, OrbitFamily family, Units units) {
         double r2 = centre.readRadius(form, "r2");
         double sweep = readSweep(form, r1 == r2);
         if (r2 > r1 * WIDEST_RATIO || r1 > r2 * WIDEST_RATIO) {
-            form.refuse(Doubts.blamingUnit(Refusal.invalid("r2", Words.say("problem.ratio")), form));
+            form.refuse(InputWarnings.withUnitCause(Refusal.invalid("r2", Words.say("problem.ratio")), form));
         }
         boolean paper = form.choice("units", Shown.PHYSICAL) == Shown.PAPER;
         form.check("body", "mu", "measure", "r1", "r2", "angle");
@@ -59,8 +59,10 @@ public record TwoPoints(Centre centre, OrbitFamily family, Units units) {
     }
 
     /** The label that tells this family's members apart. */
-    public Label label() {
-        return Math.abs(ends().sweep() - 180) < Label.NEXT_TO_OPPOSITE ? Label.CR : Label.P;
+    public FamilyParameter label() {
+        return Math.abs(ends().sweep() - 180) < FamilyParameter.NEXT_TO_OPPOSITE
+                ? FamilyParameter.CR
+                : FamilyParameter.P;
     }
 
     private static double readSweep(Form form, boolean equalRadii) {

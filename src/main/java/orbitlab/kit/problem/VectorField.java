@@ -48,7 +48,8 @@ public final class VectorField {
                     Words.say("web.ambiguous", label, quoted, shown(position, unit, 12), shown(other, unit, 12)),
                     offer(form, name, other)));
         }
-        Doubts.ofDistance(position.length(), components.readings().stream().allMatch(Reading::bare), name, form);
+        InputWarnings.ofDistance(
+                position.length(), components.readings().stream().allMatch(Reading::bare), name, form);
         if (position.length() < centre.surface()) {
             form.warn(new Notice(
                     "inside-body",

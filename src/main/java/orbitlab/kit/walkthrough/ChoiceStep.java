@@ -4,7 +4,7 @@ import orbitlab.kit.diagrams.EccentricityMap;
 import orbitlab.kit.diagrams.SpaceDiagrams;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.problem.Case;
-import orbitlab.kit.problem.Label;
+import orbitlab.kit.problem.FamilyParameter;
 import orbitlab.kit.problem.Solution;
 import orbitlab.mechanics.Conic;
 import orbitlab.mechanics.Degrees;
@@ -49,7 +49,7 @@ final class ChoiceStep {
     static boolean findsVelocity(Solution solution) {
         Orbit orbit = solution.transfer().orbit();
         boolean closedForm = solution.kind() == Case.MIN_ENERGY || solution.kind() == Case.MIN_ECCENTRICITY;
-        return solution.points().label() == Label.CR
+        return solution.points().label() == FamilyParameter.CR
                 || solution.kind() == Case.CR
                 || (closedForm && orbit.e() > 0 && Math.abs(orbit.cr()) < 1e-4);
     }

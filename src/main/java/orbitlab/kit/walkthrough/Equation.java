@@ -23,7 +23,7 @@ public final class Equation {
     /** How near zero a calculator must come where the result is exactly zero. */
     private static final double ZERO = 1e-9;
 
-    private final Rule rule;
+    private final SymbolicEquation rule;
     private final Map<String, CarriedValue> inputs;
     private final CarriedValue result;
     private final List<CarriedValue> carried = new ArrayList<>();
@@ -36,7 +36,7 @@ public final class Equation {
     private int resultFigures;
     private @Nullable Unit secondUnit;
 
-    Equation(Rule rule, Map<String, CarriedValue> inputs, CarriedValue result) {
+    Equation(SymbolicEquation rule, Map<String, CarriedValue> inputs, CarriedValue result) {
         this.rule = rule;
         this.inputs = inputs;
         this.result = result;

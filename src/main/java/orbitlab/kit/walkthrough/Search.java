@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 import orbitlab.kit.plot.Axis;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.Point;
 import orbitlab.kit.problem.Case;
-import orbitlab.kit.problem.Label;
+import orbitlab.kit.problem.FamilyParameter;
 import orbitlab.kit.problem.Results;
 import orbitlab.kit.problem.Solution;
 import orbitlab.mechanics.Endpoints;
@@ -49,7 +49,7 @@ final class Search {
     private final Solution solution;
     private final OrbitFamily family;
     private final Transfer answer;
-    private final Label label;
+    private final FamilyParameter label;
     private final Unit unit;
     private final Map<Double, Transfer> trials = new LinkedHashMap<>();
 
@@ -58,7 +58,7 @@ final class Search {
         family = solution.points().family();
         answer = solution.transfer();
         label = solution.points().label();
-        unit = label == Label.P ? length : Unit.ONE;
+        unit = label == FamilyParameter.P ? length : Unit.ONE;
     }
 
     /**
@@ -149,15 +149,16 @@ final class Search {
                         Words.say(timed ? "walkthrough.search.time" : "walkthrough.search.cost"),
                         Axis.linear(label.symbol(), unit, box.left() - across, box.right() + across),
                         Axis.linear(timed ? "Δt" : "Δv", measure, box.bottom() - up, box.top() + up))
-                .add(Mark.line(Ink.CURVE, curve).pale());
+                .add(Mark.line(MarkStyle.CURVE, curve).pale());
         if (timed) {
-            figure.add(Mark.level(Ink.DASHED_GUIDE, answer.time()).named(Words.say("walkthrough.search.wanted")));
+            figure.add(Mark.level(MarkStyle.DASHED_GUIDE, answer.time()).named(Words.say("walkthrough.search.wanted")));
         }
         for (int i = 0; i < tried.size() - 1; i++) {
-            figure.add(Mark.dot(Ink.CURVE, place.apply(tried.get(i)))
+            figure.add(Mark.dot(MarkStyle.CURVE, place.apply(tried.get(i)))
                     .labelled(i < NUMBERED ? Integer.toString(i + 1) : "", 60));
         }
-        return figure.add(Mark.dot(Ink.OWN, place.apply(answer)).bold().named(Words.say("walkthrough.search.found")));
+        return figure.add(
+                Mark.dot(MarkStyle.OWN, place.apply(answer)).bold().named(Words.say("walkthrough.search.found")));
     }
 
     private Table timeTable(int figures) {
@@ -223,7 +224,7 @@ final class Search {
                     answer.x() > quickest.x() ? label.of(family.parabola().orbit()) : limit,
                     label.of(quickest.orbit()));
         }
-        if (label == Label.CR) {
+        if (label == FamilyParameter.CR) {
             return new Range(limit, Double.NEGATIVE_INFINITY);
         }
         return new Range(limit, family.ends().way() == Endpoints.Way.SHORT ? Double.POSITIVE_INFINITY : 0);

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import orbitlab.kit.plot.Figure;
-import orbitlab.platform.web.Debugging;
+import orbitlab.platform.web.DebugMode;
 import orbitlab.units.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -76,7 +76,7 @@ public final class Step {
     /** The same equations as {@link #html(String)}, followed by the derivations of some names if there are any. */
     public String html(String symbols, String derivations) {
         String html = html(symbols);
-        return html.isEmpty() ? "" : html + Exposition.derivation(derivations);
+        return html.isEmpty() ? "" : html + MathProse.derivation(derivations);
     }
 
     public String id() {
@@ -93,7 +93,7 @@ public final class Step {
 
     /** The facts, for the prose. In debugging, one that the step does not have is a fault. */
     public Map<String, Object> facts() {
-        return !Debugging.isOn()
+        return !DebugMode.isOn()
                 ? facts
                 : new AbstractMap<>() {
                     @Override

@@ -5,7 +5,7 @@ import orbitlab.kit.diagrams.EccentricityMap;
 import orbitlab.kit.diagrams.SpaceDiagrams;
 import orbitlab.kit.problem.Body;
 import orbitlab.kit.problem.Centre;
-import orbitlab.kit.problem.Label;
+import orbitlab.kit.problem.FamilyParameter;
 import orbitlab.kit.problem.Solution;
 import orbitlab.kit.problem.TwoPoints;
 import orbitlab.mechanics.Endpoints;
@@ -131,6 +131,6 @@ public final class TransferSteps {
         step.derive("p_par,2", "2*r₁*r₂*sin(Δθ/2)^2/(r₁ + r₂ - 2*sqrt(r₁*r₂)*cos(Δθ/2))", connecting, working.length())
                 .numbered(14)
                 .apartFrom(limit);
-        step.fact("way", Words.slug(points.ends().way())).fact("narrow", points.label() == Label.CR);
+        step.fact("way", Words.slug(points.ends().way())).fact("narrow", points.label() == FamilyParameter.CR);
     }
 }

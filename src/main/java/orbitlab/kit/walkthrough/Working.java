@@ -16,7 +16,7 @@ import orbitlab.units.Units;
  */
 public final class Working {
     /** The equations in symbols, which are the same for everyone. Their text comes from the source or from a lab file. */
-    private static final Map<String, Rule> PARSED = new ConcurrentHashMap<>();
+    private static final Map<String, SymbolicEquation> PARSED = new ConcurrentHashMap<>();
 
     private final Units units;
     private final Map<String, CarriedValue> symbols = new HashMap<>();
@@ -86,7 +86,8 @@ public final class Working {
     }
 
     Equation derive(String symbol, String text, double quantity, Unit unit) {
-        Rule rule = PARSED.computeIfAbsent(symbol + "=" + text, unused -> Rule.of(symbol, text));
+        SymbolicEquation rule =
+                PARSED.computeIfAbsent(symbol + "=" + text, unused -> SymbolicEquation.of(symbol, text));
         Map<String, CarriedValue> inputs = new LinkedHashMap<>();
         rule.inputs().forEach(name -> inputs.put(name, value(name)));
         var result = new CarriedValue(quantity, unit).introduce();

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import orbitlab.platform.Bundled;
+import orbitlab.platform.BundledFiles;
 
 /**
  * The scenarios and labs: ours, then a teacher's. No request ever names a file.
@@ -25,7 +25,7 @@ public final class Content {
 
     /** The content that ships with the program. */
     public Content() {
-        this(Bundled.folder("content"));
+        this(BundledFiles.folder("content"));
     }
 
     /** @param shipped the files that count as the program's own, by name */

@@ -11,32 +11,32 @@ public final class ContentError extends RuntimeException {
 
     private final int line;
     private final transient @Nullable Yaml place;
-    private final transient Cure cure;
+    private final transient Recovery recovery;
 
     /**
      * How to read on past a mistake, so as to find the others.
      *
      * @param text a value or a key to read in place of the faulty one, or that is missing
      */
-    record Cure(Kind kind, String text) {
+    record Recovery(Kind kind, String text) {
         enum Kind {
             USUAL,
             VALUE,
             KEY,
             MISSING,
-            ALREADY_TOLD
+            FOLLOW_ON
         }
     }
 
     public ContentError(String file, int line, String cause) {
-        this(file + ":" + line + ": " + cause, line, null, new Cure(Cure.Kind.USUAL, ""));
+        this(file + ":" + line + ": " + cause, line, null, new Recovery(Recovery.Kind.USUAL, ""));
     }
 
-    private ContentError(String message, int line, @Nullable Yaml place, Cure cure) {
+    private ContentError(String message, int line, @Nullable Yaml place, Recovery recovery) {
         super(message, null, false, false);
         this.line = line;
         this.place = place;
-        this.cure = cure;
+        this.recovery = recovery;
     }
 
     /** Several mistakes as one, in the order of their lines. */
@@ -46,30 +46,30 @@ public final class ContentError extends RuntimeException {
                 .map(ContentError::getMessage)
                 .distinct()
                 .collect(Collectors.joining("\n"));
-        return new ContentError(report, 1, null, new Cure(Cure.Kind.USUAL, ""));
+        return new ContentError(report, 1, null, new Recovery(Recovery.Kind.USUAL, ""));
     }
 
     /** The same mistake, with more said after it. */
     public ContentError adding(String words) {
-        return new ContentError(getMessage() + " " + words, line, place, cure);
+        return new ContentError(getMessage() + " " + words, line, place, recovery);
     }
 
     /** The same mistake, with the value that was most likely meant. */
     public ContentError meaning(String value) {
-        return at(place, Cure.Kind.VALUE, value);
+        return at(place, Recovery.Kind.VALUE, value);
     }
 
     /** The same, as a mere consequence of an earlier mistake. */
-    public ContentError alreadyTold() {
-        return at(place, Cure.Kind.ALREADY_TOLD, "");
+    public ContentError asFollowOn() {
+        return at(place, Recovery.Kind.FOLLOW_ON, "");
     }
 
     public List<String> lines() {
         return String.valueOf(getMessage()).lines().toList();
     }
 
-    ContentError at(@Nullable Yaml value, Cure.Kind kind, String text) {
-        return new ContentError(String.valueOf(getMessage()), line, value, new Cure(kind, text));
+    ContentError at(@Nullable Yaml value, Recovery.Kind kind, String text) {
+        return new ContentError(String.valueOf(getMessage()), line, value, new Recovery(kind, text));
     }
 
     @Nullable
@@ -77,7 +77,7 @@ public final class ContentError extends RuntimeException {
         return place;
     }
 
-    Cure cure() {
-        return cure;
+    Recovery recovery() {
+        return recovery;
     }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import orbitlab.platform.content.ContentError.Cure.Kind;
+import orbitlab.platform.content.ContentError.Recovery.Kind;
 import orbitlab.platform.text.Words;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
@@ -38,7 +38,7 @@ public final class Yaml {
     private final Node node;
 
     /** @param strayLines those with a byte that is not UTF-8 */
-    private record Source(String name, String text, List<Integer> strayLines, Repairs repairs) {}
+    private record Source(String name, String text, List<Integer> strayLines, ErrorRecovery repairs) {}
 
     private Yaml(Source file, @Nullable Yaml parent, String key, String called, Node node) {
         this.file = file;
@@ -55,7 +55,7 @@ public final class Yaml {
         }
         String text = YamlText.text(file, bytes);
         var root = new Yaml(
-                new Source(file, text, YamlText.strayLines(bytes), new Repairs()),
+                new Source(file, text, YamlText.strayLines(bytes), new ErrorRecovery()),
                 null,
                 "",
                 "the file",
@@ -68,8 +68,8 @@ public final class Yaml {
     }
 
     /** What a reader makes of this whole file. If it has mistakes, they are all thrown as one. */
-    public <T> T proofread(Function<Yaml, T> reader) {
-        return file.repairs.proofread(this, reader);
+    public <T> T readReportingAll(Function<Yaml, T> reader) {
+        return file.repairs.readReportingAll(this, reader);
     }
 
     /** Whether its problem is still whole, though mistakes may have been passed over. */
@@ -79,11 +79,11 @@ public final class Yaml {
 
     /** Whether it stands in for an answer that was faulty. */
     public boolean isUnknown() {
-        return Repairs.UNKNOWN.equals(file.repairs.values.get(node));
+        return ErrorRecovery.UNKNOWN.equals(file.repairs.values.get(node));
     }
 
     /** Whether a name was given in this file, by something that had to be passed over. */
-    public boolean wasPassedOver(String name) {
+    public boolean wasSkipped(String name) {
         return file.repairs.lostNames.contains(name);
     }
 

@@ -29,9 +29,9 @@ final class YamlText {
 
     /** A file's text, with plain spaces where text copied from a web page has no-break ones that YAML would trip on. */
     static String text(String file, byte[] bytes) {
-        String text = SavedText.decodeMendingStrays(bytes);
+        String text = TextDecoder.decodeMendingStrays(bytes);
         Matcher foreign = OTHER_CODE_PAGE.matcher(text);
-        if (foreign.find() && SavedText.isLegacy(bytes)) {
+        if (foreign.find() && TextDecoder.isLegacy(bytes)) {
             throw new ContentError(
                     file, lineAt(text, foreign.start()), "this is not Western European text; save the file as UTF-8");
         }
@@ -101,7 +101,7 @@ final class YamlText {
 
     /** The lines that hold a byte which is not UTF-8, in a file that otherwise is. A comment may. */
     static List<Integer> strayLines(byte[] bytes) {
-        List<String> lines = SavedText.decode(bytes).lines().toList();
+        List<String> lines = TextDecoder.decode(bytes).lines().toList();
         return IntStream.range(0, lines.size())
                 .filter(i -> lines.get(i).replaceFirst("(^|\\s)#.*", "").contains("\ufffd"))
                 .mapToObj(i -> i + 1)

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.CRC32C;
-import orbitlab.platform.Bundled;
+import orbitlab.platform.BundledFiles;
 
 /**
  * Scripts, styles and fonts. They are a fixed list read at start-up, so no request can name another file. Their
@@ -21,12 +21,12 @@ final class Assets {
             "svg", "image/svg+xml",
             "woff2", "font/woff2");
 
-    private final Map<String, byte[]> files = new TreeMap<>(Bundled.folder("static"));
+    private final Map<String, byte[]> files = new TreeMap<>(BundledFiles.folder("static"));
     private final Map<String, Reply> replies = new ConcurrentHashMap<>();
     private final String version;
 
     Assets() {
-        Modules.join(files);
+        ScriptBundler.join(files);
         addWebjar("chart.js/4.5.1", "chart.umd.min.js");
 
         addWebjar("katex/0.18.11", "katex.min.js", "katex.min.css", "fonts/.*woff2");
@@ -63,7 +63,7 @@ final class Assets {
 
     private void addWebjar(String webjar, String... wanted) {
         String folder = WEBJARS + webjar + "/dist";
-        Bundled.folder(folder, folder + "/" + wanted[0], String.join("|", wanted))
+        BundledFiles.folder(folder, folder + "/" + wanted[0], String.join("|", wanted))
                 .forEach((name, content) -> files.put("lib/" + name, content));
     }
 }

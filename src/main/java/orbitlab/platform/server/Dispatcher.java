@@ -17,25 +17,25 @@ import orbitlab.platform.web.Route;
 final class Dispatcher implements AutoCloseable {
     private final Assets assets = new Assets();
     private final Renderer renderer;
-    private final Sender sender = new Sender();
-    private final Requests requests;
+    private final ReplyWriter replyWriter = new ReplyWriter();
+    private final RequestReader requests;
     private final Scheduler scheduler;
     private final Executor serverThreads;
 
     Dispatcher(Address address, Templates templates, Executor serverThreads) {
         renderer = new Renderer(templates);
-        requests = new Requests(address, assets.version());
+        requests = new RequestReader(address, assets.version());
         scheduler = new Scheduler(requests, renderer);
         this.serverThreads = serverThreads;
     }
 
     void serve(Route route, Context http) {
         if (route.guard().isPresent()) {
-            http.attribute(Sender.GUARDED, true);
+            http.attribute(ReplyWriter.GUARDED, true);
         }
         try {
-            if (Requests.tooLong(http)) {
-                throw new Refusal(414, "", Words.say("web.query-too-long", Requests.LONGEST_QUERY));
+            if (RequestReader.tooLong(http)) {
+                throw new Refusal(414, "", Words.say("web.query-too-long", RequestReader.LONGEST_QUERY));
             }
             Request request = requests.read(http, Map.of());
             boolean personal = route.personal().test(request.query());
@@ -66,11 +66,11 @@ final class Dispatcher implements AutoCloseable {
 
     /** Refusals are small, so this one is sent before it returns: Javalin takes no future from an exception's handler. */
     void refuse(Refusal refusal, Context http) {
-        sender.send(refusal(refusal, http), false, http).join();
+        replyWriter.send(refusal(refusal, http), false, http).join();
     }
 
-    TurnedAway turnedAway() {
-        return new TurnedAway(requests, renderer);
+    JettyErrorHandler errorHandler() {
+        return new JettyErrorHandler(requests, renderer);
     }
 
     @Override
@@ -84,9 +84,9 @@ final class Dispatcher implements AutoCloseable {
 
     private CompletableFuture<Void> sendIfRoom(Reply reply, boolean personal, Context http) {
         try {
-            return sender.send(reply, personal, http);
+            return replyWriter.send(reply, personal, http);
         } catch (RejectedExecutionException e) {
-            return sender.send(refusal(busy(), http), false, http);
+            return replyWriter.send(refusal(busy(), http), false, http);
         }
     }
 

@@ -7,11 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import orbitlab.platform.web.Endpoint;
 import orbitlab.platform.web.Json;
+import orbitlab.platform.web.LayoutOptions;
 import orbitlab.platform.web.Refusal;
 import orbitlab.platform.web.Request;
 import orbitlab.platform.web.Response;
 import orbitlab.platform.web.Site;
-import orbitlab.platform.web.Surroundings;
 
 /** Turns an endpoint's response, or its refusal, into a reply. */
 final class Renderer {
@@ -43,10 +43,8 @@ final class Renderer {
             default -> Map.of();
         };
         if (!request.path().startsWith("/api/")) {
-            var surroundings =
-                    new Surroundings("", refusal.status() == BUSY && repeatable ? RETRY_SECONDS : 0, null, false);
-            var page =
-                    new Response.Page("platform/web/refused", refusal.status(), new RefusalView(refusal), surroundings);
+            var layout = new LayoutOptions("", refusal.status() == BUSY && repeatable ? RETRY_SECONDS : 0, null, false);
+            var page = new Response.Page("platform/web/refused", refusal.status(), new RefusalView(refusal), layout);
             return page(page, request, headers);
         }
         Map<String, Object> problem = new LinkedHashMap<>();

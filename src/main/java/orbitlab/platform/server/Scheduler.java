@@ -36,7 +36,7 @@ final class Scheduler implements AutoCloseable {
     /** By then the browser has given up. */
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);
 
-    private final Requests requests;
+    private final RequestReader requests;
     private final Renderer renderer;
     private final ReplyCache cache = new ReplyCache(CACHE_BYTES);
     private final Uploads uploads = new Uploads();
@@ -46,7 +46,7 @@ final class Scheduler implements AutoCloseable {
     /** Changes wait for each other and for the disk. On a pool of their own, they hold up no reader. */
     private final ExecutorService writers = pool("store-writer", WRITERS, STORE_WAITING);
 
-    Scheduler(Requests requests, Renderer renderer) {
+    Scheduler(RequestReader requests, Renderer renderer) {
         this.requests = requests;
         this.renderer = renderer;
     }
@@ -119,7 +119,7 @@ final class Scheduler implements AutoCloseable {
         try {
             return renderer.answer(route.endpoint(), request);
         } catch (RuntimeException | OutOfMemoryError fault) {
-            return renderer.refuse(Faults.logged(fault), request, false);
+            return renderer.refuse(UnexpectedErrors.logged(fault), request, false);
         }
     }
 
@@ -128,7 +128,7 @@ final class Scheduler implements AutoCloseable {
     }
 
     private static String key(Route route, Request request) {
-        return route.kind() + " " + route.edition().getAsLong() + Requests.identity(request);
+        return route.kind() + " " + route.contentVersion().getAsLong() + RequestReader.identity(request);
     }
 
     /** One core is left for the light pages. */

@@ -49,9 +49,9 @@ public final class Server implements AutoCloseable {
      * Starts listening, and returns the address with the port that it got. Before /health says ready, it answers some
      * requests that nobody sent, so that a class that arrives at once does not wait for the compiler.
      */
-    public Address start(List<String> rehearsal) {
+    public Address start(List<String> warmUpLinks) {
         javalin.start(address.host(), address.port());
-        rehearse(rehearsal);
+        warmUp(warmUpLinks);
         ready = true;
         return new Address(address.host(), javalin.port(), address.basePath(), address.publicUrl());
     }
@@ -64,7 +64,7 @@ public final class Server implements AutoCloseable {
     }
 
     /** The requests take the whole way through Jetty, but in memory and over no socket. */
-    private void rehearse(List<String> addresses) {
+    private void warmUp(List<String> addresses) {
         var jetty = javalin.jettyServer().server();
         var inMemory = new LocalConnector(jetty);
         var java = ManagementFactory.getRuntimeMXBean();
@@ -97,7 +97,7 @@ public final class Server implements AutoCloseable {
         });
         config.jetty.modifyServer(jetty -> {
             jetty.setStopTimeout(GRACE_MILLIS);
-            jetty.setErrorHandler(dispatcher.turnedAway());
+            jetty.setErrorHandler(dispatcher.errorHandler());
             jetty.insertHandler(new GracefulHandler());
         });
     }
@@ -123,7 +123,8 @@ public final class Server implements AutoCloseable {
                 dispatcher.refuse(new Refusal(problem.getStatus(), "", Words.say("web.wrong-request")), http);
             }
         });
-        config.routes.exception(Exception.class, (fault, http) -> dispatcher.refuse(Faults.logged(fault), http));
+        config.routes.exception(
+                Exception.class, (fault, http) -> dispatcher.refuse(UnexpectedErrors.logged(fault), http));
     }
 
     private static void get(JavalinConfig config, String path, Handler handler) {

@@ -52,7 +52,7 @@ public final class Templates {
         for (RecordComponent component : page.view().getClass().getRecordComponents()) {
             context.setVariable(component.getName(), valueOf(component, page.view()));
         }
-        context.setVariable("surroundings", page.surroundings());
+        context.setVariable("layout", page.layout());
         context.setVariable("site", request.site());
         context.setVariable("request", request);
         context.setVariable("part", Words.slug(request.part()));

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import orbitlab.platform.Bundled;
+import orbitlab.platform.BundledFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +25,7 @@ public final class Words {
     private static final Map<String, String> FOUND = new ConcurrentHashMap<>();
     private static final Map<Enum<?>, String> SLUGS = new ConcurrentHashMap<>();
 
-    private static final Map<String, byte[]> FOLDERS = Bundled.folder("templates").entrySet().stream()
+    private static final Map<String, byte[]> FOLDERS = BundledFiles.folder("templates").entrySet().stream()
             .filter(file -> file.getKey().endsWith("/messages.properties"))
             .collect(Collectors.toMap(file -> file.getKey().replaceFirst(".*/(.*)/.*", "$1"), Map.Entry::getValue));
 

@@ -112,7 +112,7 @@ public final class Form {
             if (reading.bare() && fromMenu.isEmpty()) {
                 bare.add(name);
             }
-            Understood.of(text, reading, units)
+            ReadingNote.of(text, reading, units)
                     .filter(it -> !text.contains(";"))
                     .ifPresent(words -> understand(name, words));
             reading.otherValue().ifPresent(other -> noteTwoReadings(name, text, reading, other));

@@ -10,7 +10,7 @@ public sealed interface Response {
      *
      * @param view a record, whose components the template reads by their names
      */
-    record Page(String template, int status, Record view, Surroundings surroundings) implements Response {}
+    record Page(String template, int status, Record view, LayoutOptions layout) implements Response {}
 
     /** A record, map or list, written as JSON. */
     record Json(Object value) implements Response {}
@@ -30,12 +30,12 @@ public sealed interface Response {
     record WithCookie(Response response, String name, String value, boolean lasting) implements Response {}
 
     static Page page(String template, Record view) {
-        return new Page(template, 200, view, Surroundings.PLAIN);
+        return new Page(template, 200, view, LayoutOptions.PLAIN);
     }
 
     /** A page with a form, once all its fields are read: it has the status of their refusals. */
     static Page page(String template, Form form, Record view) {
-        return new Page(template, form.status(), view, Surroundings.PLAIN);
+        return new Page(template, form.status(), view, LayoutOptions.PLAIN);
     }
 
     static File text(String contentType, String fileName, String text) {

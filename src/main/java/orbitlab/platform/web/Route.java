@@ -10,7 +10,7 @@ import java.util.function.Predicate;
  * One address of the site, and what answers there.
  *
  * @param personal whether a query may hold a student's name or answers, so that no cache may keep its reply
- * @param edition counts the changes of the content that it shows
+ * @param contentVersion counts the changes of the content that it shows
  */
 public record Route(
         Kind kind,
@@ -18,7 +18,7 @@ public record Route(
         Endpoint endpoint,
         Predicate<Query> personal,
         Optional<Guard> guard,
-        LongSupplier edition) {
+        LongSupplier contentVersion) {
     /** Stands before a route that is not for everyone. No cache keeps that route's replies, and no page may frame them. */
     public interface Guard {
         /** How long a request must wait before it is answered. It may throw a Refusal instead. */
@@ -60,7 +60,7 @@ public record Route(
     }
 
     public Route guardedBy(Guard before) {
-        return new Route(kind, path, endpoint, query -> true, Optional.of(before), edition);
+        return new Route(kind, path, endpoint, query -> true, Optional.of(before), contentVersion);
     }
 
     /** This route, whose replies are not kept once a teacher has changed any content. */
@@ -70,7 +70,7 @@ public record Route(
     }
 
     public Route answeredBy(Endpoint other) {
-        return new Route(kind, path, other, personal, guard, edition);
+        return new Route(kind, path, other, personal, guard, contentVersion);
     }
 
     public boolean isPosted() {
@@ -78,16 +78,16 @@ public record Route(
     }
 
     public Route personalWhen(Predicate<Query> holdsStudentData) {
-        return new Route(kind, path, endpoint, holdsStudentData, guard, edition);
+        return new Route(kind, path, endpoint, holdsStudentData, guard, contentVersion);
     }
 
     /** This route, with something changed in the surroundings of each page that it answers with. */
-    public Route surrounded(BiFunction<Request, Surroundings, Surroundings> change) {
+    public Route withLayout(BiFunction<Request, LayoutOptions, LayoutOptions> change) {
         Endpoint wrapped = request -> {
             Response response = endpoint.answer(request);
             return response instanceof Response.Page page
                     ? new Response.Page(
-                            page.template(), page.status(), page.view(), change.apply(request, page.surroundings()))
+                            page.template(), page.status(), page.view(), change.apply(request, page.layout()))
                     : response;
         };
         return answeredBy(wrapped);

@@ -15,31 +15,31 @@ import orbitlab.course.labs.model.Labs;
 import orbitlab.course.scenarios.Scenario;
 import orbitlab.kit.page.PageDeclaration;
 import orbitlab.kit.page.PageList;
-import orbitlab.platform.content.SavedText;
+import orbitlab.platform.content.TextDecoder;
 import orbitlab.platform.content.Yaml;
 import orbitlab.platform.text.Words;
 import orbitlab.platform.web.Form;
+import orbitlab.platform.web.LayoutOptions;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Refusal;
 import orbitlab.platform.web.Request;
 import orbitlab.platform.web.Response;
 import orbitlab.platform.web.Route;
-import orbitlab.platform.web.Surroundings;
 import orbitlab.platform.web.Table;
-import orbitlab.teaching.classes.Campus;
+import orbitlab.teaching.classes.ClassServices;
 import orbitlab.teaching.classes.access.Access;
-import orbitlab.teaching.classes.store.Courses;
+import orbitlab.teaching.classes.store.CourseRepository;
 
 /** The pages under /teach/editor, on which a teacher writes labs and scenarios. */
-public record Editor(Library library, Campus campus, PageList pages) {
+public record Editor(ContentLibrary library, ClassServices services, PageList pages) {
     private static final String PATH = "/teach/editor";
     private static final String FILE = "line";
 
     /** @param key its kind and name, such as "lab/hohmann" */
     record Item(String key, String title, boolean saved) {}
 
-    record ShelfView(String proof, List<Item> items, List<String> troubles) {}
+    record ContentListView(String csrfToken, List<Item> items, List<String> troubles) {}
 
     /**
      * @param editing the key of the saved file that this text is a new version of, or ""
@@ -48,7 +48,7 @@ public record Editor(Library library, Campus campus, PageList pages) {
      */
     record EditView(
             Form form,
-            String proof,
+            String csrfToken,
             String text,
             String editing,
             List<String> mistakes,
@@ -59,16 +59,17 @@ public record Editor(Library library, Campus campus, PageList pages) {
             Optional<String> address) {}
 
     public List<Route> routes() {
-        Access access = campus.access();
+        Access access = services.access();
         return List.of(
-                Route.read(PATH, access::beforeKey, this::open), Route.change(PATH, access::beforeKey, this::change));
+                Route.read(PATH, access::keyGuard, this::open), Route.change(PATH, access::keyGuard, this::change));
     }
 
     private Response open(Request request) {
-        String proof = proof(request);
+        String csrfToken = csrfToken(request);
         String key = request.query().get("from");
         if (key.isEmpty()) {
-            return Response.page("teaching/authoring/shelf", new ShelfView(proof, items(), library.troubles()));
+            return Response.page(
+                    "teaching/authoring/list", new ContentListView(csrfToken, items(), library.troubles()));
         }
         Yaml file = source(key)
                 .orElseThrow(() -> Refusal.notFound(
@@ -76,33 +77,33 @@ public record Editor(Library library, Campus campus, PageList pages) {
         boolean own = library.isSaved(key) && !request.query().has("copy");
         return page(
                 new Form("authoring", PATH, request.query()),
-                proof,
+                csrfToken,
                 own ? file.fileText() : copy(key, file.fileText()),
                 own ? key : "",
                 Optional.empty());
     }
 
     private Response change(Request request) {
-        String proof = proof(request);
-        Access.checkForm(request, proof);
+        String csrfToken = csrfToken(request);
+        Access.checkForm(request, csrfToken);
         var form = new Form("authoring", PATH, Query.EMPTY);
         byte[] bytes = request.posted("file").or(() -> request.posted("text")).orElse(new byte[0]);
         String editing = request.field("editing");
         String action = request.field("action");
         if (action.equals("download")) {
-            Matcher name = Pattern.compile("(?m)^name: *([\\w-]{1,40})").matcher(SavedText.decode(bytes));
+            Matcher name = Pattern.compile("(?m)^name: *([\\w-]{1,40})").matcher(TextDecoder.decode(bytes));
             return Response.text(
-                    "application/yaml", (name.find() ? name.group(1) : "draft") + ".yaml", SavedText.decode(bytes));
+                    "application/yaml", (name.find() ? name.group(1) : "draft") + ".yaml", TextDecoder.decode(bytes));
         }
         Draft draft = library.read(FILE, bytes, action.equals("save") ? Labs.EVERY_VARIANT : Preview.VARIANTS);
         Optional<Response> done =
                 form.attempt(() -> act(action, draft, editing)).flatMap(it -> it);
         return done.orElseGet(() -> page(
                 form,
-                proof,
+                csrfToken,
                 draft.isGood()
                         ? draft.source().fileText()
-                        : SavedText.decode(bytes).replace('\ufffd', '?'),
+                        : TextDecoder.decode(bytes).replace('\ufffd', '?'),
                 editing,
                 Optional.of(draft)));
     }
@@ -118,13 +119,16 @@ public record Editor(Library library, Campus campus, PageList pages) {
         if (source(draft.key()).isPresent() && !(draft.key().equals(editing) && library.isSaved(editing))) {
             throw new Refusal(409, "", Words.say("authoring.name-taken", draft.kind(), draft.name()));
         }
-        campus.school().key().toKeep().ifPresent(new Courses(campus.school().database())::keep);
+        services.classConfig()
+                .key()
+                .toStore()
+                .ifPresent(new CourseRepository(services.classConfig().database())::storeKey);
         library.save(draft);
         return Optional.of(new Response.Redirect(
                 Query.EMPTY.with("from", draft.key()).with("saved", "yes").on(PATH)));
     }
 
-    private Response page(Form form, String proof, String text, String editing, Optional<Draft> read) {
+    private Response page(Form form, String csrfToken, String text, String editing, Optional<Draft> read) {
         Draft draft = read.orElseGet(() -> library.read(FILE, text.getBytes(UTF_8), Preview.VARIANTS));
         Optional<Preview> preview = draft.lab().map(Preview::of);
         Optional<String> address = Optional.of(editing)
@@ -132,7 +136,7 @@ public record Editor(Library library, Campus campus, PageList pages) {
                 .map(key -> key.replace("lab/", "/labs/").replace("scenario/", "/s/"));
         var view = new EditView(
                 form,
-                proof,
+                csrfToken,
                 text,
                 editing,
                 spelt(draft.mistakes()),
@@ -142,7 +146,7 @@ public record Editor(Library library, Campus campus, PageList pages) {
                 preview.map(Preview::names).orElseGet(() -> usualNames(draft)),
                 address);
         return new Response.Page(
-                "teaching/authoring/edit", draft.isGood() ? form.status() : 400, view, Surroundings.PLAIN);
+                "teaching/authoring/edit", draft.isGood() ? form.status() : 400, view, LayoutOptions.PLAIN);
     }
 
     /** The results of a scenario's own page, or else of the explorer's example. */
@@ -186,20 +190,20 @@ public record Editor(Library library, Campus campus, PageList pages) {
     private Optional<Yaml> source(String key) {
         String name = key.replaceFirst(".*/", "");
         return key.startsWith("lab/")
-                ? campus.labs().find(name).map(Lab::source)
-                : campus.scenarios().find(name).flatMap(Scenario::source);
+                ? services.labs().find(name).map(Lab::source)
+                : services.scenarios().find(name).flatMap(Scenario::source);
     }
 
     private List<Item> items() {
         BiFunction<String, String, Item> item = (key, title) -> new Item(key, title, library.isSaved(key));
         return Stream.concat(
-                        campus.labs().all().stream().map(it -> item.apply("lab/" + it.name(), it.title())),
-                        campus.scenarios().all().stream().map(it -> item.apply("scenario/" + it.name(), it.title())))
+                        services.labs().all().stream().map(it -> item.apply("lab/" + it.name(), it.title())),
+                        services.scenarios().all().stream().map(it -> item.apply("scenario/" + it.name(), it.title())))
                 .toList();
     }
 
-    private String proof(Request request) {
-        return campus.access()
+    private String csrfToken(Request request) {
+        return services.access()
                 .teacher(request)
                 .orElseThrow(() -> new Refusal(
                         401, "", Words.say("authoring.locked"), new Link(Words.say("classes.enter"), "/classes")));

@@ -18,9 +18,9 @@ import orbitlab.platform.text.Words;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Site;
 import orbitlab.teaching.classes.store.Course;
-import orbitlab.teaching.classes.store.Records;
-import orbitlab.teaching.classes.store.Standing;
+import orbitlab.teaching.classes.store.QuestionProgress;
 import orbitlab.teaching.classes.store.Student;
+import orbitlab.teaching.classes.store.WorkRepository;
 
 /**
  * How a class is doing in one lab.
@@ -76,32 +76,33 @@ record Board(Lab lab, int students, int begun, String rows, List<Link> stuck, Li
     }
 
     /** With names hidden, students are numbered in an order that tells nothing. */
-    static Board of(Campus campus, Course course, Lab lab, boolean named, Site site) {
-        List<Student> students = new ArrayList<>(campus.students().of(course));
+    static Board of(ClassServices services, Course course, Lab lab, boolean named, Site site) {
+        List<Student> students = new ArrayList<>(services.students().of(course));
         if (!named) {
             students.sort(Comparator.comparing(Student::id));
         }
         Map<String, String> names = new LinkedHashMap<>();
         students.forEach(it ->
                 names.put(it.id(), named ? it.name() : Words.say("classes.anonymous", names.size() + 1)));
-        List<Standing> all = campus.records().standings(course, lab.name());
-        Map<String, Map<String, Standing>> byStudent = all.stream()
-                .collect(Collectors.groupingBy(Standing::studentId, Collectors.toMap(Standing::question, it -> it)));
+        List<QuestionProgress> all = services.workRepository().progress(course, lab.name());
+        Map<String, Map<String, QuestionProgress>> byStudent = all.stream()
+                .collect(Collectors.groupingBy(
+                        QuestionProgress::studentId, Collectors.toMap(QuestionProgress::question, it -> it)));
         var rows = new StringBuilder();
         List<Link> stuck = new ArrayList<>();
         names.forEach((id, name) -> {
-            Map<String, Standing> own = byStudent.getOrDefault(id, Map.of());
+            Map<String, QuestionProgress> own = byStudent.getOrDefault(id, Map.of());
             Optional<String> trouble = trouble(lab, own.values());
             var work = new Link(
                     name, named ? site.link(course.board() + "/work?lab=" + lab.name() + "&student=" + id) : "");
             trouble.ifPresent(words -> stuck.add(new Link(name + ": " + words, work.address())));
             appendRow(rows, lab, work, own, trouble.isPresent());
         });
-        List<Records.SlipCount> slips = campus.records().slips(course, lab.name());
+        List<WorkRepository.SlipCount> slips = services.workRepository().slips(course, lab.name());
         Variant variant = lab.variant(0);
         List<QuestionReport> reports = lab.questions().stream()
                 .map(question -> {
-                    List<Standing> answers = all.stream()
+                    List<QuestionProgress> answers = all.stream()
                             .filter(it -> it.question().equals(question.name())
                                     && !it.tone().isEmpty())
                             .toList();
@@ -110,7 +111,7 @@ record Board(Lab lab, int students, int begun, String rows, List<Link> stuck, Li
                             lab.questions().indexOf(question) + 1,
                             printed,
                             answers.size(),
-                            answers.stream().filter(Standing::correct).count(),
+                            answers.stream().filter(QuestionProgress::correct).count(),
                             slips.stream()
                                     .filter(it -> it.question().equals(question.name()))
                                     .map(it -> report(it, printed))
@@ -124,9 +125,9 @@ record Board(Lab lab, int students, int begun, String rows, List<Link> stuck, Li
         return new Board(lab, students.size(), byStudent.size(), rows.toString(), stuck, reports);
     }
 
-    private static Optional<String> trouble(Lab lab, Collection<Standing> own) {
+    private static Optional<String> trouble(Lab lab, Collection<QuestionProgress> own) {
         return own.stream()
-                .max(Comparator.comparingLong(Standing::changed))
+                .max(Comparator.comparingLong(QuestionProgress::changed))
                 .filter(last -> !last.correct() && last.misses() > 0)
                 .flatMap(last -> {
                     Duration quiet = Duration.ofMillis(System.currentTimeMillis() - last.changed());
@@ -144,7 +145,8 @@ record Board(Lab lab, int students, int begun, String rows, List<Link> stuck, Li
                 });
     }
 
-    private static void appendRow(StringBuilder html, Lab lab, Link student, Map<String, Standing> own, boolean stuck) {
+    private static void appendRow(
+            StringBuilder html, Lab lab, Link student, Map<String, QuestionProgress> own, boolean stuck) {
         boolean named = !student.address().isEmpty();
         String name = Markup.escape(student.label());
         html.append(stuck ? "<tr class=\"stuck\">" : "<tr>")
@@ -152,7 +154,7 @@ record Board(Lab lab, int students, int begun, String rows, List<Link> stuck, Li
                 .append(named ? "<a href=\"" + Markup.escape(student.address()) + "\">" + name + "</a>" : name)
                 .append("</th>");
         for (Question question : lab.questions()) {
-            Standing it = own.get(question.name());
+            QuestionProgress it = own.get(question.name());
             if (it == null) {
                 html.append("<td></td>");
                 continue;
@@ -168,13 +170,13 @@ record Board(Lab lab, int students, int begun, String rows, List<Link> stuck, Li
             html.append(marks.isEmpty() ? "" : "<small>" + marks + "</small>").append("</td>");
         }
         html.append("<td>")
-                .append(own.values().stream().filter(Standing::firstTry).count())
+                .append(own.values().stream().filter(QuestionProgress::firstTry).count())
                 .append("</td><td>")
-                .append(own.values().stream().filter(Standing::correct).count())
+                .append(own.values().stream().filter(QuestionProgress::correct).count())
                 .append("</td></tr>");
     }
 
-    private static SlipReport report(Records.SlipCount count, Variant.Printed question) {
+    private static SlipReport report(WorkRepository.SlipCount count, Variant.Printed question) {
         String[] parts = count.slip().split("\\.", -1);
         Optional<Integer> choice =
                 parts[0].equals("choice") ? Question.place(parts[1], question.choices()) : Optional.empty();

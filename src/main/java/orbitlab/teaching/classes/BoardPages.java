@@ -16,7 +16,7 @@ import orbitlab.platform.web.Route;
 import orbitlab.teaching.classes.access.Access;
 
 /** The board, one slip for the projector, and the downloads. */
-record BoardPages(Campus campus) {
+record BoardPages(ClassServices services) {
     private static final String PATH = "/classes/{code}";
 
     record BoardView(Access.Staff staff, List<Lab> labs, Optional<Board> board, boolean named) {}
@@ -32,13 +32,14 @@ record BoardPages(Campus campus) {
 
     List<Route> routes() {
         return List.of(
-                campus.forStaff(PATH, this::board),
-                campus.forStaff(PATH + "/slip", this::slip),
-                campus.forStaff(PATH + "/grades.csv", (request, staff) -> new Grades(campus, staff.course()).csv()),
-                campus.forStaff(
-                        PATH + "/grades.xlsx", (request, staff) -> new Grades(campus, staff.course()).workbook()),
-                campus.forStaff(
-                        PATH + "/attempts.csv", (request, staff) -> new Grades(campus, staff.course()).attempts()));
+                services.staffPage(PATH, this::board),
+                services.staffPage(PATH + "/slip", this::slip),
+                services.staffPage(
+                        PATH + "/grades.csv", (request, staff) -> new Grades(services, staff.course()).csv()),
+                services.staffPage(
+                        PATH + "/grades.xlsx", (request, staff) -> new Grades(services, staff.course()).workbook()),
+                services.staffPage(
+                        PATH + "/attempts.csv", (request, staff) -> new Grades(services, staff.course()).attempts()));
     }
 
     /** On the projector, names are hidden unless they are asked for. */
@@ -46,14 +47,14 @@ record BoardPages(Campus campus) {
         boolean named = request.query().has("names")
                 ? request.query().word("names").equals("shown")
                 : request.view().isEmpty();
-        List<Lab> labs = campus.labs(staff.course());
+        List<Lab> labs = services.labs(staff.course());
         Optional<Lab> lab = shownLab(labs, request);
         return Response.page(
                 "teaching/classes/board",
                 new BoardView(
                         staff,
                         labs,
-                        lab.map(it -> Board.of(campus, staff.course(), it, named, request.site())),
+                        lab.map(it -> Board.of(services, staff.course(), it, named, request.site())),
                         named));
     }
 
@@ -71,8 +72,8 @@ record BoardPages(Campus campus) {
         String back = query.only("lab", "names").on(staff.course().board());
         Supplier<Refusal> missing =
                 () -> Refusal.notFound(Words.say("classes.no-slip"), new Link(Words.say("classes.board"), back));
-        Lab lab = campus.lab(staff.course(), query.word("lab")).orElseThrow(missing);
-        Board board = Board.of(campus, staff.course(), lab, false, request.site());
+        Lab lab = services.lab(staff.course(), query.word("lab")).orElseThrow(missing);
+        Board board = Board.of(services, staff.course(), lab, false, request.site());
         Board.QuestionReport question = board.questions().stream()
                 .filter(it -> it.printed().name().equals(query.get("question")))
                 .findFirst()

@@ -13,25 +13,25 @@ import orbitlab.platform.web.Names;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Refusal;
 import orbitlab.teaching.classes.store.Course;
-import orbitlab.teaching.classes.store.Students;
+import orbitlab.teaching.classes.store.StudentRepository;
 
 /** The form that makes a class or changes one. Each lab and scenario has a checkbox of its own, such as "lab.hohmann". */
 record ClassForm(
         Form form, List<Lab> labs, List<Scenario> scenarios, Map<String, String> solutions, boolean privateKeys) {
-    static ClassForm of(Form form, Campus campus) {
+    static ClassForm of(Form form, ClassServices services) {
         return new ClassForm(
                 form,
-                campus.labs().all(),
-                campus.scenarios().all(),
+                services.labs().all(),
+                services.scenarios().all(),
                 Words.options("classes.solutions.", Course.Solutions.values()),
-                campus.school().privateKeys());
+                services.classConfig().privateKeys());
     }
 
     /** For a class that exists, which may have begun a lab that has since been deleted. */
-    static ClassForm of(Form form, Campus campus, Course course) {
-        ClassForm usual = of(form, campus);
-        Stream<Lab> gone = campus.labs(course).stream()
-                .filter(lab -> campus.labs().find(lab.name()).isEmpty());
+    static ClassForm of(Form form, ClassServices services, Course course) {
+        ClassForm usual = of(form, services);
+        Stream<Lab> gone = services.labs(course).stream()
+                .filter(lab -> services.labs().find(lab.name()).isEmpty());
         return new ClassForm(
                 form,
                 Stream.concat(usual.labs.stream(), gone).toList(),
@@ -78,7 +78,7 @@ record ClassForm(
     }
 
     List<String> roster() {
-        return Names.roster(form.text("roster"), Students.MOST);
+        return Names.roster(form.text("roster"), StudentRepository.MOST);
     }
 
     private String due() {

@@ -10,7 +10,7 @@ import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Variant;
 import orbitlab.course.labs.pages.LabLink;
 import orbitlab.course.labs.pages.LabPages;
-import orbitlab.course.labs.pages.Sitting;
+import orbitlab.course.labs.pages.LabSession;
 import orbitlab.platform.text.Words;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
@@ -25,17 +25,17 @@ import orbitlab.teaching.classes.store.Course;
 import orbitlab.teaching.classes.store.Secrets;
 
 /** A lab, for a student of a class. Nothing in its address changes what the server holds. */
-record ClassLabPages(Campus campus) {
+record ClassLabPages(ClassServices services) {
     private static final String PATH = "/c/{code}/labs/{name}";
 
     List<Route> routes() {
-        return List.of(campus.forMember(PATH, this::page), campus.byMember(PATH, this::change));
+        return List.of(services.studentPage(PATH, this::page), services.studentForm(PATH, this::change));
     }
 
     private Response page(Request request, Access.Member member) {
         Lab lab = lab(request, member);
         Variant variant = lab.variant(member.student().variant());
-        Query state = campus.records().state(member.student(), lab.name());
+        Query state = services.workRepository().state(member.student(), lab.name());
         return page(request, member, variant, state, Marking.of(variant, state));
     }
 
@@ -43,41 +43,42 @@ record ClassLabPages(Campus campus) {
             Request request, Access.Member member, Variant variant, Query state, Map<String, Feedback> marks) {
         Lab lab = variant.lab();
         Course course = member.course();
-        Map<String, String> fields = new LinkedHashMap<>(Map.of("proof", member.proof(), "request.id", Secrets.make()));
+        Map<String, String> fields =
+                new LinkedHashMap<>(Map.of("proof", member.csrfToken(), "request.id", Secrets.make()));
         // With these, a page that was left open sends only what was typed on it, and undoes nothing done on another
         // device.
         lab.questions().stream()
                 .filter(it -> state.has(it.name()))
                 .forEach(it -> fields.put(it.name() + ".was", state.get(it.name())));
-        var seat = new Sitting.Seat(
+        var classContext = new LabSession.ClassContext(
                 new Link(course.name(), course.home()),
                 member.student().name(),
                 address(course, lab),
                 fields,
                 member.student().shuffle(),
                 course.lecture());
-        return LabPages.inClass(request, variant, state, marks, new Sitting(course.solutionsOpen(), seat));
+        return LabPages.inClass(request, variant, state, marks, new LabSession(course.solutionsOpen(), classContext));
     }
 
     private Response change(Request request, Access.Member member) {
         Lab lab = lab(request, member);
         Variant variant = lab.variant(member.student().variant());
-        Query posted = Campus.posted(request).query();
+        Query posted = ClassServices.posted(request).query();
         String pressed = posted.get("check");
         // Asking for a hint does not hand in a half-typed answer, and the Enter key hands in whatever was changed.
         List<Question> answered = lab.questions().stream()
                 .filter(it -> pressed.equals(it.name()) || pressed.startsWith("-"))
                 .filter(it -> posted.has(it.name()) && !posted.get(it.name()).equals(posted.get(it.name() + ".was")))
                 .toList();
-        Coursework.Marked marked = campus.records().change(member.student(), lab.name(), work -> {
-            var coursework = new Coursework(work, variant);
+        AnswerRecorder.Marked marked = services.workRepository().change(member.student(), lab.name(), work -> {
+            var recorder = new AnswerRecorder(work, variant);
             for (Question question : answered) {
                 String typed = posted.get(question.name());
-                coursework.answer(
+                recorder.answer(
                         Secrets.hash(posted.get("request.id") + " " + question.name() + " " + typed), question, typed);
             }
-            coursework.press(posted, posted.get("request.id"), member.course().solutionsOpen());
-            return coursework.result();
+            recorder.press(posted, posted.get("request.id"), member.course().solutionsOpen());
+            return recorder.result();
         });
         // The redirect keeps a reload from posting the form again, which cannot happen when a script has posted it.
         if (request.part() == Part.NOW) {
@@ -87,7 +88,7 @@ record ClassLabPages(Campus campus) {
     }
 
     private Lab lab(Request request, Access.Member member) {
-        return campus.begun()
+        return services.snapshots()
                 .begin(member.course(), request.name())
                 .orElseThrow(() -> Refusal.notFound(
                         Words.say("classes.no-lab", Form.quote(request.name())),

@@ -11,44 +11,44 @@ import orbitlab.platform.web.Response;
 import orbitlab.platform.web.Route;
 import orbitlab.teaching.classes.access.Access;
 import orbitlab.teaching.classes.store.Student;
-import orbitlab.teaching.classes.store.Students;
+import orbitlab.teaching.classes.store.StudentRepository;
 
 /** A class's settings and its list of students. */
-record ClassSettingsPages(Campus campus) {
+record ClassSettingsPages(ClassServices services) {
     private static final String PATH = "/classes/{code}";
 
-    record SettingsView(Form form, Access.Staff staff, ClassForm fields, String proof, boolean saved) {}
+    record SettingsView(Form form, Access.Staff staff, ClassForm fields, String csrfToken, boolean saved) {}
 
     record StudentsView(Form form, Access.Staff staff, List<Student> students, Optional<Student> picked) {}
 
     List<Route> routes() {
         return List.of(
-                campus.forStaff(
+                services.staffPage(
                         PATH + "/settings",
                         (request, staff) -> settings(
                                 new Form("classes", "", ClassForm.filledIn(staff.course())),
                                 staff,
                                 request.query().has("saved"))),
-                campus.byStaff(PATH + "/settings", this::change),
-                campus.byStaff(PATH + "/delete", this::delete),
-                campus.forStaff(
+                services.staffForm(PATH + "/settings", this::change),
+                services.staffForm(PATH + "/delete", this::delete),
+                services.staffPage(
                         PATH + "/students",
                         (request, staff) -> students(new Form("classes", "", request.query()), staff)),
-                campus.byStaff(PATH + "/students", this::changeStudent));
+                services.staffForm(PATH + "/students", this::changeStudent));
     }
 
     private Response settings(Form form, Access.Staff staff, boolean saved) {
         return Response.page(
                 "teaching/classes/settings",
                 form,
-                new SettingsView(form, staff, ClassForm.of(form, campus, staff.course()), staff.proof(), saved));
+                new SettingsView(form, staff, ClassForm.of(form, services, staff.course()), staff.csrfToken(), saved));
     }
 
     private Response change(Request request, Access.Staff staff) {
-        Form form = Campus.posted(request);
-        ClassForm fields = ClassForm.of(form, campus, staff.course());
+        Form form = ClassServices.posted(request);
+        ClassForm fields = ClassForm.of(form, services, staff.course());
         return form.<Response>attempt(() -> {
-                    campus.courses().change(staff.course(), fields.choices(), fields.roster());
+                    services.courses().change(staff.course(), fields.choices(), fields.roster());
                     return new Response.Redirect(staff.course().board() + "/settings?saved=yes");
                 })
                 .orElseGet(() -> settings(form, staff, false));
@@ -58,24 +58,25 @@ record ClassSettingsPages(Campus campus) {
         if (!staff.owner()) {
             throw new Refusal(403, "", Words.say("classes.owner-only"));
         }
-        if (!Access.tidyCode(request.field("confirm")).equals(staff.course().code())) {
+        if (!Access.normalizeCode(request.field("confirm"))
+                .equals(staff.course().code())) {
             var form = new Form("classes", "", ClassForm.filledIn(staff.course()));
             form.refuse(Refusal.invalid(
                     "confirm", Words.say("classes.confirm", staff.course().code())));
             return settings(form, staff, false);
         }
-        campus.courses().delete(staff.course());
+        services.courses().delete(staff.course());
         return new Response.Redirect("/classes");
     }
 
     private Response students(Form form, Access.Staff staff) {
-        List<Student> all = campus.students().of(staff.course());
+        List<Student> all = services.students().of(staff.course());
         return Response.page("teaching/classes/students", form, new StudentsView(form, staff, all, picked(form, all)));
     }
 
     private Response changeStudent(Request request, Access.Staff staff) {
-        Form form = Campus.posted(request);
-        Students students = campus.students();
+        Form form = ClassServices.posted(request);
+        StudentRepository students = services.students();
         Optional<Student> picked = picked(form, students.of(staff.course()));
         try {
             picked.ifPresent(student -> {

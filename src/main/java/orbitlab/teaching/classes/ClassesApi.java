@@ -19,13 +19,13 @@ import orbitlab.platform.web.Response;
 import orbitlab.platform.web.Route;
 import orbitlab.teaching.classes.access.Access;
 import orbitlab.teaching.classes.store.Course;
+import orbitlab.teaching.classes.store.LabTransaction;
 import orbitlab.teaching.classes.store.Secrets;
-import orbitlab.teaching.classes.store.Students;
-import orbitlab.teaching.classes.store.WorkInHand;
+import orbitlab.teaching.classes.store.StudentRepository;
 import org.jspecify.annotations.Nullable;
 
 /** Classes for programs. The names in these records are the public contract. */
-record ClassesApi(Campus campus) {
+record ClassesApi(ClassServices services) {
     private static final String PATH = "/api/classes";
 
     private record Created(String code, String assistantKey) {}
@@ -35,23 +35,23 @@ record ClassesApi(Campus campus) {
     private record Marked(String verdict, @Nullable String diagnosis) {}
 
     List<Route> routes() {
-        Access access = campus.access();
+        Access access = services.access();
         return List.of(
-                Route.change(PATH, access::beforeKey, this::create),
-                Route.change(PATH + "/{code}/students", access::beforeCode, this::join),
+                Route.change(PATH, access::keyGuard, this::create),
+                Route.change(PATH + "/{code}/students", access::codeGuard, this::join),
                 Route.change(PATH + "/{code}/answers", request -> Duration.ZERO, this::answer),
-                campus.forStaff(
-                        PATH + "/{code}/grades.csv", (request, staff) -> new Grades(campus, staff.course()).csv()),
-                campus.forStaff(
+                services.staffPage(
+                        PATH + "/{code}/grades.csv", (request, staff) -> new Grades(services, staff.course()).csv()),
+                services.staffPage(
                         PATH + "/{code}/grades.xlsx",
-                        (request, staff) -> new Grades(campus, staff.course()).workbook()),
-                campus.forStaff(
+                        (request, staff) -> new Grades(services, staff.course()).workbook()),
+                services.staffPage(
                         PATH + "/{code}/attempts.csv",
-                        (request, staff) -> new Grades(campus, staff.course()).attempts()));
+                        (request, staff) -> new Grades(services, staff.course()).attempts()));
     }
 
     private Response create(Request request) {
-        if (campus.access().teacher(request).isEmpty()) {
+        if (services.access().teacher(request).isEmpty()) {
             throw Access.notStaff(request.caller().bearer().isEmpty());
         }
         JsonNode body = body(request);
@@ -63,7 +63,7 @@ record ClassesApi(Campus campus) {
         for (String name : texts(body, "labs")) {
             fields = fields.with(
                     "lab."
-                            + campus.labs()
+                            + services.labs()
                                     .find(name)
                                     .orElseThrow(
                                             () -> Refusal.invalid("labs", Words.say("labs.unknown", Form.quote(name))))
@@ -73,15 +73,15 @@ record ClassesApi(Campus campus) {
         for (String name : texts(body, "scenarios")) {
             fields = fields.with(
                     "scenario."
-                            + campus.scenarios()
+                            + services.scenarios()
                                     .find(name)
                                     .orElseThrow(() -> Refusal.invalid(
                                             "scenarios", Words.say("classes.no-scenario", Form.quote(name))))
                                     .name(),
                     "on");
         }
-        ClassForm form = ClassForm.of(new Form("classes", PATH, fields), campus);
-        Course course = campus.create(request, form.choices(), form.roster());
+        ClassForm form = ClassForm.of(new Form("classes", PATH, fields), services);
+        Course course = services.create(request, form.choices(), form.roster());
         return new Response.Json(new Created(course.code(), course.assistantKey()));
     }
 
@@ -89,18 +89,19 @@ record ClassesApi(Campus campus) {
         if (request.caller().crossSite()) {
             throw new Refusal(403, "", Words.say("classes.foreign-form"));
         }
-        Course course = campus.access()
+        Course course = services.access()
                 .course(request)
                 .orElseThrow(() -> Refusal.notFound(Words.say("classes.unknown-code", Access.code(request))));
-        Students.Joined joined = campus.students().join(course, Names.read(text(body(request), "name"), "name"));
+        StudentRepository.Joined joined =
+                services.students().join(course, Names.read(text(body(request), "name"), "name"));
         return new Response.Json(new Joined(
                 joined.token(), joined.student().name(), joined.student().variant(), course.labNames()));
     }
 
     private Response answer(Request request) {
-        Access.Member member = campus.member(request);
+        Access.Member member = services.member(request);
         JsonNode body = body(request);
-        Lab lab = campus.begun()
+        Lab lab = services.snapshots()
                 .begin(member.course(), text(body, "lab"))
                 .orElseThrow(() -> Refusal.invalid("lab", Words.say("classes.no-lab", Form.quote(text(body, "lab")))));
         Question question = lab.questions().stream()
@@ -114,11 +115,11 @@ record ClassesApi(Campus campus) {
                                 lab.questions().stream().map(Question::name).collect(Collectors.joining(", ")))));
         String id = text(body, "id").isEmpty() ? Secrets.make() : text(body, "id");
         Variant variant = lab.variant(member.student().variant());
-        WorkInHand.Verdict said = campus.records()
+        LabTransaction.Verdict said = services.workRepository()
                 .change(
                         member.student(),
                         lab.name(),
-                        work -> new Coursework(work, variant).answer(id, question, text(body, "answer")));
+                        work -> new AnswerRecorder(work, variant).answer(id, question, text(body, "answer")));
         return new Response.Json(new Marked(said.verdict(), said.diagnosis().isEmpty() ? null : said.diagnosis()));
     }
 

@@ -16,13 +16,13 @@ import orbitlab.platform.web.Csv;
 import orbitlab.platform.web.Refusal;
 import orbitlab.platform.web.Response;
 import orbitlab.teaching.classes.store.Course;
-import orbitlab.teaching.classes.store.Standing;
+import orbitlab.teaching.classes.store.QuestionProgress;
 import orbitlab.teaching.classes.store.Student;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 
 /** A class's results, to download. */
-record Grades(Campus campus, Course course) {
+record Grades(ClassServices services, Course course) {
     Response csv() {
         return Csv.file(
                 fileName("grades.csv"),
@@ -63,23 +63,24 @@ record Grades(Campus campus, Course course) {
 
     Response attempts() {
         List<String> header = List.of("student", "lab", "question", "answer", "verdict", "diagnosis", "time");
-        return campus.records()
+        return services.workRepository()
                 .withAnswers(course, rows -> Csv.file(fileName("attempts.csv"), Stream.concat(Stream.of(header), rows)))
                 .orElseThrow();
     }
 
     /** The headings are the public contract. The totals come first, then each lab's scores, and then the written answers. */
     private List<List<Object>> table() {
-        List<Lab> labs = campus.labs(course);
-        Map<String, List<Standing>> byStudent = labs.stream()
-                .flatMap(lab -> campus.records().standings(course, lab.name()).stream())
-                .collect(Collectors.groupingBy(Standing::studentId));
-        Map<String, Function<List<Standing>, Object>> columns = new LinkedHashMap<>();
-        columns.put("first try", own -> count(own, Standing::firstTry));
-        columns.put("final", own -> count(own, Standing::correct));
+        List<Lab> labs = services.labs(course);
+        Map<String, List<QuestionProgress>> byStudent = labs.stream()
+                .flatMap(lab -> services.workRepository().progress(course, lab.name()).stream())
+                .collect(Collectors.groupingBy(QuestionProgress::studentId));
+        Map<String, Function<List<QuestionProgress>, Object>> columns = new LinkedHashMap<>();
+        columns.put("first try", own -> count(own, QuestionProgress::firstTry));
+        columns.put("final", own -> count(own, QuestionProgress::correct));
         columns.put("out of", own -> labs.stream().mapToInt(Lab::markedCount).sum());
-        columns.put("hints", own -> own.stream().mapToInt(Standing::hints).sum());
-        columns.put("solutions shown", own -> count(own, Standing::solution));
+        columns.put(
+                "hints", own -> own.stream().mapToInt(QuestionProgress::hints).sum());
+        columns.put("solutions shown", own -> count(own, QuestionProgress::solution));
         columns.put("correct but late", own -> count(own, it -> it.correct() && course.isLate(it.changed())));
         for (Lab lab : labs) {
             columns.put(
@@ -94,14 +95,14 @@ record Grades(Campus campus, Course course) {
                         own -> own.stream()
                                 .filter(it -> it.lab().equals(lab.name())
                                         && it.question().equals(question.name()))
-                                .map(Standing::answer)
+                                .map(QuestionProgress::answer)
                                 .findFirst()
                                 .orElse(""))));
         List<List<Object>> rows = new ArrayList<>();
         rows.add(Stream.<Object>concat(Stream.of("student", "variant"), columns.keySet().stream())
                 .toList());
-        for (Student student : campus.students().of(course)) {
-            List<Standing> own = byStudent.getOrDefault(student.id(), List.of());
+        for (Student student : services.students().of(course)) {
+            List<QuestionProgress> own = byStudent.getOrDefault(student.id(), List.of());
             rows.add(Stream.<Object>concat(
                             Stream.of(student.name(), student.variant()),
                             columns.values().stream().map(column -> column.apply(own)))
@@ -110,7 +111,7 @@ record Grades(Campus campus, Course course) {
         return rows;
     }
 
-    private static long count(List<Standing> own, Predicate<Standing> test) {
+    private static long count(List<QuestionProgress> own, Predicate<QuestionProgress> test) {
         return own.stream().filter(test).count();
     }
 

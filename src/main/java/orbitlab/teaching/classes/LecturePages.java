@@ -15,11 +15,11 @@ import orbitlab.platform.web.Site;
 import orbitlab.teaching.classes.access.Access;
 import orbitlab.teaching.classes.store.Course;
 import orbitlab.teaching.classes.store.Course.PollStage;
-import orbitlab.teaching.classes.store.Lectures;
+import orbitlab.teaching.classes.store.LectureRepository;
 import orbitlab.teaching.classes.store.Student;
 
 /** What the teacher projects: the class's code, a poll, and the view that goes to every phone. */
-record LecturePages(Campus campus, Polls polls) {
+record LecturePages(ClassServices services, Polls polls) {
     private static final String PATH = "/classes/{code}";
     private static final int LONGEST_ADDRESS = 6000;
 
@@ -34,18 +34,18 @@ record LecturePages(Campus campus, Polls polls) {
 
     List<Route> routes() {
         return List.of(
-                campus.forStaff(PATH + "/code", (request, staff) -> {
+                services.staffPage(PATH + "/code", (request, staff) -> {
                     String url = request.site().absolute(staff.course().home());
                     return Response.page(
                             "teaching/classes/code", new CodeView(staff, url, QrCode.svg(url), joined(staff)));
                 }),
-                campus.forStaff(
+                services.staffPage(
                         PATH + "/lecture", (request, staff) -> page(new Form("classes", "", Query.EMPTY), staff)),
-                campus.byStaff(PATH + "/lecture", this::change));
+                services.staffForm(PATH + "/lecture", this::change));
     }
 
     private Response page(Form form, Access.Staff staff) {
-        Optional<PollResults> results = PollResults.of(staff.course(), polls, campus.lectures());
+        Optional<PollResults> results = PollResults.of(staff.course(), polls, services.lectures());
         return Response.page(
                 "teaching/classes/lecture",
                 form,
@@ -58,15 +58,15 @@ record LecturePages(Campus campus, Polls polls) {
     }
 
     private long joined(Access.Staff staff) {
-        return campus.students().of(staff.course()).stream()
+        return services.students().of(staff.course()).stream()
                 .filter(Student::signedIn)
                 .count();
     }
 
     private Response change(Request request, Access.Staff staff) {
-        Form form = Campus.posted(request);
+        Form form = ClassServices.posted(request);
         Course course = staff.course();
-        Lectures lectures = campus.lectures();
+        LectureRepository lectures = services.lectures();
         switch (request.field("action")) {
             case "show" -> form.attempt(() -> address(request)).ifPresent(address -> lectures.show(course, address));
             case "stop" -> lectures.show(course, "");

@@ -6,7 +6,7 @@ import java.util.Optional;
 import orbitlab.platform.text.Words;
 import orbitlab.teaching.classes.store.Course;
 import orbitlab.teaching.classes.store.Course.PollStage;
-import orbitlab.teaching.classes.store.Lectures;
+import orbitlab.teaching.classes.store.LectureRepository;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,7 @@ record PollResults(Polls.Poll poll, PollStage stage, List<Bar> bars, int votes) 
     record Bar(
             String letter, String text, int first, @Nullable Integer second, boolean right) {}
 
-    static Optional<PollResults> of(Course course, Polls polls, Lectures lectures) {
+    static Optional<PollResults> of(Course course, Polls polls, LectureRepository lectures) {
         PollStage stage = course.pollStage();
         return polls.find(course.poll()).filter(poll -> stage != PollStage.NONE).map(poll -> {
             Map<String, Integer> first = lectures.tally(course, PollStage.FIRST_VOTE);

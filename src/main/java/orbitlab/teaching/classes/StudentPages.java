@@ -16,11 +16,11 @@ import orbitlab.platform.web.Route;
 import orbitlab.teaching.classes.access.Access;
 import orbitlab.teaching.classes.store.Course;
 import orbitlab.teaching.classes.store.Course.PollStage;
-import orbitlab.teaching.classes.store.Standing;
+import orbitlab.teaching.classes.store.QuestionProgress;
 import orbitlab.teaching.classes.store.Student;
 
 /** Joining a class, and a student's own page in it. */
-record StudentPages(Campus campus, Polls polls) {
+record StudentPages(ClassServices services, Polls polls) {
     private static final String PATH = "/c/{code}";
 
     record CodeEntryView(Form form) {}
@@ -37,7 +37,7 @@ record StudentPages(Campus campus, Polls polls) {
     record HomeView(
             Course course,
             Student student,
-            String proof,
+            String csrfToken,
             List<Task> tasks,
             List<Scenario> scenarios,
             Optional<PollResults> results,
@@ -47,23 +47,23 @@ record StudentPages(Campus campus, Polls polls) {
             String resume) {}
 
     List<Route> routes() {
-        Access access = campus.access();
+        Access access = services.access();
         return List.of(
                 Route.get(
                                 "/join",
                                 request -> request.query().has("code")
-                                                && !Access.tidyCode(
+                                                && !Access.normalizeCode(
                                                                 request.query().get("code"))
                                                         .isEmpty()
                                         ? new Response.Redirect("/c/"
-                                                + Access.tidyCode(
+                                                + Access.normalizeCode(
                                                         request.query().get("code")))
                                         : Response.page(
                                                 "teaching/classes/code-entry",
                                                 new CodeEntryView(new Form("classes", "/join", request.query()))))
                         .personalWhen(query -> true),
-                Route.read(PATH, access::beforeCode, this::page),
-                Route.change(PATH, access::beforeCode, this::join),
+                Route.read(PATH, access::codeGuard, this::page),
+                Route.change(PATH, access::codeGuard, this::join),
                 // It always redirects, so that no token stays in the address bar.
                 Route.read(
                         PATH + "/resume",
@@ -71,22 +71,22 @@ record StudentPages(Campus campus, Polls polls) {
                         request -> access.member(
                                         Access.code(request),
                                         request.query().get("token").strip())
-                                .map(member -> Access.admitStudent(member.course(), member.token()))
+                                .map(member -> Access.signInStudent(member.course(), member.token()))
                                 .orElse(new Response.Redirect("/c/" + Access.code(request) + "?expired=yes"))),
                 Route.read(
                         PATH + "/now",
                         request -> Duration.ZERO,
-                        request -> new Response.Json(campus.lectures()
+                        request -> new Response.Json(services.lectures()
                                 .now(Access.code(request), Access.token(request))
-                                .orElseThrow(() -> Campus.notAStudent(request)))),
-                campus.byMember(PATH + "/vote", this::vote),
-                campus.byMember(PATH + "/leave", (request, member) -> Access.admitStudent(member.course(), "")));
+                                .orElseThrow(() -> ClassServices.notAStudent(request)))),
+                services.studentForm(PATH + "/vote", this::vote),
+                services.studentForm(PATH + "/leave", (request, member) -> Access.signInStudent(member.course(), "")));
     }
 
     private Response page(Request request) {
-        return campus.access()
+        return services.access()
                 .course(request)
-                .map(course -> campus.access()
+                .map(course -> services.access()
                         .member(request)
                         .map(member -> home(request, member))
                         .orElseGet(() -> joinForm(new Form("classes", "", request.query()), course)))
@@ -100,7 +100,7 @@ record StudentPages(Campus campus, Polls polls) {
     }
 
     private Response joinForm(Form form, Course course) {
-        List<Student> free = campus.students().of(course).stream()
+        List<Student> free = services.students().of(course).stream()
                 .filter(it -> !it.signedIn() && (course.joinable() || it.joined() > 0))
                 .toList();
         return Response.page("teaching/classes/join", form, new JoinView(form, course, free));
@@ -110,18 +110,18 @@ record StudentPages(Campus campus, Polls polls) {
         if (request.caller().crossSite()) {
             throw new Refusal(403, "", Words.say("classes.foreign-form"));
         }
-        return campus.access()
+        return services.access()
                 .course(request)
                 .map(course -> {
-                    if (campus.access().member(request).isPresent()) {
+                    if (services.access().member(request).isPresent()) {
                         // A second press of the button must not replace the student that the first one made.
                         return new Response.Redirect(course.home());
                     }
-                    Form form = Campus.posted(request);
+                    Form form = ClassServices.posted(request);
                     String typed = request.field("name").isEmpty() ? request.field("listed") : request.field("name");
-                    return form.attempt(() -> Access.admitStudent(
+                    return form.attempt(() -> Access.signInStudent(
                                     course,
-                                    campus.students()
+                                    services.students()
                                             .join(course, Names.read(typed, "name"))
                                             .token()))
                             .orElseGet(() -> joinForm(form, course));
@@ -131,19 +131,21 @@ record StudentPages(Campus campus, Polls polls) {
 
     private Response home(Request request, Access.Member member) {
         Course course = member.course();
-        List<Standing> standings = campus.records().standings(member.student());
-        List<Task> tasks = campus.labs(course).stream()
+        List<QuestionProgress> progress = services.workRepository().progress(member.student());
+        List<Task> tasks = services.labs(course).stream()
                 .map(lab -> {
-                    List<Standing> own = standings.stream()
+                    List<QuestionProgress> own = progress.stream()
                             .filter(it -> it.lab().equals(lab.name()))
                             .toList();
-                    String progress = own.isEmpty()
+                    String score = own.isEmpty()
                             ? Words.say("classes.not-begun")
                             : Words.say(
                                     "labs.score",
-                                    own.stream().filter(Standing::correct).count(),
+                                    own.stream()
+                                            .filter(QuestionProgress::correct)
+                                            .count(),
                                     lab.markedCount());
-                    return new Task(lab, ClassLabPages.address(course, lab), progress);
+                    return new Task(lab, ClassLabPages.address(course, lab), score);
                 })
                 .toList();
         Optional<String> shown =
@@ -153,26 +155,26 @@ record StudentPages(Campus campus, Polls polls) {
                 new HomeView(
                         course,
                         member.student(),
-                        member.proof(),
+                        member.csrfToken(),
                         tasks,
                         course.scenarioNames().stream()
-                                .flatMap(name -> campus.scenarios().find(name).stream())
+                                .flatMap(name -> services.scenarios().find(name).stream())
                                 .toList(),
-                        PollResults.of(course, polls, campus.lectures()),
-                        campus.lectures().voteOf(member.student(), course.pollStage()),
+                        PollResults.of(course, polls, services.lectures()),
+                        services.lectures().voteOf(member.student(), course.pollStage()),
                         request.query().has("late"),
                         shown,
                         request.site().absolute(course.home() + "/resume?token=" + member.token())));
     }
 
     private Response vote(Request request, Access.Member member) {
-        PollStage stage = Campus.posted(request).choice("stage", PollStage.NONE);
+        PollStage stage = ClassServices.posted(request).choice("stage", PollStage.NONE);
         String choice = request.field("choice");
         boolean counted = stage.takesVotes()
                 && polls.find(request.field("poll"))
                         .filter(poll -> poll.choices().containsKey(choice))
                         .isPresent()
-                && campus.lectures().vote(member.student(), request.field("poll"), stage, choice);
+                && services.lectures().vote(member.student(), request.field("poll"), stage, choice);
         return new Response.Redirect(member.course().home() + (counted ? "" : "?late=yes"));
     }
 }

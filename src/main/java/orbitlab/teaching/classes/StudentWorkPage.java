@@ -17,11 +17,11 @@ import orbitlab.platform.web.Request;
 import orbitlab.platform.web.Response;
 import orbitlab.platform.web.Route;
 import orbitlab.teaching.classes.access.Access;
-import orbitlab.teaching.classes.store.Records;
 import orbitlab.teaching.classes.store.Student;
+import orbitlab.teaching.classes.store.WorkRepository;
 
 /** One student's numbers and every try of theirs in a lab, for the teacher who comes to help. */
-record StudentWorkPage(Campus campus) {
+record StudentWorkPage(ClassServices services) {
     record WorkView(Access.Staff staff, Student student, List<Lab> labs, Variant variant, List<Worked> questions) {}
 
     /** @param told why their latest answer is wrong, or "" */
@@ -31,22 +31,23 @@ record StudentWorkPage(Campus campus) {
     record Try(String tone, String verdict, String answer) {}
 
     Route route() {
-        return campus.forStaff("/classes/{code}/work", this::page);
+        return services.staffPage("/classes/{code}/work", this::page);
     }
 
     private Response page(Request request, Access.Staff staff) {
         Supplier<Refusal> missing = () -> Refusal.notFound(
                 Words.say("classes.no-work"),
                 new Link(Words.say("classes.board"), staff.course().board()));
-        Student student = campus.students().of(staff.course()).stream()
+        Student student = services.students().of(staff.course()).stream()
                 .filter(it -> it.id().equals(request.query().get("student")))
                 .findFirst()
                 .orElseThrow(missing);
-        List<Lab> labs = campus.labs(staff.course());
+        List<Lab> labs = services.labs(staff.course());
         Lab lab = BoardPages.shownLab(labs, request).orElseThrow(missing);
         Variant variant = lab.variant(student.variant());
-        List<Records.Event> events = campus.records().events(student, lab.name());
-        Map<String, Feedback> marks = Marking.of(variant, campus.records().state(student, lab.name()));
+        List<WorkRepository.Event> events = services.workRepository().events(student, lab.name());
+        Map<String, Feedback> marks =
+                Marking.of(variant, services.workRepository().state(student, lab.name()));
         List<Worked> questions = lab.questions().stream()
                 .map(question ->
                         worked(variant.answer(question), events, Optional.ofNullable(marks.get(question.name()))))
@@ -54,7 +55,7 @@ record StudentWorkPage(Campus campus) {
         return Response.page("teaching/classes/work", new WorkView(staff, student, labs, variant, questions));
     }
 
-    private static Worked worked(Variant.Answer right, List<Records.Event> events, Optional<Feedback> latest) {
+    private static Worked worked(Variant.Answer right, List<WorkRepository.Event> events, Optional<Feedback> latest) {
         Variant.Printed printed = right.question();
         return new Worked(
                 printed,
@@ -68,7 +69,7 @@ record StudentWorkPage(Campus campus) {
                         .orElse(""));
     }
 
-    private static Try tried(Records.Event event, Variant.Printed question) {
+    private static Try tried(WorkRepository.Event event, Variant.Printed question) {
         if (!event.kind().equals("answer")) {
             return new Try("help", Words.say("classes.took." + event.kind()), "");
         }

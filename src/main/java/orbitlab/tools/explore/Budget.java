@@ -9,8 +9,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.kit.plot.Axis;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.problem.TwoPoints;
 import orbitlab.mechanics.Impulse;
 import orbitlab.mechanics.OrbitFamily;
@@ -96,13 +96,13 @@ public record Budget(OptionalDouble speed, List<Impulse.Window> windows) {
         List<Mark> marks = new ArrayList<>();
         for (Impulse.Window window : windows) {
             marks.add(Mark.band(
-                            Ink.PARABOLA,
+                            MarkStyle.PARABOLA,
                             window.fastest().time(),
                             window.slowest().map(Transfer::time).orElse(time.max()))
                     .labelled(Words.say("explore.budget.reachable"), 90));
         }
-        speed.ifPresent(
-                level -> marks.add(Mark.level(Ink.DANGER, level).labelled(Words.say("explore.budget.line"), 135)));
+        speed.ifPresent(level ->
+                marks.add(Mark.level(MarkStyle.DANGER, level).labelled(Words.say("explore.budget.line"), 135)));
         return marks;
     }
 

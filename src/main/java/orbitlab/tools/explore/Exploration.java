@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import orbitlab.kit.plot.Ink;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.problem.Case;
 import orbitlab.kit.problem.Examples;
 import orbitlab.kit.problem.Solution;
@@ -78,8 +78,8 @@ public record Exploration(TwoPoints points, Optional<Solution> solution, int rev
         return solution.filter(found -> found.kind() == kind).isPresent();
     }
 
-    Ink ink() {
-        return solution.map(found -> found.kind().ink()).orElse(Ink.OWN);
+    MarkStyle style() {
+        return solution.map(found -> found.kind().style()).orElse(MarkStyle.OWN);
     }
 
     /** The chosen orbit's name in a legend. */

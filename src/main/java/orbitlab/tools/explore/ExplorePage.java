@@ -8,13 +8,13 @@ import static orbitlab.units.Dimension.TIME;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import orbitlab.kit.page.Bench;
 import orbitlab.kit.page.PageDeclaration;
+import orbitlab.kit.page.ToolOutput;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.problem.Case;
 import orbitlab.kit.problem.Centre;
-import orbitlab.kit.problem.Doubts;
-import orbitlab.kit.problem.Label;
+import orbitlab.kit.problem.FamilyParameter;
+import orbitlab.kit.problem.InputWarnings;
 import orbitlab.kit.problem.TwoPoints;
 import orbitlab.kit.walkthrough.TransferSteps;
 import orbitlab.mechanics.Transfer;
@@ -55,8 +55,8 @@ public final class ExplorePage {
             .reading(ANGLE, "angle", "tilt")
             .reading(TIME, "time")
             .reading(SPEED, "budget")
-            .withResults(TransferFindings::of)
-            .tidiedBy(ExplorePage::withoutUnusedValues);
+            .withResults(TransferResults::of)
+            .withQueryCleaner(ExplorePage::withoutUnusedValues);
 
     /** Past this ratio of the radii, the nearer point is too close to the centre to make out. */
     private static final double LOPSIDED = 15;
@@ -70,7 +70,8 @@ public final class ExplorePage {
         }
         return form.attempt(() -> Exploration.read(form))
                 .map(exploration -> explored(request, exploration, form))
-                .orElseGet(() -> Bench.EMPTY.respond(request, () -> view(form, Bench.EMPTY, Optional.empty(), 0)));
+                .orElseGet(() ->
+                        ToolOutput.EMPTY.respond(request, () -> view(form, ToolOutput.EMPTY, Optional.empty(), 0)));
     }
 
     /** The picture of the orbits for a query, which needs only its two points to be valid. */
@@ -84,54 +85,56 @@ public final class ExplorePage {
     private static Response explored(Request request, Exploration exploration, Form form) {
         TwoPoints points = exploration.points();
         List<Overlay> overlays = Overlay.read(form, points);
-        var charts = new Charts(exploration, overlays);
+        var charts = new FamilyCharts(exploration, overlays);
         Budget budget = Budget.read(form, points);
         int intervals = TransferSteps.readIntervals(form);
         Figure orbits = OrbitFigure.of(exploration, form);
         exploration.solution().ifPresent(solution -> {
             noteUnusedValue(solution.kind(), form);
-            Doubts.ofSolution(solution, form);
+            InputWarnings.ofSolution(solution, form);
         });
         Optional<Transfer> chosen = exploration.chosen();
-        var bench = new Bench(
+        var output = new ToolOutput(
                         orbits,
                         List.of(charts.time(), charts.impulse()),
-                        chosen.map(it -> Numbers.headline(it, points.units())).orElse(List.of()))
+                        chosen.map(it -> ExploreResults.headline(it, points.units()))
+                                .orElse(List.of()))
                 .withSteps(() -> exploration
                         .solution()
                         .map(solution -> TransferSteps.of(solution, intervals))
                         .orElseGet(() -> TransferSteps.of(points)))
                 .withWideCharts(!overlays.isEmpty());
         double usualTime = chosen.orElseGet(points.family()::minimumEnergy).time();
-        return bench.respond(
-                request, () -> view(form, bench, Optional.of(family(exploration, charts, budget, form)), usualTime));
+        return output.respond(
+                request, () -> view(form, output, Optional.of(family(exploration, charts, budget, form)), usualTime));
     }
 
-    private static ExploreView.Family family(Exploration exploration, Charts charts, Budget budget, Form form) {
+    private static ExploreView.Family family(Exploration exploration, FamilyCharts charts, Budget budget, Form form) {
         TwoPoints points = exploration.points();
         Optional<Transfer> chosen = exploration.chosen();
         boolean lopsided = Math.abs(Math.log(points.ends().r2() / points.ends().r1())) > Math.log(LOPSIDED);
         return new ExploreView.Family(
                 charts.tradeOff(budget),
                 budget.verdict(points, exploration.revs()),
-                new Samples(exploration).slider(),
+                new FamilySamples(exploration).slider(),
                 FamilyFrames.address(exploration, form),
-                points.label() == Label.CR,
+                points.label() == FamilyParameter.CR,
                 lopsided && !form.query().has("zoom"),
                 exploration.revs(),
                 chosen.map(it -> asTyped(it, form.units())).orElse(Map.of()),
-                Numbers.comparison(exploration, form),
-                chosen.map(it -> Numbers.details(it, points.centre(), points.units()))
+                ExploreResults.comparison(exploration, form),
+                chosen.map(it -> ExploreResults.details(it, points.centre(), points.units()))
                         .orElse(List.of()),
                 PlaneChange.read(form, chosen).map(it -> it.table(points.units())));
     }
 
-    private static ExploreView view(Form form, Bench bench, Optional<ExploreView.Family> family, double usualTime) {
+    private static ExploreView view(
+            Form form, ToolOutput output, Optional<ExploreView.Family> family, double usualTime) {
         String chosen = chosenCase(form.query());
         boolean byCr = family.filter(ExploreView.Family::byCr).isPresent();
         return new ExploreView(
                 form,
-                bench,
+                output,
                 Centre.choice(form.query()),
                 chosen,
                 Case.SPECIAL,

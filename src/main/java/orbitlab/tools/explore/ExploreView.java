@@ -3,7 +3,7 @@ package orbitlab.tools.explore;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import orbitlab.kit.page.Bench;
+import orbitlab.kit.page.ToolOutput;
 import orbitlab.kit.page.ToolView;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.problem.Case;
@@ -22,7 +22,7 @@ import orbitlab.platform.web.UnitMenu;
  */
 record ExploreView(
         Form form,
-        Bench bench,
+        ToolOutput output,
         Centre.Choice bodies,
         String chosenCase,
         List<Case> specialCases,
@@ -54,7 +54,7 @@ record ExploreView(
             boolean lopsided,
             int revs,
             Map<String, String> typedValues,
-            List<Numbers.Row> comparison,
+            List<ExploreResults.Row> comparison,
             List<Readout> details,
             Optional<Table> planeChange) {}
 }

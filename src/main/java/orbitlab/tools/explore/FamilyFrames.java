@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import orbitlab.kit.page.Bench;
+import orbitlab.kit.page.ToolOutput;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.plot.Frames;
 import orbitlab.kit.plot.Point;
@@ -41,11 +41,11 @@ final class FamilyFrames {
     static Response of(Form form) {
         Exploration asked = Exploration.read(form);
         TwoPoints points = asked.points();
-        Slider slider = new Samples(asked).slider();
+        Slider slider = new FamilySamples(asked).slider();
         Transfer shown = asked.chosen().orElseGet(() -> asked.family().at(0, asked.revs()));
         Exploration base = choosing(asked, new Solution(points, Case.TIME, shown));
         Function<Exploration, Figure> picture = OrbitFigure.forAnyChoice(base, form);
-        var charts = new Charts(base, Overlay.read(form, points));
+        var charts = new FamilyCharts(base, Overlay.read(form, points));
         Figure times = charts.time();
         Figure burns = charts.impulse();
         form.checkReadable();
@@ -63,7 +63,7 @@ final class FamilyFrames {
                                                 picture.apply(choosing(asked, solution)),
                                                 times.moving("chosen", new Point(label, member.time())),
                                                 burns.moving("chosen", new Point(label, member.dv1()))),
-                                        Bench.texts(Numbers.headline(member, points.units())));
+                                        ToolOutput.texts(ExploreResults.headline(member, points.units())));
                             },
                             () -> frames.add(List.of(), Map.of()));
         }

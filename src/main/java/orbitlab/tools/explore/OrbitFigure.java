@@ -7,8 +7,8 @@ import java.util.function.Function;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.plot.Handle;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
@@ -31,7 +31,7 @@ public final class OrbitFigure {
     private static final int TABLE_STEPS = 4;
 
     private final Exploration exploration;
-    private final Samples samples;
+    private final FamilySamples samples;
     private final Endpoints ends;
     private final Box view;
     private final Figure figure;
@@ -46,7 +46,7 @@ public final class OrbitFigure {
 
     private OrbitFigure(Exploration exploration, Zoom zoom, List<PictureLayer> layers) {
         this.exploration = exploration;
-        samples = new Samples(exploration);
+        samples = new FamilySamples(exploration);
         ends = exploration.points().ends();
         this.layers = layers;
         unpadded = zoom.view(exploration);
@@ -68,7 +68,7 @@ public final class OrbitFigure {
         figure.add(exploration.points().centre().marks(view));
         figure.add(OrbitMarks.sweep(first(), second(), ends.sweep(), view));
         if (inOrbit || layers.contains(PictureLayer.CIRCLES)) {
-            figure.add(Mark.line(Ink.DASHED_GUIDE, Paths.circle(Point.ORIGIN, ends.r1(), 0, 360, view))
+            figure.add(Mark.line(MarkStyle.DASHED_GUIDE, Paths.circle(Point.ORIGIN, ends.r1(), 0, 360, view))
                     .named(Words.say("explore.starting-orbit")));
         }
         drawFamily(layers.contains(PictureLayer.SPECIAL) || exploration.chosen().isEmpty());
@@ -118,14 +118,14 @@ public final class OrbitFigure {
         List<Transfer> faint = samples.faint();
         List<String> picks = samples.picks(faint);
         for (int i = 0; i < faint.size(); i++) {
-            figure.add(Mark.line(Ink.FAMILY, Paths.arc(faint.get(i), view))
+            figure.add(Mark.line(MarkStyle.FAMILY, Paths.arc(faint.get(i), view))
                     .named(Words.say("explore.family"))
                     .linked(Integer.toString(i), samples.hint("", faint.get(i)))
                     .picking(List.of(picks.get(i))));
         }
         exploration.specials().forEach((kind, member) -> {
             if (!exploration.isChosen(kind)) {
-                Mark arc = Mark.line(kind.ink(), Paths.arc(member, view))
+                Mark arc = Mark.line(kind.style(), Paths.arc(member, view))
                         .named(kind.title())
                         .linked(kind.slug(), samples.hint(kind.title() + ":", member))
                         .picking(List.of("case=" + kind.slug()));
@@ -134,22 +134,22 @@ public final class OrbitFigure {
         });
         exploration
                 .other()
-                .ifPresent(other -> figure.add(
-                        Mark.line(Ink.OTHER, Paths.whole(other.orbit(), view)).named(Words.say("explore.other"))));
+                .ifPresent(other -> figure.add(Mark.line(MarkStyle.OTHER, Paths.whole(other.orbit(), view))
+                        .named(Words.say("explore.other"))));
     }
 
     private List<Mark> marksOfChoice(Exploration choice) {
         List<Mark> marks = new ArrayList<>();
         choice.chosen().ifPresent(chosen -> {
-            marks.addAll(OrbitMarks.halfWidth(chosen.orbit(), choice.ink(), view));
-            marks.addAll(OrbitMarks.periapsis(chosen.orbit(), choice.ink(), view));
+            marks.addAll(OrbitMarks.halfWidth(chosen.orbit(), choice.style(), view));
+            marks.addAll(OrbitMarks.periapsis(chosen.orbit(), choice.style(), view));
             List<Mark> flight = OrbitMarks.flight(
-                    chosen, choice.ink(), choice.points().centre().surface(), view);
+                    chosen, choice.style(), choice.points().centre().surface(), view);
             flight.get(1).named(choice.name()).linked("chosen", samples.hint(choice.name() + ":", chosen));
             marks.addAll(flight);
         });
         burn(choice)
-                .ifPresent(arrow -> marks.add(Mark.arrow(Ink.BURN, first(), first().plus(arrow))
+                .ifPresent(arrow -> marks.add(Mark.arrow(MarkStyle.BURN, first(), first().plus(arrow))
                         .labelled(Words.say("explore.burn"), arrow.direction())));
         layers.forEach(layer -> marks.addAll(layer.marks(choice, view)));
         return marks;
@@ -164,17 +164,17 @@ public final class OrbitFigure {
     }
 
     private void addTracks(Transfer chosen) {
-        figure.add(track(Track.Role.SUBJECT, exploration.ink(), exploration.name(), chosen), exploration.units());
+        figure.add(track(Track.Role.SUBJECT, exploration.style(), exploration.name(), chosen), exploration.units());
         for (Case kind : Case.SPECIAL) {
             Optional.ofNullable(exploration.specials().get(kind))
                     .filter(member -> !exploration.isChosen(kind))
-                    .ifPresent(member ->
-                            figure.add(track(Track.Role.RIVAL, kind.ink(), kind.title(), member), exploration.units()));
+                    .ifPresent(member -> figure.add(
+                            track(Track.Role.RIVAL, kind.style(), kind.title(), member), exploration.units()));
         }
     }
 
-    private static Track track(Track.Role role, Ink ink, String name, Transfer member) {
-        return new Track(role, ink, name, member.time(), Paths.motion(member));
+    private static Track track(Track.Role role, MarkStyle style, String name, Transfer member) {
+        return new Track(role, style, name, member.time(), Paths.motion(member));
     }
 
     private String description() {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import orbitlab.kit.plot.Box;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
@@ -54,16 +54,19 @@ enum PictureLayer {
         List<Mark> marks = new ArrayList<>();
         switch (this) {
             case SPECIAL ->
-                marks.add(Mark.line(Ink.LIMIT, Paths.whole(exploration.family().limitingParabola(), view))
+                marks.add(Mark.line(
+                                MarkStyle.LIMIT,
+                                Paths.whole(exploration.family().limitingParabola(), view))
                         .named(Words.say("explore.limit")));
-            case CIRCLES -> marks.add(Mark.line(Ink.DASHED_GUIDE, Paths.circle(Point.ORIGIN, ends.r2(), 0, 360, view)));
+            case CIRCLES ->
+                marks.add(Mark.line(MarkStyle.DASHED_GUIDE, Paths.circle(Point.ORIGIN, ends.r2(), 0, 360, view)));
             case CHORD -> {
-                marks.add(Mark.line(Ink.CURVE, first, second).pale());
+                marks.add(Mark.line(MarkStyle.CURVE, first, second).pale());
                 marks.addAll(OrbitMarks.along(
                         second,
                         first,
                         Words.say("explore.chord", exploration.units().length(ends.chord())),
-                        Ink.CURVE,
+                        MarkStyle.CURVE,
                         view));
             }
             case VELOCITY ->
@@ -71,7 +74,7 @@ enum PictureLayer {
             case FOCUS ->
                 exploration.chosen().ifPresent(chosen -> {
                     marks.addAll(emptyFocus(chosen.orbit(), first, second));
-                    marks.addAll(OrbitMarks.halfLength(chosen.orbit(), exploration.ink(), view));
+                    marks.addAll(OrbitMarks.halfLength(chosen.orbit(), exploration.style(), view));
                 });
             case ECCENTRICITY -> marks.addAll(eccentricity(exploration, second.minus(first), view));
         }
@@ -99,20 +102,23 @@ enum PictureLayer {
         double sweep = transfer.ends().sweep();
         Point radial = Point.polar(transfer.vr2() * scale, sweep);
         Point azimuthal = Point.polar(transfer.vt2() * scale, sweep + 90);
-        List<Mark> marks = new ArrayList<>(OrbitMarks.vector(Ink.GUIDE, first, before, "", view));
-        marks.add(Mark.text(Ink.GUIDE, first.plus(before.times(0.6)), "v_C", transfer.vr1() > 0 ? 180 : 0));
+        List<Mark> marks = new ArrayList<>(OrbitMarks.vector(MarkStyle.GUIDE, first, before, "", view));
+        marks.add(Mark.text(MarkStyle.GUIDE, first.plus(before.times(0.6)), "v_C", transfer.vr1() > 0 ? 180 : 0));
         marks.addAll(components(first, new Point(departure.x(), 0), new Point(0, departure.y()), "v₁", view));
-        marks.addAll(OrbitMarks.vector(Ink.BURN, first.plus(before), departure.minus(before), "", view));
-        marks.add(Mark.text(Ink.BURN, first.plus(before.towards(departure, 0.5)), "Δv", transfer.vr1() > 0 ? 150 : 30));
+        marks.addAll(OrbitMarks.vector(MarkStyle.BURN, first.plus(before), departure.minus(before), "", view));
+        marks.add(Mark.text(
+                MarkStyle.BURN, first.plus(before.towards(departure, 0.5)), "Δv", transfer.vr1() > 0 ? 150 : 30));
         marks.addAll(components(second, radial, azimuthal, "v₂", view));
         return marks;
     }
 
     private static List<Mark> components(Point from, Point radial, Point azimuthal, String name, Box view) {
-        List<Mark> marks = new ArrayList<>(OrbitMarks.vector(Ink.CURVE, from, radial.plus(azimuthal), name, view));
-        marks.addAll(OrbitMarks.vector(Ink.BODY, from, radial, "v_r", view));
-        marks.addAll(OrbitMarks.vector(Ink.BODY, from.plus(radial), azimuthal, "", view));
-        marks.addAll(OrbitMarks.along(from.plus(radial).plus(azimuthal), from.plus(radial), "v_θ", Ink.BODY, view));
+        List<Mark> marks =
+                new ArrayList<>(OrbitMarks.vector(MarkStyle.CURVE, from, radial.plus(azimuthal), name, view));
+        marks.addAll(OrbitMarks.vector(MarkStyle.BODY, from, radial, "v_r", view));
+        marks.addAll(OrbitMarks.vector(MarkStyle.BODY, from.plus(radial), azimuthal, "", view));
+        marks.addAll(
+                OrbitMarks.along(from.plus(radial).plus(azimuthal), from.plus(radial), "v_θ", MarkStyle.BODY, view));
         return marks;
     }
 
@@ -122,8 +128,8 @@ enum PictureLayer {
         }
         Point focus = new Point(orbit.ex(), orbit.ey()).times(-2 * orbit.a().orElseThrow());
         return List.of(
-                Mark.line(Ink.DASHED_GUIDE, List.of(first, focus, second)),
-                Mark.dot(Ink.CURVE, focus).labelled(Words.say("explore.empty-focus"), focus.direction()));
+                Mark.line(MarkStyle.DASHED_GUIDE, List.of(first, focus, second)),
+                Mark.dot(MarkStyle.CURVE, focus).labelled(Words.say("explore.empty-focus"), focus.direction()));
     }
 
     /** The eccentricity vector's part along the chord is the same for every member, so its tip keeps to one line. */
@@ -133,15 +139,16 @@ enum PictureLayer {
         Point foot = new Point(roundest.ex(), roundest.ey()).times(scale);
         Point across = Point.polar(2 * view.size(), chord.direction() + 90);
         List<Mark> marks = new ArrayList<>();
-        marks.add(Mark.line(Ink.DASHED_GUIDE, Paths.circle(Point.ORIGIN, scale, 0, 360, view))
+        marks.add(Mark.line(MarkStyle.DASHED_GUIDE, Paths.circle(Point.ORIGIN, scale, 0, 360, view))
                 .pale());
-        marks.add(Mark.text(Ink.GUIDE, Point.polar(scale, 215), "e = 1", 215));
-        marks.add(Mark.line(Ink.BODY, foot.minus(across), foot.plus(across)).named(Words.say("explore.tip-line")));
-        exploration.specials().forEach((kind, member) -> marks.add(Mark.dot(kind.ink(), tip(member, scale))));
+        marks.add(Mark.text(MarkStyle.GUIDE, Point.polar(scale, 215), "e = 1", 215));
+        marks.add(
+                Mark.line(MarkStyle.BODY, foot.minus(across), foot.plus(across)).named(Words.say("explore.tip-line")));
+        exploration.specials().forEach((kind, member) -> marks.add(Mark.dot(kind.style(), tip(member, scale))));
         exploration
                 .chosen()
                 .ifPresent(chosen -> marks.addAll(
-                        OrbitMarks.vector(exploration.ink(), Point.ORIGIN, tip(chosen, scale), "e", view)));
+                        OrbitMarks.vector(exploration.style(), Point.ORIGIN, tip(chosen, scale), "e", view)));
         return marks;
     }
 

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import orbitlab.kit.problem.Least;
+import orbitlab.kit.problem.Minimizer;
 import orbitlab.mechanics.Degrees;
 import orbitlab.mechanics.Endpoints;
 import orbitlab.mechanics.Transfer;
@@ -46,7 +46,7 @@ record PlaneChange(Burns atArrival, Burns best) {
         }
         double first = tilt < 1e-9
                 ? 0
-                : Least.between(turn -> split(transfer, turn, tilt - turn).totalDv(), 0, tilt);
+                : Minimizer.between(turn -> split(transfer, turn, tilt - turn).totalDv(), 0, tilt);
         return Optional.of(new PlaneChange(split(transfer, 0, tilt), split(transfer, first, tilt - first)));
     }
 

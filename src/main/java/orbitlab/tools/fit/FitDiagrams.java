@@ -6,8 +6,8 @@ import orbitlab.kit.diagrams.EccentricityMap;
 import orbitlab.kit.plot.Axis;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Point;
 import orbitlab.mechanics.ConicFit;
@@ -46,9 +46,9 @@ record FitDiagrams(Fitting fitting) {
                                 new Unit("1/" + length.symbol(), Dimension.NUMBER, 1 / length.size()),
                                 Math.min(0, box.bottom()),
                                 1.15 * box.top()))
-                .add(Mark.level(Ink.DASHED_GUIDE, 1 / fit.p()).labelled("A", 135))
-                .add(Mark.line(Ink.OWN, wave))
-                .add(Mark.dots(Ink.ROUNDEST, seen));
+                .add(Mark.level(MarkStyle.DASHED_GUIDE, 1 / fit.p()).labelled("A", 135))
+                .add(Mark.line(MarkStyle.OWN, wave))
+                .add(Mark.dots(MarkStyle.ROUNDEST, seen));
     }
 
     /** The eccentricity vector, whose parts are B/A and C/A. */
@@ -56,8 +56,10 @@ record FitDiagrams(Fitting fitting) {
         ConicFit fit = fitting.fit();
         Figure map = EccentricityMap.blank(1.3 * Math.max(1, fit.e()));
         var tip = new Point(fit.ex(), fit.ey());
-        return map.add(Mark.line(Ink.OWN, Point.ORIGIN, tip))
-                .add(Mark.dot(Ink.OWN, tip).bold().labelled("e = " + Units.eccentricity(fit.e()), tip.direction()))
+        return map.add(Mark.line(MarkStyle.OWN, Point.ORIGIN, tip))
+                .add(Mark.dot(MarkStyle.OWN, tip)
+                        .bold()
+                        .labelled("e = " + Units.eccentricity(fit.e()), tip.direction()))
                 .named("diagram", Words.say("fit.step.arrow"));
     }
 
@@ -77,8 +79,8 @@ record FitDiagrams(Fitting fitting) {
                 })
                 .toList();
         return Figure.plane("diagram", Words.say("fit.step.miss"), fitting.units(), view)
-                .add(Mark.line(Ink.OWN, orbit).named(Words.say("fit.key.orbit")))
-                .add(OrbitMarks.measure(Ink.CURVE, fitted, seen, "d", view))
-                .add(Mark.dot(Ink.ROUNDEST, seen).named(Words.say("fit.key.observed")));
+                .add(Mark.line(MarkStyle.OWN, orbit).named(Words.say("fit.key.orbit")))
+                .add(OrbitMarks.measure(MarkStyle.CURVE, fitted, seen, "d", view))
+                .add(Mark.dot(MarkStyle.ROUNDEST, seen).named(Words.say("fit.key.observed")));
     }
 }

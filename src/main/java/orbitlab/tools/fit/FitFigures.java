@@ -9,8 +9,8 @@ import orbitlab.kit.plot.Axis;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.ErrorMarks;
 import orbitlab.kit.plot.Figure;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
@@ -71,13 +71,13 @@ final class FitFigures {
         Point axis = Point.polar(view.size() / 7, 0);
         Figure figure = Figure.plane("orbit", Words.say("fit.orbit"), units, view)
                 .add(fitting.centre().marks(view))
-                .add(OrbitMarks.vector(Ink.GUIDE, Point.ORIGIN, axis, "θ = 0", view))
-                .add(Mark.line(Ink.OWN, turned(Paths.whole(shape, ownView), twist))
+                .add(OrbitMarks.vector(MarkStyle.GUIDE, Point.ORIGIN, axis, "θ = 0", view))
+                .add(Mark.line(MarkStyle.OWN, turned(Paths.whole(shape, ownView), twist))
                         .named(Words.say("fit.key.orbit")));
         if (fit.e() > 0) {
             Point periapsis = Point.polar(shape.periapsis(), twist);
-            figure.add(Mark.line(Ink.DASHED_GUIDE, Point.ORIGIN, periapsis))
-                    .add(Mark.text(Ink.CURVE, periapsis, Words.say("web.plot.periapsis"), twist));
+            figure.add(Mark.line(MarkStyle.DASHED_GUIDE, Point.ORIGIN, periapsis))
+                    .add(Mark.text(MarkStyle.CURVE, periapsis, Words.say("web.plot.periapsis"), twist));
         }
         int count = fitting.observations().size();
         String name = drawn.size() < count
@@ -120,9 +120,9 @@ final class FitFigures {
                                 Words.say("fit.axis.angle"), Unit.DEGREE, box.left() - margin, box.right() + margin),
                         Axis.linear(
                                 Words.say("fit.axis.residual"), units.suited(Dimension.LENGTH, reach), -reach, reach))
-                .add(Mark.level(Ink.OWN, 0));
+                .add(Mark.level(MarkStyle.OWN, 0));
         if (!bars.isEmpty()) {
-            figure.add(Mark.line(Ink.GUIDE, bars));
+            figure.add(Mark.line(MarkStyle.GUIDE, bars));
         }
         return figure.add(dots(points))
                 .describe(
@@ -169,11 +169,11 @@ final class FitFigures {
                         Words.say("fit.eccentricity"),
                         Axis.linear("e cos θ₀", Unit.ONE, view.left(), view.right()),
                         Axis.linear("e sin θ₀", Unit.ONE, view.bottom(), view.top()))
-                .add(Mark.area(Ink.FIRST, outline))
-                .add(Mark.line(Ink.FIRST, outline).named(Words.say("fit.key.ellipse")))
-                .add(Mark.dot(Ink.OWN, tip).named(Words.say("fit.key.orbit")));
+                .add(Mark.area(MarkStyle.FIRST, outline))
+                .add(Mark.line(MarkStyle.FIRST, outline).named(Words.say("fit.key.ellipse")))
+                .add(Mark.dot(MarkStyle.OWN, tip).named(Words.say("fit.key.orbit")));
         if (view.contains(Point.ORIGIN)) {
-            figure.add(Mark.dot(Ink.CURVE, Point.ORIGIN).labelled(Words.say("fit.circle"), 225));
+            figure.add(Mark.dot(MarkStyle.CURVE, Point.ORIGIN).labelled(Words.say("fit.circle"), 225));
         }
         return figure.describe(
                 Words.say("fit.describe.eccentricity", Figures.result(fit.ex()), Figures.result(fit.ey())),
@@ -186,7 +186,7 @@ final class FitFigures {
     }
 
     private Mark dots(List<Point> points) {
-        Mark dots = Mark.dots(Ink.ROUNDEST, points);
+        Mark dots = Mark.dots(MarkStyle.ROUNDEST, points);
         return drawn.size() > CROWD ? dots.pale() : dots;
     }
 

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import orbitlab.kit.page.Bench;
-import orbitlab.kit.page.Findings;
+import orbitlab.kit.page.NamedResults;
 import orbitlab.kit.page.OrbitSketch;
 import orbitlab.kit.page.PageDeclaration;
+import orbitlab.kit.page.ToolOutput;
 import orbitlab.kit.page.ToolView;
 import orbitlab.kit.page.Topic;
 import orbitlab.kit.plot.Figure;
@@ -22,7 +22,7 @@ import orbitlab.kit.problem.Centre;
 import orbitlab.mechanics.ConicFit;
 import orbitlab.mechanics.ElementErrors;
 import orbitlab.mechanics.Observation;
-import orbitlab.platform.content.SavedText;
+import orbitlab.platform.content.TextDecoder;
 import orbitlab.platform.text.Words;
 import orbitlab.platform.web.Csv;
 import orbitlab.platform.web.Form;
@@ -92,7 +92,7 @@ public final class FitPage {
      */
     record View(
             Form form,
-            Bench bench,
+            ToolOutput output,
             Centre.Choice bodies,
             String text,
             boolean example,
@@ -137,7 +137,7 @@ public final class FitPage {
         String shown = Sheet.isBinary(table) ? part(request, "table") : table;
         var view = new View(
                 form,
-                fitting.map(FitPage::bench).orElse(Bench.EMPTY),
+                fitting.map(FitPage::output).orElse(ToolOutput.EMPTY),
                 Centre.choice(
                         source.isPresent() && form.refusal("body") == null
                                 ? query.with(
@@ -149,7 +149,7 @@ public final class FitPage {
                 source.map(it -> ColumnMenus.of(Layout.of(it.sheet(), form), form)),
                 fitting.map(FitResults::plane).orElse(List.of()),
                 fitting.map(FitPage::residuals));
-        return view.bench().respond(request, () -> view);
+        return view.output().respond(request, () -> view);
     }
 
     /** The picture of the fitted orbit for a query. */
@@ -185,12 +185,12 @@ public final class FitPage {
     }
 
     private static String part(Request request, String name) {
-        return request.posted(name).map(SavedText::decode).orElse("");
+        return request.posted(name).map(TextDecoder::decode).orElse("");
     }
 
-    private static Bench bench(Fitting fitting) {
+    private static ToolOutput output(Fitting fitting) {
         var figures = new FitFigures(fitting);
-        return new Bench(
+        return new ToolOutput(
                         figures.orbit(),
                         Stream.concat(Stream.of(figures.residuals()), figures.eccentricity().stream())
                                 .toList(),
@@ -207,7 +207,7 @@ public final class FitPage {
                 : figures.table("fit.table.worst", fitting.worstFirst().subList(0, MOST_LISTED));
     }
 
-    private static Findings findings(Query query) {
+    private static NamedResults findings(Query query) {
         var form = new Form("fit", PATH, withExample(query));
         Fitting fitting = Fitting.read(form.text("table"), form);
         ConicFit fit = fitting.fit();
@@ -217,7 +217,8 @@ public final class FitPage {
                 .toList();
         var sketch = new OrbitSketch(
                 fitting.centre(), fitting.shape(), fit.periapsisAngle().orElse(0), places);
-        Findings found = Findings.ofOrbit(fitting.centre(), fitting.shape(), form, sketch, () -> FitSteps.of(fitting))
+        NamedResults found = NamedResults.ofOrbit(
+                        fitting.centre(), fitting.shape(), form, sketch, () -> FitSteps.of(fitting))
                 .put("periapsisAngle", ANGLE, fit.periapsisAngle(), "θ₀")
                 .put("rms", LENGTH, fitting.rms(), "");
         fitting.errors()

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import orbitlab.kit.diagrams.SpaceDiagrams;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.Mirror;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Paths;
@@ -36,11 +36,15 @@ final class HopDiagrams {
                 room,
                 view -> Stream.of(
                         OrbitMarks.sweep(SpaceDiagrams.first(ends), SpaceDiagrams.second(ends), ends.sweep(), view),
-                        OrbitMarks.along(SpaceDiagrams.first(ends), Point.ORIGIN, "R", Ink.CURVE, view),
+                        OrbitMarks.along(SpaceDiagrams.first(ends), Point.ORIGIN, "R", MarkStyle.CURVE, view),
                         List.of(
-                                Mark.line(Ink.OWN, Paths.circle(Point.ORIGIN, ends.r1(), 0, ends.sweep(), view))
+                                Mark.line(MarkStyle.OWN, Paths.circle(Point.ORIGIN, ends.r1(), 0, ends.sweep(), view))
                                         .bold(),
-                                Mark.text(Ink.OWN, Point.polar(ends.r1(), ends.sweep() / 2), "x", ends.sweep() / 2))));
+                                Mark.text(
+                                        MarkStyle.OWN,
+                                        Point.polar(ends.r1(), ends.sweep() / 2),
+                                        "x",
+                                        ends.sweep() / 2))));
     }
 
     static Figure smallestEllipse(Hops hops) {
@@ -50,8 +54,8 @@ final class HopDiagrams {
                 hops,
                 Paths.bounds(flight.orbit()),
                 view -> Stream.of(
-                        OrbitMarks.flight(flight, Ink.LEAST_ENERGY, 0, view),
-                        OrbitMarks.halfLength(flight.orbit(), Ink.CURVE, view)));
+                        OrbitMarks.flight(flight, MarkStyle.LEAST_ENERGY, 0, view),
+                        OrbitMarks.halfLength(flight.orbit(), MarkStyle.CURVE, view)));
     }
 
     static Figure aim(Hops hops) {
@@ -65,15 +69,15 @@ final class HopDiagrams {
                 Paths.bounds(flight).union(Box.square(start.plus(new Point(arm, 0)), 0)),
                 view -> Stream.of(
                         List.of(
-                                Mark.line(Ink.LEAST_ENERGY, Paths.arc(flight, view))
+                                Mark.line(MarkStyle.LEAST_ENERGY, Paths.arc(flight, view))
                                         .pale(),
-                                Mark.line(Ink.DASHED_GUIDE, start, SpaceDiagrams.second(flight.ends())),
-                                Mark.line(Ink.DASHED_GUIDE, start, start.plus(new Point(arm, 0)))
+                                Mark.line(MarkStyle.DASHED_GUIDE, start, SpaceDiagrams.second(flight.ends())),
+                                Mark.line(MarkStyle.DASHED_GUIDE, start, start.plus(new Point(arm, 0)))
                                         .labelled(Words.say("hop.up"), 0),
-                                Mark.line(Ink.GUIDE, start, start.plus(new Point(0, 1.3 * arm)))
+                                Mark.line(MarkStyle.GUIDE, start, start.plus(new Point(0, 1.3 * arm)))
                                         .labelled(Words.say("hop.horizon"), 30),
-                                Mark.arrow(Ink.OWN, start, start.plus(Point.polar(arm, heading)))),
-                        OrbitMarks.angle(Ink.OWN, start, arm / 2, heading, 90, "γ", view)));
+                                Mark.arrow(MarkStyle.OWN, start, start.plus(Point.polar(arm, heading)))),
+                        OrbitMarks.angle(MarkStyle.OWN, start, arm / 2, heading, 90, "γ", view)));
     }
 
     static Figure peak(Hops hops) {
@@ -85,9 +89,9 @@ final class HopDiagrams {
                 hops,
                 Paths.bounds(flight),
                 view -> Stream.of(
-                        List.of(Mark.line(Ink.LEAST_ENERGY, Paths.arc(flight, view))),
+                        List.of(Mark.line(MarkStyle.LEAST_ENERGY, Paths.arc(flight, view))),
                         OrbitMarks.measure(
-                                Ink.CURVE,
+                                MarkStyle.CURVE,
                                 below,
                                 below.plus(Point.polar(hops.least().peak(), middle)),
                                 "H",

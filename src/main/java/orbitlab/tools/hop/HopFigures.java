@@ -7,8 +7,8 @@ import orbitlab.kit.plot.Axis;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.plot.Handle;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.Mirror;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Paths;
@@ -52,14 +52,14 @@ final class HopFigures {
             List<Point> path = Paths.arc(transfer, view);
             boolean first = !figure.flies();
             if (first) {
-                marks.add(Mark.line(Ink.FAMILY, Paths.whole(transfer.orbit(), view))
+                marks.add(Mark.line(MarkStyle.FAMILY, Paths.whole(transfer.orbit(), view))
                         .named(say("rest")));
             }
-            marks.add(Mark.line(arc.ink(), path).bold().named(arc.title()).linked(arc.name(), hint(arc)));
-            marks.addAll(OrbitMarks.heading(arc.ink(), path, view));
+            marks.add(Mark.line(arc.style(), path).bold().named(arc.title()).linked(arc.name(), hint(arc)));
+            marks.addAll(OrbitMarks.heading(arc.style(), path, view));
             Track.Role role = first ? Track.Role.SUBJECT : Track.Role.RIVAL;
             figure.add(
-                    UPRIGHT.of(new Track(role, arc.ink(), arc.title(), transfer.time(), Paths.motion(transfer))),
+                    UPRIGHT.of(new Track(role, arc.style(), arc.title(), transfer.time(), Paths.motion(transfer))),
                     UNITS);
         }
         marks.addAll(List.of(Mark.pin(start, "1"), Mark.pin(end, "2")));
@@ -81,14 +81,15 @@ final class HopFigures {
                 say("side"),
                 Axis.linear(say("axis.ground"), unit, view.left(), view.right()),
                 Axis.linear(say("axis.height"), unit, view.bottom(), view.top()));
-        figure.add(Mark.level(Ink.BODY, 0));
+        figure.add(Mark.level(MarkStyle.BODY, 0));
         Projectile flat = Projectile.gentlest(ground, range, 0);
-        figure.add(Mark.line(Ink.DASHED_GUIDE, Paths.curve(time -> Point.of(flat.after(time)), 0, flat.time(), view))
+        figure.add(Mark.line(
+                        MarkStyle.DASHED_GUIDE, Paths.curve(time -> Point.of(flat.after(time)), 0, flat.time(), view))
                 .named(say("flat.side")));
         for (Hops.Arc arc : hops.arcs()) {
             Orbit orbit = arc.hop().transfer().orbit();
             List<Point> path = Paths.curve(x -> new Point(x, ground.height(orbit, ground.sweep(x))), 0, range, view);
-            figure.add(Mark.line(arc.ink(), path).linked(arc.name(), hint(arc)));
+            figure.add(Mark.line(arc.style(), path).linked(arc.name(), hint(arc)));
         }
         return figure.describe(description(hops) + " " + say("describe.flat", UNITS.length(flat.peak())), table(hops));
     }

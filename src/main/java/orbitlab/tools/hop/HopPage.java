@@ -9,15 +9,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import orbitlab.kit.page.Bench;
-import orbitlab.kit.page.Findings;
 import orbitlab.kit.page.FlightSketch;
+import orbitlab.kit.page.NamedResults;
 import orbitlab.kit.page.PageDeclaration;
+import orbitlab.kit.page.ToolOutput;
 import orbitlab.kit.page.ToolView;
 import orbitlab.kit.page.Topic;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.problem.Centre;
-import orbitlab.kit.problem.World;
+import orbitlab.kit.problem.SurfaceBody;
 import orbitlab.mechanics.Hop;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Query;
@@ -50,7 +50,7 @@ public final class HopPage {
      */
     record View(
             Form form,
-            Bench bench,
+            ToolOutput output,
             Map<String, String> worlds,
             List<Figure> moreCharts,
             Optional<Table> arcs,
@@ -67,18 +67,18 @@ public final class HopPage {
     private static Response page(Request request) {
         Form form = Hops.form(request.query());
         Optional<Hops> hops = form.attempt(() -> Hops.read(form));
-        Bench bench = hops.map(it -> new Bench(
+        ToolOutput output = hops.map(it -> new ToolOutput(
                                 HopFigures.globe(it),
                                 List.of(HopFigures.sideView(it), RangeChart.SPEED.of(it)),
                                 headline(it))
                         .withSteps(() -> HopSteps.of(it)))
-                .orElse(Bench.EMPTY);
-        return bench.respond(
+                .orElse(ToolOutput.EMPTY);
+        return output.respond(
                 request,
                 () -> new View(
                         form,
-                        bench,
-                        World.options(),
+                        output,
+                        SurfaceBody.options(),
                         hops.map(it -> List.of(
                                         RangeChart.ELEVATION.of(it), RangeChart.PEAK.of(it), RangeChart.TIME.of(it)))
                                 .orElse(List.of()),
@@ -88,12 +88,12 @@ public final class HopPage {
     }
 
     /** The flight is the hop of least speed. */
-    private static Findings findings(Query query) {
+    private static NamedResults findings(Query query) {
         Form form = Hops.form(query);
         Hops hops = Hops.read(form);
         form.check();
         Hop least = hops.least();
-        Findings found = Findings.ofFlight(
+        NamedResults found = NamedResults.ofFlight(
                         new FlightSketch(Centre.of(hops.world().body()), least.transfer()),
                         form,
                         () -> HopSteps.of(hops))

@@ -3,8 +3,8 @@ package orbitlab.tools.hop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import orbitlab.kit.plot.Ink;
-import orbitlab.kit.problem.World;
+import orbitlab.kit.plot.MarkStyle;
+import orbitlab.kit.problem.SurfaceBody;
 import orbitlab.mechanics.Ground;
 import orbitlab.mechanics.Hop;
 import orbitlab.platform.text.Words;
@@ -18,7 +18,7 @@ import orbitlab.units.Unit;
 import orbitlab.units.Units;
 
 /** The hops over one range, as read from a form: the one with the least speed, and those with the student's. */
-record Hops(World world, Hop least, Optional<Hop> high, Optional<Hop> low) {
+record Hops(SurfaceBody world, Hop least, Optional<Hop> high, Optional<Hop> low) {
     /** The shortest range, in km. */
     static final double SHORTEST = 1e-4;
 
@@ -37,7 +37,7 @@ record Hops(World world, Hop least, Optional<Hop> high, Optional<Hop> low) {
 
     /** Throws unless the range is valid, and only notes a refusal of the speed. */
     static Hops read(Form form) {
-        World world = form.choice("body", World.EARTH);
+        SurfaceBody world = form.choice("body", SurfaceBody.EARTH);
         Ground ground = world.ground();
         double sweep = readSweep(form, ground);
         double typed = form.query().has("speed") ? form.positive("speed", Dimension.SPEED) : Double.NaN;
@@ -76,7 +76,7 @@ record Hops(World world, Hop least, Optional<Hop> high, Optional<Hop> low) {
     }
 
     /** A hop with the name of its words, and its ink. */
-    record Arc(String name, Ink ink, Hop hop) {
+    record Arc(String name, MarkStyle style, Hop hop) {
         String title() {
             return Words.say("hop.arc." + name);
         }
@@ -84,9 +84,9 @@ record Hops(World world, Hop least, Optional<Hop> high, Optional<Hop> low) {
 
     /** The hop of least speed, then the high and low arcs as far as they exist. */
     List<Arc> arcs() {
-        List<Arc> arcs = new ArrayList<>(List.of(new Arc("least", Ink.LEAST_ENERGY, least)));
-        high.ifPresent(hop -> arcs.add(new Arc("high", Ink.OWN, hop)));
-        low.ifPresent(hop -> arcs.add(new Arc("low", Ink.THIRD, hop)));
+        List<Arc> arcs = new ArrayList<>(List.of(new Arc("least", MarkStyle.LEAST_ENERGY, least)));
+        high.ifPresent(hop -> arcs.add(new Arc("high", MarkStyle.OWN, hop)));
+        low.ifPresent(hop -> arcs.add(new Arc("low", MarkStyle.THIRD, hop)));
         return arcs;
     }
 

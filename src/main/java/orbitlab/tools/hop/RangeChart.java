@@ -7,8 +7,8 @@ import orbitlab.kit.plot.Axis;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.plot.Handle;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.Point;
 import orbitlab.mechanics.Degrees;
 import orbitlab.mechanics.Ground;
@@ -51,13 +51,13 @@ enum RangeChart {
                         unit,
                         0,
                         1.15 * Math.max(typed, Box.around(round).top())));
-        figure.add(Mark.line(Ink.DASHED_GUIDE, flat).named(Words.say("hop.flat")));
-        figure.add(Mark.line(Ink.CURVE, round).named(hops.world().body().title()));
+        figure.add(Mark.line(MarkStyle.DASHED_GUIDE, flat).named(Words.say("hop.flat")));
+        figure.add(Mark.line(MarkStyle.CURVE, round).named(hops.world().body().title()));
         if (typed > 0) {
-            figure.add(Mark.level(Ink.OWN, typed).named(Words.say("hop.yours")));
+            figure.add(Mark.level(MarkStyle.OWN, typed).named(Words.say("hop.yours")));
         }
         var here = new Point(hops.range(), value(hops.least()));
-        figure.add(Mark.dot(Ink.LEAST_ENERGY, here).bold());
+        figure.add(Mark.dot(MarkStyle.LEAST_ENERGY, here).bold());
         var dial = new Handle.Dial(Handle.Reads.X, "range", Unit.KM, 0, ground.distance(180));
         figure.add(new Handle(name + "-range", Words.say("hop.handle.range"), here, true, List.of(dial)));
         List<List<String>> rows = DoubleStream.of(1, 10, 30, 45, 60, 90, 120, 150, 180)

@@ -9,8 +9,8 @@ import orbitlab.kit.plot.Axis;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.plot.Handle;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
@@ -43,23 +43,24 @@ final class LaunchFigures {
                 .padded(0.08);
         Figure figure = Figure.plane("orbit", say("picture"), units, view);
         figure.add(launch.centre().marks(view));
-        figure.add(Mark.line(Ink.FAMILY, Paths.circle(Point.ORIGIN, orbit.r(), 0, 360, view))
+        figure.add(Mark.line(MarkStyle.FAMILY, Paths.circle(Point.ORIGIN, orbit.r(), 0, 360, view))
                 .named(say("circle")));
-        figure.add(OrbitMarks.elements(orbit, Ink.OWN, view));
-        figure.add(Mark.line(Ink.OWN, Paths.whole(orbit, view)).pale());
-        List<Mark> flown = launch.flight().marks(Ink.OWN, view);
+        figure.add(OrbitMarks.elements(orbit, MarkStyle.OWN, view));
+        figure.add(Mark.line(MarkStyle.OWN, Paths.whole(orbit, view)).pale());
+        List<Mark> flown = launch.flight().marks(MarkStyle.OWN, view);
         figure.add(flown);
         double duration = launch.flight().duration();
         if (duration > 0) {
             flown.get(0).named(say("orbit"));
             figure.add(
-                    new Track(Track.Role.SUBJECT, Ink.OWN, say("orbit"), duration, Paths.motion(orbit, duration)),
+                    new Track(Track.Role.SUBJECT, MarkStyle.OWN, say("orbit"), duration, Paths.motion(orbit, duration)),
                     units);
         }
-        OrbitMarks.vector(Ink.LEAST_DV, Point.ORIGIN, eccentricity.times(Math.min(1, 20 / orbit.e())), "e", view)
+        OrbitMarks.vector(MarkStyle.LEAST_DV, Point.ORIGIN, eccentricity.times(Math.min(1, 20 / orbit.e())), "e", view)
                 .forEach(arrow -> figure.add(arrow.named(say("eccentricity"))));
-        figure.add(Mark.line(Ink.GUIDE, List.of(start, start.plus(new Point(velocity.x(), 0)), start.plus(velocity))));
-        figure.add(OrbitMarks.vector(Ink.CURVE, start, velocity, "v", view));
+        figure.add(Mark.line(
+                MarkStyle.GUIDE, List.of(start, start.plus(new Point(velocity.x(), 0)), start.plus(velocity))));
+        figure.add(OrbitMarks.vector(MarkStyle.CURVE, start, velocity, "v", view));
         figure.add(Mark.pin(start, "1"));
         var along = new Handle.Dial(Handle.Reads.X, "r1", units.unit(Dimension.LENGTH), 0, Double.MAX_VALUE);
         figure.add(new Handle("start", say("handle.start"), start, along));
@@ -84,21 +85,21 @@ final class LaunchFigures {
                 Axis.linear(say("axis.ct"), Unit.ONE, 0, wide),
                 Axis.linear(say("axis.cr"), Unit.ONE, -tall, tall));
         List<Point> boundary = Paths.circle(Point.ORIGIN, ESCAPE, -90, 90, figure.view());
-        figure.add(Mark.area(Ink.ROUNDEST, boundary));
+        figure.add(Mark.area(MarkStyle.ROUNDEST, boundary));
         List<Point> crashes = crashes(launch, figure.view());
         if (!crashes.isEmpty()) {
-            figure.add(Mark.area(Ink.DANGER, crashes));
-            figure.add(Mark.line(Ink.DANGER, crashes).pale().named(say("crashes")));
+            figure.add(Mark.area(MarkStyle.DANGER, crashes));
+            figure.add(Mark.line(MarkStyle.DANGER, crashes).pale().named(say("crashes")));
         }
-        figure.add(Mark.line(Ink.PARABOLA, boundary).named(say("boundary")));
+        figure.add(Mark.line(MarkStyle.PARABOLA, boundary).named(say("boundary")));
         if (figure.view().size() < 8) {
-            figure.add(Mark.text(Ink.ROUNDEST, new Point(0.5, 0.85), say("ellipses"), 90));
-            figure.add(Mark.text(Ink.GUIDE, new Point(1.3, 1.25), say("hyperbolas"), 90));
-            figure.add(Mark.dot(Ink.ROUNDEST, new Point(1, 0)).labelled(say("circular"), 270));
+            figure.add(Mark.text(MarkStyle.ROUNDEST, new Point(0.5, 0.85), say("ellipses"), 90));
+            figure.add(Mark.text(MarkStyle.GUIDE, new Point(1.3, 1.25), say("hyperbolas"), 90));
+            figure.add(Mark.dot(MarkStyle.ROUNDEST, new Point(1, 0)).labelled(say("circular"), 270));
         }
         var tip = new Point(launch.ct(), launch.cr());
-        figure.add(Mark.line(Ink.OWN, Point.ORIGIN, tip))
-                .add(Mark.dot(Ink.OWN, tip).bold());
+        figure.add(Mark.line(MarkStyle.OWN, Point.ORIGIN, tip))
+                .add(Mark.dot(MarkStyle.OWN, tip).bold());
         figure.add(new Handle(
                 "velocity",
                 say("handle.velocity"),
@@ -128,11 +129,11 @@ final class LaunchFigures {
         for (double change : List.of(-0.3, 0.3)) {
             Orbit other =
                     Orbit.launched(orbit.gm(), orbit.r(), orbit.vr() + change * orbit.circularSpeed(), orbit.vt());
-            figure.add(Mark.line(Ink.GUIDE, Paths.whole(other, view)).pale())
-                    .add(OrbitMarks.halfWidth(other, Ink.GUIDE, view));
+            figure.add(Mark.line(MarkStyle.GUIDE, Paths.whole(other, view)).pale())
+                    .add(OrbitMarks.halfWidth(other, MarkStyle.GUIDE, view));
         }
-        return figure.add(Mark.line(Ink.OWN, Paths.whole(orbit, view)))
-                .add(OrbitMarks.halfWidth(orbit, Ink.OWN, view))
+        return figure.add(Mark.line(MarkStyle.OWN, Paths.whole(orbit, view)))
+                .add(OrbitMarks.halfWidth(orbit, MarkStyle.OWN, view))
                 .add(Mark.pin(new Point(orbit.r(), 0), "1"));
     }
 

@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import orbitlab.kit.diagrams.SpaceDiagrams;
 import orbitlab.kit.diagrams.VelocityMap;
-import orbitlab.kit.page.Bench;
-import orbitlab.kit.page.Findings;
+import orbitlab.kit.page.NamedResults;
 import orbitlab.kit.page.OrbitSketch;
 import orbitlab.kit.page.PageDeclaration;
+import orbitlab.kit.page.ToolOutput;
 import orbitlab.kit.page.ToolView;
 import orbitlab.kit.page.Topic;
 import orbitlab.kit.plot.Figure;
@@ -48,32 +48,32 @@ public final class LaunchVelocityPage {
             .listedUnder(Topic.THROWS)
             .withResults(LaunchVelocityPage::findings);
 
-    record View(Form form, Bench bench, Centre.Choice bodies, List<Readout> details) implements ToolView {}
+    record View(Form form, ToolOutput output, Centre.Choice bodies, List<Readout> details) implements ToolView {}
 
     private LaunchVelocityPage() {}
 
     private static Response page(Request request) {
         Form form = Launch.form(request.query());
         Optional<Launch> launch = form.attempt(() -> Launch.read(form));
-        Bench bench = launch.map(
-                        it -> new Bench(LaunchFigures.orbit(it), List.of(LaunchFigures.velocities(it)), headline(it))
-                                .withSteps(() -> steps(it)))
-                .orElse(Bench.EMPTY);
-        return bench.respond(
+        ToolOutput output = launch.map(it -> new ToolOutput(
+                                LaunchFigures.orbit(it), List.of(LaunchFigures.velocities(it)), headline(it))
+                        .withSteps(() -> steps(it)))
+                .orElse(ToolOutput.EMPTY);
+        return output.respond(
                 request,
                 () -> new View(
                         form,
-                        bench,
+                        output,
                         Centre.choice(form.query()),
                         launch.map(LaunchVelocityPage::details).orElse(List.of())));
     }
 
-    private static Findings findings(Query query) {
+    private static NamedResults findings(Query query) {
         Form form = Launch.form(query);
         Launch launch = Launch.read(form);
         Orbit orbit = launch.orbit();
         var sketch = new OrbitSketch(launch.centre(), orbit, 0, List.of(new Point(orbit.r(), 0)));
-        return Findings.ofOrbit(launch.centre(), orbit, form, sketch, () -> steps(launch))
+        return NamedResults.ofOrbit(launch.centre(), orbit, form, sketch, () -> steps(launch))
                 .put("r1", LENGTH, orbit.r(), "")
                 .put("periapsisAngle", ANGLE, orbit.periapsisAngle(), "periapsis")
                 .put("vC", SPEED, orbit.circularSpeed(), "v_C")

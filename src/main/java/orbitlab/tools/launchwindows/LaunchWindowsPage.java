@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import orbitlab.kit.page.Bench;
 import orbitlab.kit.page.PageDeclaration;
+import orbitlab.kit.page.ToolOutput;
 import orbitlab.kit.page.ToolView;
 import orbitlab.kit.page.Topic;
 import orbitlab.kit.plot.Figure;
@@ -40,9 +40,9 @@ public final class LaunchWindowsPage {
             .reading(Dimension.LENGTH, "a", "parking")
             .reading(Dimension.ANGLE, "i", "node", "argp", "meanAnomaly")
             .reading(RANGES)
-            .alwaysRound(Body.SUN)
+            .withFixedBody(Body.SUN)
             .listedUnder(Topic.REAL_PROBLEMS)
-            .withResults(TripFindings::of, "phaseAngle");
+            .withResults(TripResults::of, "phaseAngle");
 
     private LaunchWindowsPage() {}
 
@@ -55,7 +55,7 @@ public final class LaunchWindowsPage {
      */
     record View(
             Form form,
-            Bench bench,
+            ToolOutput output,
             Map<String, String> planets,
             Map<String, String> targets,
             Map<String, String> costs,
@@ -85,8 +85,8 @@ public final class LaunchWindowsPage {
     private static Response page(Request request) {
         Form form = Plan.form(request.query());
         View view = form.attempt(() -> planned(Plan.read(form, Plan.USUAL_SIZE, LocalDate.now(ZoneOffset.UTC)), form))
-                .orElseGet(() -> view(form, Bench.EMPTY, Query.EMPTY, Optional.empty()));
-        return view.bench().respond(request, () -> view);
+                .orElseGet(() -> view(form, ToolOutput.EMPTY, Query.EMPTY, Optional.empty()));
+        return view.output().respond(request, () -> view);
     }
 
     /** The porkchop plot for a query, on a rough grid unless it asks for another. */
@@ -106,7 +106,7 @@ public final class LaunchWindowsPage {
             form.warn(new Notice("coarse-grid", Words.say("launchwindows.coarse")));
         }
         Query usual = window.fixedIn(Query.EMPTY).with("grid", Integer.toString(Plan.USUAL_SIZE));
-        var bench = new Bench(
+        var output = new ToolOutput(
                 porkchop.figure(trip),
                 trip.map(TripFigure::of).stream().toList(),
                 trip.map(it -> withBurn(it, plan.parking())).orElse(List.of()));
@@ -125,15 +125,15 @@ public final class LaunchWindowsPage {
                 plan.pair().to() instanceof SmallBody
                         ? ""
                         : Units.SOLAR.time(plan.pair().synodicPeriod()));
-        return view(form, bench, trip.orElse(porkchop.best().get(0)).pickedIn(usual), Optional.of(map));
+        return view(form, output, trip.orElse(porkchop.best().get(0)).pickedIn(usual), Optional.of(map));
     }
 
-    private static View view(Form form, Bench bench, Query usual, Optional<CostMap> map) {
+    private static View view(Form form, ToolOutput output, Query usual, Optional<CostMap> map) {
         boolean ranged = Stream.concat(Stream.of(RANGES), Stream.of("grid", "parking"))
                 .anyMatch(name -> form.query().has(name) || form.refusal(name) != null);
         return new View(
                 form,
-                bench,
+                output,
                 Words.options("problem.body.", Planet.values()),
                 Plan.targets(),
                 Words.options("launchwindows.choose.", Cost.values()),

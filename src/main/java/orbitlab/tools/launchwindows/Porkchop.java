@@ -17,8 +17,8 @@ import orbitlab.kit.plot.Axis;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.plot.Handle;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.Point;
 import orbitlab.kit.plot.Shading;
 import orbitlab.mechanics.OrbiterPair;
@@ -96,16 +96,16 @@ final class Porkchop {
         String title = cost.unit().heading(Words.say("launchwindows.cost." + Words.slug(cost)));
         Figure figure = Figure.chart("porkchop", title, x, y).add(marks);
         for (Trip trip : best) {
-            Ink ink = trip.type() == 1 ? Ink.LEAST_ENERGY : Ink.OTHER;
-            figure.add(Mark.dot(Ink.ERASER, place(trip)).bold())
-                    .add(Mark.dot(ink, place(trip))
+            MarkStyle style = trip.type() == 1 ? MarkStyle.LEAST_ENERGY : MarkStyle.OTHER;
+            figure.add(Mark.dot(MarkStyle.ERASER, place(trip)).bold())
+                    .add(Mark.dot(style, place(trip))
                             .linked("best-" + trip.type(), summary(trip))
                             .named(Words.say("launchwindows.plot.best." + trip.type())));
         }
         Optional<Trip> inSight = picked.filter(window::holds);
         inSight.map(Porkchop::place)
                 .ifPresent(at -> figure.add(Mark.line(
-                                Ink.OWN, List.of(new Point(x.min(), at.y()), at, new Point(at.x(), y.min())))
+                                MarkStyle.OWN, List.of(new Point(x.min(), at.y()), at, new Point(at.x(), y.min())))
                         .pale()));
         Trip held = picked.orElse(best.get(0));
         return figure.add(labels)
@@ -144,7 +144,7 @@ final class Porkchop {
         marks.add(Mark.image(frame, Shading.picture(cheapness, floors, grid.size() * (coarse ? 1 : PIXELS_A_CELL))));
         for (int k = 0; k < levels.length; k++) {
             List<List<Point>> lines = Contours.at(cheapness, floors[k]);
-            marks.add(Mark.line(Ink.CURVE, joined(lines, grid)).pale());
+            marks.add(Mark.line(MarkStyle.CURVE, joined(lines, grid)).pale());
             for (List<Point> line : lines.subList(0, Math.min(2, lines.size()))) {
                 label(line, k, grid);
             }
@@ -160,7 +160,7 @@ final class Porkchop {
         line.stream()
                 .filter(point -> roomy && inner.contains(point) && clearOfBest(grid.place(point)))
                 .max(Comparator.comparingDouble(point -> side * (point.x() - 0.3 * point.y())))
-                .ifPresent(point -> labels.add(Mark.dot(Ink.CURVE, grid.place(point))
+                .ifPresent(point -> labels.add(Mark.dot(MarkStyle.CURVE, grid.place(point))
                         .pale()
                         .labelled(Figures.atMost(levels[level], 2), side > 0 ? 180 : 0)));
     }
@@ -178,7 +178,9 @@ final class Porkchop {
                 sample(grid, (i, j) -> Math.abs(grid.sweep(i, j) - 180) < 80 ? grid.sweep(i, j) : Double.NaN);
         List<List<Point>> ridges = Contours.at(sweeps, 180);
         if (!ridges.isEmpty()) {
-            marks.add(Mark.line(Ink.DANGER, joined(ridges, grid)).pale().named(Words.say("launchwindows.plot.ridge")));
+            marks.add(Mark.line(MarkStyle.DANGER, joined(ridges, grid))
+                    .pale()
+                    .named(Words.say("launchwindows.plot.ridge")));
         }
     }
 
@@ -195,8 +197,8 @@ final class Porkchop {
             double to = Math.min((double) departures.last(), arrivals.last() - flight);
             Point start = new Point(from, from + flight).times(Dates.DAY);
             Point end = new Point(to, to + flight).times(Dates.DAY);
-            marks.add(Mark.line(Ink.DASHED_GUIDE, start, end).named(Words.say("launchwindows.plot.flight")));
-            labels.add(Mark.text(Ink.GUIDE, start.towards(end, 0.04), unit.format(flight * Dates.DAY, 4), 0));
+            marks.add(Mark.line(MarkStyle.DASHED_GUIDE, start, end).named(Words.say("launchwindows.plot.flight")));
+            labels.add(Mark.text(MarkStyle.GUIDE, start.towards(end, 0.04), unit.format(flight * Dates.DAY, 4), 0));
         }
     }
 

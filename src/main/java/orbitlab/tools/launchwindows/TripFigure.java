@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Camera;
 import orbitlab.kit.plot.Figure;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
@@ -45,21 +45,21 @@ final class TripFigure {
                 .add(
                         new Track(
                                 Track.Role.SUBJECT,
-                                Ink.OWN,
+                                MarkStyle.OWN,
                                 "",
                                 voyage.time(),
                                 camera.watch(plane, Paths.motion(transfer))),
                         Units.SOLAR);
-        addPlanet(figure, camera, Ink.THIRD, from, voyage.start(), voyage.time());
+        addPlanet(figure, camera, MarkStyle.THIRD, from, voyage.start(), voyage.time());
         // The target is taken back along the ellipse that it has on arrival, so that it meets the craft exactly when
         // both are flown.
         Planet.Place waiting = Coasting.after(voyage.end(), -voyage.time());
-        addPlanet(figure, camera, Ink.FIRST, to, waiting, voyage.time());
+        addPlanet(figure, camera, MarkStyle.FIRST, to, waiting, voyage.time());
         Point ahead = camera.see(waiting.position());
-        return figure.add(Mark.dot(Ink.FIRST, ahead)
+        return figure.add(Mark.dot(MarkStyle.FIRST, ahead)
                         .labelled(Words.say("launchwindows.trip.at-launch", to), ahead.direction()))
-                .add(Mark.line(Ink.OWN, arc).bold())
-                .add(OrbitMarks.heading(Ink.OWN, arc, view))
+                .add(Mark.line(MarkStyle.OWN, arc).bold())
+                .add(OrbitMarks.heading(MarkStyle.OWN, arc, view))
                 .add(Mark.pin(camera.see(voyage.start().position()), "1"))
                 .add(Mark.pin(camera.see(voyage.end().position()), "2"))
                 .describe(
@@ -78,14 +78,15 @@ final class TripFigure {
                                         row(to, trip.arrive(), voyage.end()))));
     }
 
-    private static void addPlanet(Figure figure, Camera camera, Ink ink, String name, Planet.Place place, double time) {
-        figure.add(Mark.line(ink, camera.see(place.plane(), Paths.whole(place.orbit(), figure.view())))
+    private static void addPlanet(
+            Figure figure, Camera camera, MarkStyle style, String name, Planet.Place place, double time) {
+        figure.add(Mark.line(style, camera.see(place.plane(), Paths.whole(place.orbit(), figure.view())))
                         .pale()
                         .named(name))
                 .add(
                         new Track(
                                 Track.Role.COMPANION,
-                                ink,
+                                style,
                                 name,
                                 time,
                                 camera.watch(place.plane(), Paths.motion(place.orbit(), time))),

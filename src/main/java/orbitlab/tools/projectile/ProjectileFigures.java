@@ -8,8 +8,8 @@ import orbitlab.kit.plot.Axis;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.plot.Handle;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
 import orbitlab.kit.plot.Track;
@@ -63,11 +63,11 @@ final class ProjectileFigures {
                 say("picture"),
                 Axis.linear(say("axis.ground"), unit, view.left(), view.right()),
                 Axis.linear(say("axis.height"), unit, view.bottom(), view.top()));
-        figure.add(Mark.level(Ink.BODY, 0));
+        figure.add(Mark.level(MarkStyle.BODY, 0));
         List<List<String>> rows = new ArrayList<>();
         for (Projectile member : family(shot)) {
             String speed = UNITS.speed(member.vx());
-            figure.add(Mark.line(Ink.FAMILY, parabola(member, view))
+            figure.add(Mark.line(MarkStyle.FAMILY, parabola(member, view))
                     .named(say("family"))
                     .linked(speed, say("hint", speed, UNITS.speed(member.vy())))
                     .picking(List.of(Query.EMPTY
@@ -76,20 +76,20 @@ final class ProjectileFigures {
                                     UNITS.suited(Dimension.SPEED, member.vx()).typed(member.vx(), 4))
                             .toString())));
             if (member.transfer().isPresent()) {
-                figure.add(Mark.line(Ink.LIMIT, orbit(member, view))
+                figure.add(Mark.line(MarkStyle.LIMIT, orbit(member, view))
                         .pale()
                         .named(say("orbits"))
                         .linked(speed, ""));
             }
             rows.add(List.of(speed, UNITS.speed(member.vy()), trueLaunch(member), UNITS.time(member.time())));
         }
-        figure.add(Mark.line(Ink.OWN, parabola(shot, view)).bold().named(say("flat")));
+        figure.add(Mark.line(MarkStyle.OWN, parabola(shot, view)).bold().named(say("flat")));
         List<State> ends = List.of(shot.after(0), shot.after(shot.time()));
-        figure.add(new Track(Track.Role.SUBJECT, Ink.OWN, say("flat"), shot.time(), ends), UNITS);
+        figure.add(new Track(Track.Role.SUBJECT, MarkStyle.OWN, say("flat"), shot.time(), ends), UNITS);
         shot.transfer().ifPresent(flight -> {
-            figure.add(Mark.line(Ink.THIRD, orbit(shot, view)).bold().named(say("true")));
+            figure.add(Mark.line(MarkStyle.THIRD, orbit(shot, view)).bold().named(say("true")));
             List<State> states = shot.ground().unrolled(flight);
-            figure.add(new Track(Track.Role.COMPANION, Ink.THIRD, say("orbit"), flight.time(), states), UNITS);
+            figure.add(new Track(Track.Role.COMPANION, MarkStyle.THIRD, say("orbit"), flight.time(), states), UNITS);
         });
         figure.add(Mark.pin(Point.ORIGIN, "1")).add(Mark.pin(target, "2"));
         double radius = shot.ground().radius();
@@ -137,9 +137,9 @@ final class ProjectileFigures {
                 Axis.linear(say("axis.vx"), unit, 0, most),
                 Axis.linear(say("axis.vy"), unit, Math.min(0, box.bottom()), box.top() + 0.05 * Math.abs(box.top())));
         var chosen = new Point(shot.vx(), shot.vy());
-        figure.add(Mark.line(Ink.OWN, flat).named(say("flat")));
-        figure.add(Mark.line(Ink.THIRD, round).named(say("true")));
-        figure.add(Mark.dot(Ink.OWN, chosen).bold());
+        figure.add(Mark.line(MarkStyle.OWN, flat).named(say("flat")));
+        figure.add(Mark.line(MarkStyle.THIRD, round).named(say("true")));
+        figure.add(Mark.dot(MarkStyle.OWN, chosen).bold());
         var dial = new Handle.Dial(Handle.Reads.X, "vx", unit, 1e-6, 1000);
         figure.add(new Handle("speed", say("handle.speed"), chosen, true, List.of(dial)));
         return figure.describe(
@@ -160,8 +160,8 @@ final class ProjectileFigures {
                 Axis.log(
                         say("axis.range"), UNITS.suited(Dimension.LENGTH, shot.x() / 100), box.left(), 2 * box.right()),
                 Axis.log(say("axis.gap"), PERCENT, box.bottom() / 2, 3 * box.top()));
-        figure.add(Mark.line(Ink.CURVE, curve))
-                .add(Mark.dot(Ink.OWN, curve.get(0)).bold());
+        figure.add(Mark.line(MarkStyle.CURVE, curve))
+                .add(Mark.dot(MarkStyle.OWN, curve.get(0)).bold());
         Projectile least = shot.scaled(Math.pow(10, -DECADES));
         return figure.describe(
                 say(

@@ -7,15 +7,15 @@ import static orbitlab.units.Dimension.TIME;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import orbitlab.kit.page.Bench;
-import orbitlab.kit.page.Findings;
 import orbitlab.kit.page.FlightSketch;
+import orbitlab.kit.page.NamedResults;
 import orbitlab.kit.page.PageDeclaration;
+import orbitlab.kit.page.ToolOutput;
 import orbitlab.kit.page.ToolView;
 import orbitlab.kit.page.Topic;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.problem.Centre;
-import orbitlab.kit.problem.World;
+import orbitlab.kit.problem.SurfaceBody;
 import orbitlab.kit.walkthrough.Step;
 import orbitlab.kit.walkthrough.Working;
 import orbitlab.mechanics.Ground;
@@ -50,31 +50,34 @@ public final class ProjectilePage {
     private static final Units UNITS = Units.METRIC;
 
     /** @param shrinking the same throw at ever smaller sizes */
-    record View(Form form, Bench bench, Map<String, String> worlds, Optional<Table> shrinking) implements ToolView {}
+    record View(Form form, ToolOutput output, Map<String, String> worlds, Optional<Table> shrinking)
+            implements ToolView {}
 
     private ProjectilePage() {}
 
     private static Response page(Request request) {
         Form form = form(request.query());
         Optional<Projectile> shot = form.attempt(() -> read(form));
-        Bench bench = shot.map(it -> new Bench(
+        ToolOutput output = shot.map(it -> new ToolOutput(
                                 ProjectileFigures.paths(it),
                                 List.of(ProjectileFigures.launches(it), ProjectileFigures.closing(it)),
                                 headline(it))
                         .withSteps(() -> steps(it, !form.query().has("vx"))))
-                .orElse(Bench.EMPTY);
-        return bench.respond(
-                request, () -> new View(form, bench, World.options(), shot.map(ProjectileFigures::closingTable)));
+                .orElse(ToolOutput.EMPTY);
+        return output.respond(
+                request,
+                () -> new View(form, output, SurfaceBody.options(), shot.map(ProjectileFigures::closingTable)));
     }
 
-    private static Findings findings(Query query) {
+    private static NamedResults findings(Query query) {
         Form form = form(query);
         Projectile shot = read(form);
         Transfer flight = shot.transfer()
                 .orElseThrow(
                         () -> Refusal.impossible("vx", Words.say("projectile.escapes", UNITS.speed(shot.slowest()))));
-        var sketch = new FlightSketch(Centre.of(form.choice("body", World.EARTH).body()), flight);
-        return Findings.ofFlight(sketch, form, () -> steps(shot, !query.has("vx")))
+        var sketch = new FlightSketch(
+                Centre.of(form.choice("body", SurfaceBody.EARTH).body()), flight);
+        return NamedResults.ofFlight(sketch, form, () -> steps(shot, !query.has("vx")))
                 .put("g", Dimension.ACCELERATION, shot.ground().gravity(), "g")
                 .put("vx", SPEED, shot.vx(), "v_x")
                 .put("vy", SPEED, shot.vy(), "v_y")
@@ -93,7 +96,7 @@ public final class ProjectilePage {
     }
 
     private static Projectile read(Form form) {
-        World world = form.choice("body", World.EARTH);
+        SurfaceBody world = form.choice("body", SurfaceBody.EARTH);
         Ground ground = world.ground();
         double radius = ground.radius();
         double x = form.between("x", Dimension.LENGTH, ProjectileFigures.SHORTEST, ProjectileFigures.farthest(ground));

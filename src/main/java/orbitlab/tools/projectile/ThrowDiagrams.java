@@ -5,8 +5,8 @@ import java.util.List;
 import orbitlab.kit.diagrams.SpaceDiagrams;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.Mirror;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Paths;
@@ -26,9 +26,9 @@ final class ThrowDiagrams {
         var foot = new Point(shot.x(), 0);
         Point above = view.centre().plus(new Point(0, view.size() / 5));
         return ground("projectile.step.target", view)
-                .add(OrbitMarks.measure(Ink.CURVE, foot, Point.ORIGIN, "x_f", view))
-                .add(OrbitMarks.measure(Ink.CURVE, target, foot, "y_f", view))
-                .add(OrbitMarks.vector(Ink.THIRD, above, new Point(0, -view.size() / 7), "g", view))
+                .add(OrbitMarks.measure(MarkStyle.CURVE, foot, Point.ORIGIN, "x_f", view))
+                .add(OrbitMarks.measure(MarkStyle.CURVE, target, foot, "y_f", view))
+                .add(OrbitMarks.vector(MarkStyle.THIRD, above, new Point(0, -view.size() / 7), "g", view))
                 .add(Mark.pin(Point.ORIGIN, "1"))
                 .add(Mark.pin(target, "2"));
     }
@@ -39,10 +39,10 @@ final class ThrowDiagrams {
         Point velocity = new Point(shot.vx(), shot.vy()).times(0.35 * room.size() / shot.speed());
         Box view = room.union(Box.square(velocity, 0)).padded(0.15);
         return ground("projectile.step.parabola", view)
-                .add(Mark.line(Ink.OWN, Paths.curve(time -> Point.of(shot.after(time)), 0, shot.time(), view)))
-                .add(OrbitMarks.vector(Ink.CURVE, Point.ORIGIN, velocity, "", view))
-                .add(OrbitMarks.vector(Ink.THIRD, Point.ORIGIN, new Point(velocity.x(), 0), "v_x", view))
-                .add(OrbitMarks.vector(Ink.FIRST, Point.ORIGIN, new Point(0, velocity.y()), "v_y", view))
+                .add(Mark.line(MarkStyle.OWN, Paths.curve(time -> Point.of(shot.after(time)), 0, shot.time(), view)))
+                .add(OrbitMarks.vector(MarkStyle.CURVE, Point.ORIGIN, velocity, "", view))
+                .add(OrbitMarks.vector(MarkStyle.THIRD, Point.ORIGIN, new Point(velocity.x(), 0), "v_x", view))
+                .add(OrbitMarks.vector(MarkStyle.FIRST, Point.ORIGIN, new Point(0, velocity.y()), "v_y", view))
                 .add(Mark.pin(target, "2"));
     }
 
@@ -52,14 +52,14 @@ final class ThrowDiagrams {
         Box view = room.padded(0.15);
         Figure figure =
                 Figure.plane("diagram", Words.say("projectile.step.orbit"), Units.METRIC, Mirror.IN_DIAGONAL.of(view));
-        List<Mark> marks = new ArrayList<>(List.of(Mark.disc(Ink.BODY, Point.ORIGIN, ends.r1())));
+        List<Mark> marks = new ArrayList<>(List.of(Mark.disc(MarkStyle.BODY, Point.ORIGIN, ends.r1())));
         marks.addAll(OrbitMarks.sweep(SpaceDiagrams.first(ends), SpaceDiagrams.second(ends), ends.sweep(), view));
-        shot.transfer().ifPresent(flight -> marks.addAll(OrbitMarks.flight(flight, Ink.OWN, 0, view)));
+        shot.transfer().ifPresent(flight -> marks.addAll(OrbitMarks.flight(flight, MarkStyle.OWN, 0, view)));
         marks.addAll(SpaceDiagrams.pins(ends));
         return figure.add(Mirror.IN_DIAGONAL.move(marks));
     }
 
     private static Figure ground(String title, Box view) {
-        return Figure.plane("diagram", Words.say(title), Units.METRIC, view).add(Mark.level(Ink.BODY, 0));
+        return Figure.plane("diagram", Words.say(title), Units.METRIC, view).add(Mark.level(MarkStyle.BODY, 0));
     }
 }

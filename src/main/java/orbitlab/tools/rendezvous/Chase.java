@@ -123,8 +123,8 @@ record Chase(Centre centre, Place chaser, Place target, OptionalInt revs) {
         return Degrees.direction(towards.x(), towards.y());
     }
 
-    Crossing crossing(double wait, double time) {
-        return new Crossing(Coasting.after(chaser, wait), Coasting.after(target, wait + time), time);
+    InterceptProblem crossing(double wait, double time) {
+        return new InterceptProblem(Coasting.after(chaser, wait), Coasting.after(target, wait + time), time);
     }
 
     /**
@@ -132,7 +132,7 @@ record Chase(Centre centre, Place chaser, Place target, OptionalInt revs) {
      *
      * @param spread if any number of revolutions will do, how far to look on each side of the likeliest
      */
-    List<Meeting> meetings(Crossing crossing, double time, int spread) {
+    List<Meeting> meetings(InterceptProblem crossing, double time, int spread) {
         int likeliest = (int) Math.max(0, Math.round(time / middlePeriod() - crossing.sweep() / 360));
         List<Meeting> found = new ArrayList<>();
         for (int laps = revs.orElse(Math.max(0, likeliest - spread)); laps <= revs.orElse(likeliest + spread); laps++) {
@@ -149,7 +149,7 @@ record Chase(Centre centre, Place chaser, Place target, OptionalInt revs) {
     }
 
     /** The total Δv of the cheapest meeting that clears the body. */
-    double cost(Crossing crossing, double time) {
+    double cost(InterceptProblem crossing, double time) {
         return meetings(crossing, time, 1).stream()
                 .filter(this::clears)
                 .mapToDouble(Meeting::totalDv)

@@ -8,8 +8,8 @@ import orbitlab.kit.page.Sketch;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Camera;
 import orbitlab.kit.plot.Figure;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
@@ -41,12 +41,12 @@ final class ChaseFigures implements Sketch {
         Units units = chase.units();
         return base("chase", "rendezvous.centre.title", view)
                 .add(marks(Part.ORBIT, view))
-                .add(craft(Ink.FIRST, target, "rendezvous.centre.at-burn"))
+                .add(craft(MarkStyle.FIRST, target, "rendezvous.centre.at-burn"))
                 .add(pins())
                 .add(
                         new Track(
                                 Track.Role.SUBJECT,
-                                Ink.OWN,
+                                MarkStyle.OWN,
                                 "",
                                 meeting.time(),
                                 camera.watch(meeting.plane(), Paths.motion(meeting.orbit(), meeting.time()))),
@@ -54,7 +54,7 @@ final class ChaseFigures implements Sketch {
                 .add(
                         new Track(
                                 Track.Role.COMPANION,
-                                Ink.FIRST,
+                                MarkStyle.FIRST,
                                 Words.say("rendezvous.target"),
                                 meeting.time(),
                                 camera.watch(target.plane(), Paths.motion(target.orbit(), meeting.time()))),
@@ -102,19 +102,19 @@ final class ChaseFigures implements Sketch {
         // Arrows that lie along one line are drawn one above the other.
         Point lift = new Point(0, Math.abs(from.y() - to.y()) < view.size() / 25 ? view.size() / 12 : 0);
         return Figure.sketch(id, title, view)
-                .add(Mark.arrow(Ink.THIRD, lift.times(-1), from.minus(lift)))
+                .add(Mark.arrow(MarkStyle.THIRD, lift.times(-1), from.minus(lift)))
                 .add(Mark.text(
-                        Ink.THIRD,
+                        MarkStyle.THIRD,
                         from.times(0.5).minus(lift),
                         Words.say("rendezvous.step.before"),
                         from.y() - lift.y() < to.y() ? 270 : 90))
-                .add(Mark.arrow(Ink.OWN, lift, to.plus(lift)))
+                .add(Mark.arrow(MarkStyle.OWN, lift, to.plus(lift)))
                 .add(Mark.text(
-                        Ink.OWN,
+                        MarkStyle.OWN,
                         to.times(0.5).plus(lift),
                         Words.say("rendezvous.step.after"),
                         from.y() - lift.y() < to.y() ? 90 : 270))
-                .add(Mark.arrow(Ink.BURN, from, to).labelled("Δv", 0))
+                .add(Mark.arrow(MarkStyle.BURN, from, to).labelled("Δv", 0))
                 .describe(title);
     }
 
@@ -131,8 +131,8 @@ final class ChaseFigures implements Sketch {
     @Override
     public List<Mark> guides(Box view, boolean angleGiven) {
         return List.of(
-                orbit(Ink.DASHED_GUIDE, chase.chaser(), "rendezvous.centre.chaser", view),
-                orbit(Ink.FIRST, chase.target(), "rendezvous.centre.target", view)
+                orbit(MarkStyle.DASHED_GUIDE, chase.chaser(), "rendezvous.centre.chaser", view),
+                orbit(MarkStyle.FIRST, chase.target(), "rendezvous.centre.target", view)
                         .pale());
     }
 
@@ -143,16 +143,16 @@ final class ChaseFigures implements Sketch {
         }
         List<Point> arc = flown(view);
         return Stream.concat(
-                        Stream.of(Mark.line(Ink.OWN, arc).bold().named(Words.say("rendezvous.centre.transfer"))),
-                        OrbitMarks.heading(Ink.OWN, arc, view).stream())
+                        Stream.of(Mark.line(MarkStyle.OWN, arc).bold().named(Words.say("rendezvous.centre.transfer"))),
+                        OrbitMarks.heading(MarkStyle.OWN, arc, view).stream())
                 .toList();
     }
 
     @Override
     public List<Mark> points(Box view) {
         return List.of(
-                craft(Ink.CURVE, chase.chaser(), "rendezvous.chaser"),
-                craft(Ink.FIRST, chase.target(), "rendezvous.target"));
+                craft(MarkStyle.CURVE, chase.chaser(), "rendezvous.chaser"),
+                craft(MarkStyle.FIRST, chase.target(), "rendezvous.target"));
     }
 
     @Override
@@ -176,9 +176,9 @@ final class ChaseFigures implements Sketch {
                 Mark.pin(camera.see(meeting.start().position()), "1"));
     }
 
-    private Mark orbit(Ink ink, Place craft, String name, Box view) {
+    private Mark orbit(MarkStyle style, Place craft, String name, Box view) {
         return Mark.line(
-                        ink,
+                        style,
                         camera.see(
                                 craft.plane(),
                                 Paths.whole(
@@ -187,8 +187,8 @@ final class ChaseFigures implements Sketch {
                 .named(Words.say(name));
     }
 
-    private Mark craft(Ink ink, Place place, String name) {
+    private Mark craft(MarkStyle style, Place place, String name) {
         Point at = camera.see(place.position());
-        return Mark.dot(ink, at).bold().labelled(Words.say(name), at.direction());
+        return Mark.dot(style, at).bold().labelled(Words.say(name), at.direction());
     }
 }

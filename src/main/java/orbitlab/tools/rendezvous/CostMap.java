@@ -15,8 +15,8 @@ import orbitlab.kit.plot.Axis;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.plot.Handle;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.Point;
 import orbitlab.kit.plot.Shading;
 import orbitlab.kit.problem.Coasting;
@@ -62,7 +62,7 @@ final class CostMap {
             for (int j = 0; j < SIZE; j++) {
                 Point at = place(i, j);
                 costs[i][j] = chase.cost(
-                        new Crossing(start, Coasting.after(chase.target(), at.x() + at.y()), at.y()), at.y());
+                        new InterceptProblem(start, Coasting.after(chase.target(), at.x() + at.y()), at.y()), at.y());
             }
         }
         cheapest = search();
@@ -126,8 +126,8 @@ final class CostMap {
                         Axis.linear(Words.say("rendezvous.field.wait"), waits, 0, range.right()),
                         Axis.linear(Words.say("rendezvous.field.time"), times, range.bottom(), range.top()))
                 .add(Mark.image(range, picture));
-        cheapest.ifPresent(at -> figure.add(Mark.dot(Ink.ERASER, at).bold())
-                .add(Mark.dot(Ink.LEAST_DV, at).named(Words.say("rendezvous.map.cheapest"))));
+        cheapest.ifPresent(at -> figure.add(Mark.dot(MarkStyle.ERASER, at).bold())
+                .add(Mark.dot(MarkStyle.LEAST_DV, at).named(Words.say("rendezvous.map.cheapest"))));
         Point held = picked.map(range::nearest).or(() -> cheapest).orElse(range.centre());
         return figure.add(new Handle(
                         "times",

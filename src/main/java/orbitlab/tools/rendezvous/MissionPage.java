@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import orbitlab.kit.page.Bench;
 import orbitlab.kit.page.PageDeclaration;
+import orbitlab.kit.page.ToolOutput;
 import orbitlab.kit.page.ToolView;
 import orbitlab.kit.page.Topic;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.plot.Handle;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Point;
 import orbitlab.kit.problem.Body;
@@ -57,7 +57,13 @@ public final class MissionPage {
      * @param kept the parameters that the form carries unseen
      */
     record View(
-            Form form, Bench bench, int number, int count, List<Integer> numbers, Query kept, Optional<Outcome> outcome)
+            Form form,
+            ToolOutput output,
+            int number,
+            int count,
+            List<Integer> numbers,
+            Query kept,
+            Optional<Outcome> outcome)
             implements ToolView {}
 
     /**
@@ -71,14 +77,14 @@ public final class MissionPage {
         var form = new Form("missions", PATH, request.query());
         int number = number(form);
         Optional<OwnBurn> flown = form.attempt(() -> fly(form, number));
-        Bench bench = flown.map(it -> new Bench(picture(it, form), List.of(), headline(it, form)))
-                .orElse(Bench.EMPTY);
+        ToolOutput output = flown.map(it -> new ToolOutput(picture(it, form), List.of(), headline(it, form)))
+                .orElse(ToolOutput.EMPTY);
         Query kept = number > 0 ? Query.EMPTY.with("mission", Integer.toString(number)) : problem(form.query(), 0);
-        return bench.respond(
+        return output.respond(
                 request,
                 () -> new View(
                         form,
-                        bench,
+                        output,
                         number,
                         MISSIONS.size(),
                         IntStream.rangeClosed(1, MISSIONS.size()).boxed().toList(),
@@ -142,24 +148,24 @@ public final class MissionPage {
                 / Math.max(own.gap() / own.schedule().time(), own.best().length());
         Point tip = start.plus(own.burn().times(scale));
         view = view.union(Box.square(tip, 0.1 * own.gap()));
-        Figure figure = TargetView.frame(view, units, true).add(Mark.disc(Ink.FIRST, Point.ORIGIN, own.goal()));
+        Figure figure = TargetView.frame(view, units, true).add(Mark.disc(MarkStyle.FIRST, Point.ORIGIN, own.goal()));
         if (form.ticked("answer")) {
             TargetView best = TargetView.of(
                     own.schedule().chosen().launched(),
                     Coasting.after(
                             own.schedule().chase().target(), own.schedule().delay()),
                     own.schedule().time());
-            figure.add(Mark.line(Ink.SECOND, best.path()).bold().named(Words.say("missions.best-path")))
+            figure.add(Mark.line(MarkStyle.SECOND, best.path()).bold().named(Words.say("missions.best-path")))
                     .add(OrbitMarks.vector(
-                            Ink.SECOND, start, own.best().times(scale), Words.say("missions.best-burn"), view));
+                            MarkStyle.SECOND, start, own.best().times(scale), Words.say("missions.best-burn"), view));
         }
         Unit speed = units.unit(Dimension.SPEED);
         var drawn = new Unit(speed.symbol(), Dimension.LENGTH, speed.size() * scale);
         double most = scale * own.schedule().chosen().start().orbit().vt() / 2;
         return own.seen()
                 .flownIn(figure, Words.say("missions.own-path"), units)
-                .add(OrbitMarks.heading(Ink.OWN, own.seen().path(), view))
-                .add(OrbitMarks.vector(Ink.BURN, start, tip.minus(start), Words.say("missions.own-burn"), view))
+                .add(OrbitMarks.heading(MarkStyle.OWN, own.seen().path(), view))
+                .add(OrbitMarks.vector(MarkStyle.BURN, start, tip.minus(start), Words.say("missions.own-burn"), view))
                 .add(new Handle(
                         "own-burn",
                         Words.say("missions.handle"),

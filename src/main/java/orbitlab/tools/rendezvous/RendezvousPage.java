@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
-import orbitlab.kit.page.Bench;
-import orbitlab.kit.page.Findings;
+import orbitlab.kit.page.NamedResults;
 import orbitlab.kit.page.PageDeclaration;
+import orbitlab.kit.page.ToolOutput;
 import orbitlab.kit.page.ToolView;
 import orbitlab.kit.page.Topic;
 import orbitlab.kit.plot.Figure;
@@ -49,7 +49,7 @@ public final class RendezvousPage {
      */
     record View(
             Form form,
-            Bench bench,
+            ToolOutput output,
             Centre.Choice bodies,
             List<String> elements,
             boolean inFull,
@@ -73,14 +73,14 @@ public final class RendezvousPage {
         Optional<Chase> chase = form.attempt(() -> Chase.read(form));
         Optional<CostMap> map = chase.map(CostMap::of);
         Optional<Schedule> schedule = chase.flatMap(it -> form.attempt(() -> Schedule.read(it, form)));
-        Bench bench = map.map(costs -> schedule.map(it -> bench(it, costs, form))
-                        .orElseGet(() -> new Bench(costs.figure(Optional.empty()), List.of(), List.of())))
-                .orElse(Bench.EMPTY);
-        return bench.respond(
+        ToolOutput output = map.map(costs -> schedule.map(it -> output(it, costs, form))
+                        .orElseGet(() -> new ToolOutput(costs.figure(Optional.empty()), List.of(), List.of())))
+                .orElse(ToolOutput.EMPTY);
+        return output.respond(
                 request,
                 () -> new View(
                         form,
-                        bench,
+                        output,
                         Centre.choice(form.query()),
                         Chase.ELEMENTS,
                         Chase.ELEMENTS.stream().anyMatch(form.query()::has),
@@ -98,7 +98,7 @@ public final class RendezvousPage {
         return new ChaseFigures(Schedule.read(Chase.read(form), form)).fromCentre();
     }
 
-    private static Bench bench(Schedule schedule, CostMap map, Form form) {
+    private static ToolOutput output(Schedule schedule, CostMap map, Form form) {
         var figures = new ChaseFigures(schedule);
         Units units = schedule.chase().units();
         Meeting meeting = schedule.chosen();
@@ -110,7 +110,7 @@ public final class RendezvousPage {
                 Readout.of("problem.result.dv1", burn.apply(meeting.dv1())),
                 Readout.of("problem.result.dv2", burn.apply(meeting.dv2())),
                 Readout.of("problem.result.totalDv", burn.apply(meeting.totalDv())));
-        return new Bench(
+        return new ToolOutput(
                         figures.fromCentre(),
                         List.of(map.figure(Optional.of(schedule.times())), figures.fromTarget()),
                         headline)
@@ -152,12 +152,12 @@ public final class RendezvousPage {
                 .toList();
     }
 
-    private static Findings findings(Query query) {
+    private static NamedResults findings(Query query) {
         Form form = Chase.form(query);
         Chase chase = Chase.read(form);
         Schedule schedule = Schedule.read(chase, form);
         Meeting meeting = schedule.chosen();
-        return Findings.ofOrbit(
+        return NamedResults.ofOrbit(
                         chase.centre(),
                         meeting.orbit(),
                         form,

@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Point;
 import orbitlab.kit.problem.Centre;
-import orbitlab.kit.problem.Least;
+import orbitlab.kit.problem.Minimizer;
 import orbitlab.kit.problem.TwoPoints;
 import orbitlab.platform.text.Words;
 import orbitlab.platform.web.Form;
@@ -37,7 +37,7 @@ record Schedule(Chase chase, double delay, double time, List<Meeting> all, Meeti
         OptionalDouble time = duration(form, "time", 1e-6 * lap, MOST_LAPS * lap);
         form.check("wait", "time");
         Point when = times(chase, wait, time);
-        Crossing crossing = chase.crossing(when.x(), when.y());
+        InterceptProblem crossing = chase.crossing(when.x(), when.y());
         List<Meeting> all = chase.meetings(crossing, when.y(), REVS_EACH_SIDE);
         if (all.isEmpty()) {
             boolean above = crossing.isInLine() && crossing.with(0).isEmpty() && Math.abs(crossing.sweep() - 180) > 90;
@@ -95,13 +95,13 @@ record Schedule(Chase chase, double delay, double time, List<Meeting> all, Meeti
         Box range = CostMap.range(chase);
         if (time.isPresent()) {
             return new Point(
-                    wait.orElseGet(() -> Least.between(it -> chase.cost(it, time.getAsDouble()), 0, range.right())),
+                    wait.orElseGet(() -> Minimizer.between(it -> chase.cost(it, time.getAsDouble()), 0, range.right())),
                     time.getAsDouble());
         }
         if (wait.isPresent()) {
             return new Point(
                     wait.getAsDouble(),
-                    Least.between(it -> chase.cost(wait.getAsDouble(), it), range.bottom(), range.top()));
+                    Minimizer.between(it -> chase.cost(wait.getAsDouble(), it), range.bottom(), range.top()));
         }
         return CostMap.of(chase)
                 .cheapest()
@@ -111,7 +111,7 @@ record Schedule(Chase chase, double delay, double time, List<Meeting> all, Meeti
                                 "rendezvous.none-clears", chase.centre().body().noun())));
     }
 
-    private void warn(Form form, Crossing crossing, boolean searched) {
+    private void warn(Form form, InterceptProblem crossing, boolean searched) {
         Centre centre = chase.centre();
         if (chosen.closestApproach() < centre.surface()) {
             form.warn(new Notice(

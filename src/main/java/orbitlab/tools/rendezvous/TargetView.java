@@ -5,8 +5,8 @@ import java.util.List;
 import orbitlab.kit.plot.Axis;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.Point;
 import orbitlab.kit.plot.Track;
 import orbitlab.kit.problem.Coasting;
@@ -86,18 +86,18 @@ record TargetView(List<State> motion) {
         Axis y = Axis.linear(Words.say("rendezvous.seen.above"), unit, view.bottom(), view.top());
         String title = Words.say("rendezvous.seen.title");
         return (equalScales ? Figure.plane("seen", title, x, y) : Figure.chart("seen", title, x, y))
-                .add(Mark.level(Ink.THIRD, 0).pale())
-                .add(Mark.dot(Ink.FIRST, Point.ORIGIN).bold().labelled(Words.say("rendezvous.target"), 60));
+                .add(Mark.level(MarkStyle.THIRD, 0).pale())
+                .add(Mark.dot(MarkStyle.FIRST, Point.ORIGIN).bold().labelled(Words.say("rendezvous.target"), 60));
     }
 
     /** Adds this flight to a figure, as the one that is flown. */
     Figure flownIn(Figure figure, String name, Units units) {
-        return figure.add(Mark.line(Ink.OWN, path()).named(name))
-                .add(Mark.dot(Ink.OWN, start()).labelled(Words.say("rendezvous.chaser"), 120))
+        return figure.add(Mark.line(MarkStyle.OWN, path()).named(name))
+                .add(Mark.dot(MarkStyle.OWN, start()).labelled(Words.say("rendezvous.chaser"), 120))
                 .add(
                         new Track(
                                 Track.Role.SUBJECT,
-                                Ink.OWN,
+                                MarkStyle.OWN,
                                 "",
                                 motion.get(motion.size() - 1).time(),
                                 motion),

@@ -32,7 +32,7 @@ final class ThreePointSteps {
                 .given("θ₂", points.angle2(), Unit.DEGREE)
                 .given("θ₃", points.angle3(), Unit.DEGREE);
         var diagrams = new SpaceDiagrams(problem.centre(), problem.units());
-        var narrowing = new Narrowing(problem);
+        var narrowing = new ThreePointFigures(problem);
         Orbit example = OrbitFamily.between(
                         problem.centre().gm(), new Endpoints(points.r1(), points.r2(), points.angle2()))
                 .minimumEnergy()
@@ -80,7 +80,7 @@ final class ThreePointSteps {
         Step step = working.step("order", "tools/threepoints/steps :: order")
                 .fact("verdict", Words.slug(problem.points().verdict()))
                 .fact("order", problem.order())
-                .showing(() -> new Narrowing(problem).order())
+                .showing(() -> new ThreePointFigures(problem).order())
                 .fact("closed", orbit.kind().closed());
         if (!orbit.kind().closed()) {
             step.derive("θ_∞", "arccos(-1/e)", Math.toDegrees(Math.acos(-1 / orbit.e())), Unit.DEGREE);

@@ -7,16 +7,16 @@ import static orbitlab.units.Dimension.TIME;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import orbitlab.kit.page.Bench;
-import orbitlab.kit.page.Findings;
 import orbitlab.kit.page.FlightSketch;
+import orbitlab.kit.page.NamedResults;
 import orbitlab.kit.page.PageDeclaration;
 import orbitlab.kit.page.Sketch;
+import orbitlab.kit.page.ToolOutput;
 import orbitlab.kit.page.ToolView;
 import orbitlab.kit.page.Topic;
 import orbitlab.kit.plot.Figure;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.Point;
 import orbitlab.kit.problem.Centre;
 import orbitlab.kit.problem.Results;
@@ -51,7 +51,12 @@ public final class ThreePointsPage {
      * @param flat the address of the same points as distances and angles, if they are
      */
     record View(
-            Form form, Bench bench, Centre.Choice bodies, boolean vectors, Optional<String> flat, List<Readout> inSpace)
+            Form form,
+            ToolOutput output,
+            Centre.Choice bodies,
+            boolean vectors,
+            Optional<String> flat,
+            List<Readout> inSpace)
             implements ToolView {}
 
     private ThreePointsPage() {}
@@ -59,12 +64,12 @@ public final class ThreePointsPage {
     private static Response page(Request request) {
         Form form = ThreePointProblem.form(request.query());
         Optional<ThreePointProblem> problem = form.attempt(() -> ThreePointProblem.read(form));
-        Bench bench = problem.map(ThreePointsPage::bench).orElse(Bench.EMPTY);
-        return bench.respond(
+        ToolOutput output = problem.map(ThreePointsPage::output).orElse(ToolOutput.EMPTY);
+        return output.respond(
                 request,
                 () -> new View(
                         form,
-                        bench,
+                        output,
                         Centre.choice(form.query()),
                         SpacePoints.areTyped(form.query()),
                         problem.filter(it -> it.space().isPresent())
@@ -93,10 +98,10 @@ public final class ThreePointsPage {
 
     /** The picture for a query. Three points that no orbit flies still have one. */
     private static Figure figure(Query query) {
-        return new Narrowing(ThreePointProblem.read(ThreePointProblem.form(query))).picture();
+        return new ThreePointFigures(ThreePointProblem.read(ThreePointProblem.form(query))).picture();
     }
 
-    private static Findings findings(Query query) {
+    private static NamedResults findings(Query query) {
         var form = new Form("threepoints", "/three-points", query);
         ThreePointProblem problem = ThreePointProblem.read(form);
         form.check();
@@ -108,17 +113,17 @@ public final class ThreePointsPage {
         var sketch = new FlightSketch(problem.centre(), problem.toSecond()).reaching(third);
         sketch.drawing(
                         Sketch.Part.POINTS,
-                        view -> List.of(Mark.line(Ink.GUIDE, Point.ORIGIN, third), Mark.pin(third, "3")))
+                        view -> List.of(Mark.line(MarkStyle.GUIDE, Point.ORIGIN, third), Mark.pin(third, "3")))
                 .drawing(Sketch.Part.ORBIT, view -> sketch.flight(problem.toThird(), view));
-        return Findings.ofFlight(sketch, form, () -> ThreePointSteps.of(problem))
+        return NamedResults.ofFlight(sketch, form, () -> ThreePointSteps.of(problem))
                 .put("p", LENGTH, points.p(), "p")
                 .put("r3", LENGTH, points.r3(), "")
                 .put("time3", TIME, problem.toThird().time(), "order");
     }
 
-    private static Bench bench(ThreePointProblem problem) {
-        var narrowing = new Narrowing(problem);
-        return new Bench(
+    private static ToolOutput output(ThreePointProblem problem) {
+        var narrowing = new ThreePointFigures(problem);
+        return new ToolOutput(
                         narrowing.picture(),
                         List.of(narrowing.chart()),
                         problem.flown() ? headline(problem) : List.of())

@@ -9,8 +9,8 @@ import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.ErrorMarks;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.plot.Handle;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
@@ -66,21 +66,21 @@ final class CloudFigures {
         Figure figure = Figure.plane("orbits", Words.say("uncertainty.orbits"), units, view);
         figure.add(prediction.centre().marks(view));
         for (Draw draw : prediction.cloud().draws().subList(0, Math.min(ORBITS, prediction.draws()))) {
-            figure.add(Mark.line(Ink.FAMILY, path(draw, until, view)).named(Words.say("uncertainty.key.orbits")));
+            figure.add(Mark.line(MarkStyle.FAMILY, path(draw, until, view)).named(Words.say("uncertainty.key.orbits")));
         }
         List<Mark> flight = OrbitMarks.flight(
-                prediction.best(), Ink.OWN, prediction.centre().surface(), view);
+                prediction.best(), MarkStyle.OWN, prediction.centre().surface(), view);
         flight.get(1).named(Words.say("uncertainty.key.arc"));
         figure.add(flight)
                 .add(dots(place -> place, true))
-                .add(Mark.line(Ink.FIRST, ErrorMarks.outline(centre, ellipse))
+                .add(Mark.line(MarkStyle.FIRST, ErrorMarks.outline(centre, ellipse))
                         .named(Words.say("uncertainty.key.ellipse")))
                 .add(Mark.pin(first, "1"))
                 .add(Mark.pin(second, "2"))
                 .add(
                         new Track(
                                 Track.Role.SUBJECT,
-                                Ink.OWN,
+                                MarkStyle.OWN,
                                 Words.say("uncertainty.key.best"),
                                 until,
                                 Paths.motion(prediction.orbit(), until)),
@@ -126,8 +126,8 @@ final class CloudFigures {
                         axis("uncertainty.axis.along", box.left(), box.right()),
                         axis("uncertainty.axis.across", box.bottom(), box.top()))
                 .add(dots(this::offset, false))
-                .add(Mark.line(Ink.FIRST, outline))
-                .add(Mark.dot(Ink.OWN, Point.ORIGIN))
+                .add(Mark.line(MarkStyle.FIRST, outline))
+                .add(Mark.dot(MarkStyle.OWN, Point.ORIGIN))
                 .describe(
                         Words.say(
                                 "uncertainty.describe.cloud",
@@ -186,12 +186,12 @@ final class CloudFigures {
         }
         List<Mark> marks = new ArrayList<>();
         if (!clear.isEmpty()) {
-            marks.add(Mark.dots(Ink.ROUNDEST, clear)
+            marks.add(Mark.dots(MarkStyle.ROUNDEST, clear)
                     .pale()
                     .named(map ? Words.say("uncertainty.key.places", units.time(prediction.later())) : ""));
         }
         if (!hits.isEmpty()) {
-            marks.add(Mark.dots(Ink.DANGER, hits).pale().named(map ? Words.say("uncertainty.key.hits") : ""));
+            marks.add(Mark.dots(MarkStyle.DANGER, hits).pale().named(map ? Words.say("uncertainty.key.hits") : ""));
         }
         return marks;
     }

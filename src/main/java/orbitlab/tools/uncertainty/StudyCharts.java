@@ -10,20 +10,20 @@ import java.util.stream.DoubleStream;
 import orbitlab.kit.plot.Axis;
 import orbitlab.kit.plot.ErrorMarks;
 import orbitlab.kit.plot.Figure;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.Point;
 import orbitlab.mechanics.Chance;
 import orbitlab.mechanics.ErrorEllipse;
 import orbitlab.platform.text.Words;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Table;
-import orbitlab.tools.uncertainty.Study.Case;
+import orbitlab.tools.uncertainty.ArcStudy.Case;
 import orbitlab.units.Dimension;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
 
-/** The charts of a {@link Study}. Clicking a dot makes its case the page's own. */
+/** The charts of a {@link ArcStudy}. Clicking a dot makes its case the page's own. */
 final class StudyCharts {
     private static final Unit PERCENT = new Unit("%", Dimension.NUMBER, 0.01);
 
@@ -35,7 +35,7 @@ final class StudyCharts {
     StudyCharts(Prediction prediction) {
         this.prediction = prediction;
         units = prediction.units();
-        Study study = Study.of(prediction);
+        ArcStudy study = ArcStudy.of(prediction);
         arcs = study.arcs();
         times = study.times();
     }
@@ -57,8 +57,8 @@ final class StudyCharts {
         Case shortest = arcs.get(0);
         Case longest = arcs.get(arcs.size() - 1);
         return Optional.of(Figure.chart("arcs", Words.say("uncertainty.arcs"), arcAxis(), y)
-                .add(Mark.line(Ink.FIRST, points(arcs, Case::linear)).named(Words.say("uncertainty.key.linear")))
-                .add(Mark.dots(Ink.ROUNDEST, points(arcs, Case::sampled))
+                .add(Mark.line(MarkStyle.FIRST, points(arcs, Case::linear)).named(Words.say("uncertainty.key.linear")))
+                .add(Mark.dots(MarkStyle.ROUNDEST, points(arcs, Case::sampled))
                         .named(Words.say("uncertainty.key.sampled"))
                         .picking(picks(arcs, "arc")))
                 .add(own(prediction.best().time(), prediction.scatter().spread()))
@@ -83,8 +83,8 @@ final class StudyCharts {
                         Words.say("uncertainty.parting"),
                         x,
                         Axis.linear(Words.say("uncertainty.axis.inside"), PERCENT, 0, 1.05))
-                .add(Mark.level(Ink.FIRST, ErrorEllipse.SHARE).named(Words.say("uncertainty.key.promised")))
-                .add(chances(times, Case::inside, Ink.ROUNDEST, "later"));
+                .add(Mark.level(MarkStyle.FIRST, ErrorEllipse.SHARE).named(Words.say("uncertainty.key.promised")))
+                .add(chances(times, Case::inside, MarkStyle.ROUNDEST, "later"));
         if (prediction.later() >= prediction.best().time()) {
             figure.add(own(prediction.later(), prediction.scatter().inside().probability()));
         }
@@ -108,7 +108,7 @@ final class StudyCharts {
                         Words.say("uncertainty.impact"),
                         arcAxis(),
                         Axis.linear(Words.say("uncertainty.axis.impact"), PERCENT, -0.04 * top, top))
-                .add(chances(arcs, Case::impact, Ink.DANGER, "arc"))
+                .add(chances(arcs, Case::impact, MarkStyle.DANGER, "arc"))
                 .add(own(prediction.best().time(), own.get().probability()))
                 .describe(
                         Words.say(
@@ -139,7 +139,7 @@ final class StudyCharts {
         return Words.say("uncertainty.describe.parts", units.time(time), percent(inside.probability()));
     }
 
-    private List<Mark> chances(List<Case> cases, Function<Case, Chance> chance, Ink ink, String field) {
+    private List<Mark> chances(List<Case> cases, Function<Case, Chance> chance, MarkStyle style, String field) {
         List<Point> points = points(cases, each -> chance.apply(each).probability());
         List<Point> bars = cases.stream()
                 .flatMap(each -> {
@@ -149,16 +149,16 @@ final class StudyCharts {
                 })
                 .toList();
         return List.of(
-                Mark.line(Ink.FAMILY, points),
-                Mark.line(Ink.GUIDE, bars),
-                Mark.dots(ink, points)
+                Mark.line(MarkStyle.FAMILY, points),
+                Mark.line(MarkStyle.GUIDE, bars),
+                Mark.dots(style, points)
                         .named(Words.say(
                                 "uncertainty.key.counted", cases.get(0).inside().draws()))
                         .picking(picks(cases, field)));
     }
 
     private static Mark own(double x, double y) {
-        return Mark.dot(Ink.OWN, new Point(x, y)).bold().named(Words.say("uncertainty.key.own"));
+        return Mark.dot(MarkStyle.OWN, new Point(x, y)).bold().named(Words.say("uncertainty.key.own"));
     }
 
     private Axis arcAxis() {

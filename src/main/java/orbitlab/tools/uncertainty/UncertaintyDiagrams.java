@@ -7,8 +7,8 @@ import orbitlab.kit.plot.Axis;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.ErrorMarks;
 import orbitlab.kit.plot.Figure;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.Point;
 import orbitlab.mechanics.Draw;
 import orbitlab.mechanics.ElementErrors;
@@ -38,13 +38,13 @@ record UncertaintyDiagrams(Prediction prediction) {
                 ? Words.say("uncertainty.step.blur-enlarged", Figures.atMost(blur / sigma, 2))
                 : Words.say("uncertainty.step.blur");
         return Figure.plane("diagram", title, prediction.units(), view)
-                .add(Mark.disc(Ink.THIRD, first, blur))
-                .add(Mark.disc(Ink.THIRD, second, blur))
-                .add(Mark.arrow(Ink.FIRST, first.plus(aside), second.minus(aside))
+                .add(Mark.disc(MarkStyle.THIRD, first, blur))
+                .add(Mark.disc(MarkStyle.THIRD, second, blur))
+                .add(Mark.arrow(MarkStyle.FIRST, first.plus(aside), second.minus(aside))
                         .pale())
-                .add(Mark.arrow(Ink.FIRST, first.minus(aside), second.plus(aside))
+                .add(Mark.arrow(MarkStyle.FIRST, first.minus(aside), second.plus(aside))
                         .pale())
-                .add(Mark.line(Ink.OWN, first, second))
+                .add(Mark.line(MarkStyle.OWN, first, second))
                 .add(SpaceDiagrams.pins(ends));
     }
 
@@ -68,7 +68,7 @@ record UncertaintyDiagrams(Prediction prediction) {
                         Words.say("uncertainty.step.ellipse"),
                         prediction.units(),
                         Box.around(outline).padded(0.08))
-                .add(Mark.line(Ink.FIRST, outline).named(Words.say("uncertainty.key.ellipse")));
+                .add(Mark.line(MarkStyle.FIRST, outline).named(Words.say("uncertainty.key.ellipse")));
         return moves(figure, forecast.x(), forecast.y());
     }
 
@@ -82,7 +82,7 @@ record UncertaintyDiagrams(Prediction prediction) {
                     .filter(i -> prediction.hits(draws.get(i)) == hit)
                     .mapToObj(i -> new Point(i % DRAWS_A_ROW, -Math.floorDiv(i, DRAWS_A_ROW)))
                     .toList();
-            figure.add(Mark.dots(hit ? Ink.DANGER : Ink.GUIDE, dots)
+            figure.add(Mark.dots(hit ? MarkStyle.DANGER : MarkStyle.GUIDE, dots)
                     .named(Words.say(hit ? "uncertainty.step.hit" : "uncertainty.step.miss")));
         }
         return figure;
@@ -91,8 +91,8 @@ record UncertaintyDiagrams(Prediction prediction) {
     private static Figure moves(Figure figure, Shifts across, Shifts up) {
         for (int i = 0; i < across.each().size(); i++) {
             var tip = new Point(across.each().get(i), up.each().get(i));
-            figure.add(Mark.line(Ink.OWN, Point.ORIGIN, tip).pale())
-                    .add(Mark.dot(Ink.OWN, tip).labelled(Integer.toString(i + 1), 45));
+            figure.add(Mark.line(MarkStyle.OWN, Point.ORIGIN, tip).pale())
+                    .add(Mark.dot(MarkStyle.OWN, tip).labelled(Integer.toString(i + 1), 45));
         }
         return figure;
     }

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import orbitlab.kit.page.Bench;
 import orbitlab.kit.page.PageDeclaration;
+import orbitlab.kit.page.ToolOutput;
 import orbitlab.kit.page.ToolView;
 import orbitlab.kit.page.Topic;
 import orbitlab.kit.plot.Figure;
@@ -44,14 +44,14 @@ public final class UncertaintyPage {
             .reading(ANGLE, "angle")
             .reading(TIME, "time", "later", "arc")
             .listedUnder(Topic.OBSERVATIONS)
-            .withResults(FirstOrderFindings::of);
+            .withResults(FirstOrderResults::of);
 
     private static final int SLIDER_STEPS = 40;
 
     /** @param asteroid whether the page tells the story of an asteroid */
     record View(
             Form form,
-            Bench bench,
+            ToolOutput output,
             Centre.Choice bodies,
             Map<String, String> zooms,
             boolean asteroid,
@@ -84,8 +84,8 @@ public final class UncertaintyPage {
         Zoom zoom = form.choice("zoom", Zoom.ALL);
         View view = form.attempt(() -> Prediction.read(form))
                 .map(prediction -> predicted(prediction, zoom, form))
-                .orElseGet(() -> view(form, Bench.EMPTY, Optional.empty()));
-        return view.bench().respond(request, () -> view);
+                .orElseGet(() -> view(form, ToolOutput.EMPTY, Optional.empty()));
+        return view.output().respond(request, () -> view);
     }
 
     /** The picture of the cloud of orbits for a query. */
@@ -103,11 +103,11 @@ public final class UncertaintyPage {
         boolean impactFirst = aboutAsteroid(form) && impact.isPresent();
         List<Figure> beside = Stream.concat(Stream.of(figures.closeUp()), (impactFirst ? impact : spread).stream())
                 .toList();
-        var bench = new Bench(figures.orbits(zoom), beside, headline(prediction))
+        var output = new ToolOutput(figures.orbits(zoom), beside, headline(prediction))
                 .withSteps(() -> UncertaintySteps.of(prediction, form.query()));
         return view(
                 form,
-                bench,
+                output,
                 Optional.of(new Further(
                         slider(prediction),
                         comparison(prediction),
@@ -115,10 +115,10 @@ public final class UncertaintyPage {
                         (impactFirst ? spread : impact).orElse(null))));
     }
 
-    private static View view(Form form, Bench bench, Optional<Further> further) {
+    private static View view(Form form, ToolOutput output, Optional<Further> further) {
         return new View(
                 form,
-                bench,
+                output,
                 Centre.choice(form.query()),
                 Words.options("uncertainty.zoom.", Zoom.values()),
                 aboutAsteroid(form),
@@ -132,7 +132,7 @@ public final class UncertaintyPage {
     private static Slider slider(Prediction prediction) {
         Units units = prediction.units();
         double now = prediction.best().time();
-        double[] arcs = Study.arcLengths(prediction, SLIDER_STEPS);
+        double[] arcs = ArcStudy.arcLengths(prediction, SLIDER_STEPS);
         List<String> stops = Arrays.stream(arcs)
                 .mapToObj(arc -> units.suited(Dimension.TIME, arc).typed(arc, 4))
                 .toList();

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
@@ -32,9 +32,10 @@ final class FlatFigure {
                 .add(OrbitMarks.sweep(first, second, ends.sweep(), view));
         solution.map(Solution::transfer)
                 .ifPresent(transfer -> figure.add(OrbitMarks.flight(
-                                transfer, Ink.OWN, points.centre().surface(), view))
+                                transfer, MarkStyle.OWN, points.centre().surface(), view))
                         .add(
-                                new Track(Track.Role.SUBJECT, Ink.OWN, "", transfer.time(), Paths.motion(transfer)),
+                                new Track(
+                                        Track.Role.SUBJECT, MarkStyle.OWN, "", transfer.time(), Paths.motion(transfer)),
                                 units));
         String r1 = units.length(ends.r1());
         String r2 = units.length(ends.r2());

@@ -6,8 +6,8 @@ import java.util.Optional;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Camera;
 import orbitlab.kit.plot.Figure;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
@@ -74,7 +74,8 @@ final class SpaceFigure {
 
     private void addPlanes() {
         List<Point> rim = camera.see(EQUATOR, circle(reach, 0, 360));
-        figure.add(Mark.area(Ink.BODY, rim)).add(Mark.line(Ink.BODY, rim).named(equator));
+        figure.add(Mark.area(MarkStyle.BODY, rim))
+                .add(Mark.line(MarkStyle.BODY, rim).named(equator));
         figure.add(problem.points().centre().marks(view));
         if (plane.equatorial()) {
             return;
@@ -82,33 +83,38 @@ final class SpaceFigure {
         double node = -plane.pastNode();
         List<Point> north = camera.see(plane, circle(reach, node, node + 180));
         Point ascending = north.get(0);
-        figure.add(Mark.area(Ink.FOURTH, north))
-                .add(Mark.line(Ink.FOURTH, north).named(Words.say("vectors.space.plane")))
-                .add(Mark.line(Ink.FOURTH, camera.see(plane, circle(reach, node + 180, node + 360)))
+        figure.add(Mark.area(MarkStyle.FOURTH, north))
+                .add(Mark.line(MarkStyle.FOURTH, north).named(Words.say("vectors.space.plane")))
+                .add(Mark.line(MarkStyle.FOURTH, camera.see(plane, circle(reach, node + 180, node + 360)))
                         .pale())
-                .add(Mark.line(Ink.DASHED_GUIDE, ascending.times(-1), ascending))
-                .add(Mark.dot(Ink.GUIDE, ascending).labelled(Words.say("vectors.space.node"), ascending.direction()));
+                .add(Mark.line(MarkStyle.DASHED_GUIDE, ascending.times(-1), ascending))
+                .add(Mark.dot(MarkStyle.GUIDE, ascending)
+                        .labelled(Words.say("vectors.space.node"), ascending.direction()));
         // The inclination, between the two discs where they are farthest apart.
         Vector3 level = Vector3.towards(plane.node().orElseThrow() + 90, 0);
         List<Point> tilt =
                 camera.see(new OrbitPlane(level, level.cross(EQUATOR.normal())), circle(reach, 0, plane.inclination()));
         Point middle = tilt.get(tilt.size() / 2);
-        figure.add(Mark.line(Ink.GUIDE, tilt))
-                .add(Mark.text(Ink.CURVE, middle, "i = " + VectorsPage.inclination(plane), middle.direction()));
+        figure.add(Mark.line(MarkStyle.GUIDE, tilt))
+                .add(Mark.text(MarkStyle.CURVE, middle, "i = " + VectorsPage.inclination(plane), middle.direction()));
     }
 
     private void addAxes() {
-        figure.add(arrow(Ink.GUIDE, Point.ORIGIN, EQUATOR.first().times(reach), "x"))
-                .add(arrow(Ink.GUIDE, Point.ORIGIN, EQUATOR.second().times(reach), "y"))
-                .add(arrow(Ink.GUIDE, Point.ORIGIN, EQUATOR.normal().times(reach), Words.say("vectors.space.north")));
+        figure.add(arrow(MarkStyle.GUIDE, Point.ORIGIN, EQUATOR.first().times(reach), "x"))
+                .add(arrow(MarkStyle.GUIDE, Point.ORIGIN, EQUATOR.second().times(reach), "y"))
+                .add(arrow(
+                        MarkStyle.GUIDE,
+                        Point.ORIGIN,
+                        EQUATOR.normal().times(reach),
+                        Words.say("vectors.space.north")));
     }
 
     private void addPoint(String number, Vector3 position) {
         Point at = camera.see(position);
         Point foot = camera.see(new Vector3(position.x(), position.y(), 0));
-        figure.add(Mark.line(Ink.CURVE, Point.ORIGIN, at).pale())
-                .add(Mark.line(Ink.LIMIT, at, foot))
-                .add(Mark.dot(Ink.LIMIT, foot).pale());
+        figure.add(Mark.line(MarkStyle.CURVE, Point.ORIGIN, at).pale())
+                .add(Mark.line(MarkStyle.LIMIT, at, foot))
+                .add(Mark.dot(MarkStyle.LIMIT, foot).pale());
         rows.add(List.of(
                 Words.say("vectors.field.r" + number),
                 VectorField.shown(position, problem.points().units().unit(Dimension.LENGTH), 9)));
@@ -123,25 +129,25 @@ final class SpaceFigure {
             if (each.equals(chosen)) {
                 name = branch;
             } else {
-                figure.add(Mark.line(Ink.OTHER, camera.see(plane, Paths.whole(each.orbit(), view)))
+                figure.add(Mark.line(MarkStyle.OTHER, camera.see(plane, Paths.whole(each.orbit(), view)))
                         .pale()
                         .named(branch));
             }
         }
         List<Point> arc = camera.see(plane, Paths.arc(chosen, view));
-        Mark whole = Mark.line(Ink.OWN, camera.see(plane, Paths.whole(chosen.orbit(), view)));
+        Mark whole = Mark.line(MarkStyle.OWN, camera.see(plane, Paths.whole(chosen.orbit(), view)));
         figure.add(chosen.revs() > 0 ? whole : whole.pale())
-                .add(Mark.line(Ink.OWN, arc).bold().named(name))
-                .add(OrbitMarks.heading(Ink.OWN, arc, view));
+                .add(Mark.line(MarkStyle.OWN, arc).bold().named(name))
+                .add(OrbitMarks.heading(MarkStyle.OWN, arc, view));
         var path = new SpatialTransfer(plane, chosen);
         double scale = 0.4 * reach / Math.max(path.v1().length(), path.v2().length());
         figure.add(arrow(
-                        Ink.SECOND,
+                        MarkStyle.SECOND,
                         camera.see(problem.positions().r1()),
                         path.v1().times(scale),
                         "v₁"))
                 .add(arrow(
-                        Ink.SECOND,
+                        MarkStyle.SECOND,
                         camera.see(problem.positions().r2()),
                         path.v2().times(scale),
                         "v₂"));
@@ -149,8 +155,8 @@ final class SpaceFigure {
         rows.add(List.of(Words.say("vectors.result.v2"), VectorsPage.velocity(problem, path.v2())));
     }
 
-    private List<Mark> arrow(Ink ink, Point from, Vector3 vector, String words) {
-        return OrbitMarks.vector(ink, from, camera.see(vector), words, view);
+    private List<Mark> arrow(MarkStyle style, Point from, Vector3 vector, String words) {
+        return OrbitMarks.vector(style, from, camera.see(vector), words, view);
     }
 
     private List<Point> circle(double radius, double from, double to) {

@@ -5,8 +5,8 @@ import java.util.Optional;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Camera;
 import orbitlab.kit.plot.Figure;
-import orbitlab.kit.plot.Ink;
 import orbitlab.kit.plot.Mark;
+import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
@@ -40,7 +40,7 @@ final class VectorDiagrams {
         Positions positions = problem.positions();
         return disc("vectors.step.plane")
                 .add(arrow(
-                        Ink.OWN,
+                        MarkStyle.OWN,
                         positions.r1().unit().cross(positions.r2().unit()).unit(),
                         "C"))
                 .add(points());
@@ -50,37 +50,37 @@ final class VectorDiagrams {
         double sweep = problem.points().ends().sweep();
         List<Point> turn = camera.see(plane, Paths.circle(Point.ORIGIN, reach / 3, 0, sweep, view));
         return disc("vectors.step.sweep")
-                .add(Mark.line(Ink.OWN, turn))
-                .add(OrbitMarks.heading(Ink.OWN, turn, view))
+                .add(Mark.line(MarkStyle.OWN, turn))
+                .add(OrbitMarks.heading(MarkStyle.OWN, turn, view))
                 .add(Mark.text(
-                        Ink.OWN,
+                        MarkStyle.OWN,
                         turn.get(turn.size() / 2),
                         "Δθ",
                         turn.get(turn.size() / 2).direction()))
-                .add(arrow(Ink.SECOND, plane.normal(), "n"))
+                .add(arrow(MarkStyle.SECOND, plane.normal(), "n"))
                 .add(points());
     }
 
     Figure axes() {
         return disc("vectors.step.axes")
                 .add(points())
-                .add(arrow(Ink.FIRST, plane.first(), "u"))
-                .add(arrow(Ink.THIRD, plane.second(), "w"))
-                .add(arrow(Ink.SECOND, plane.normal(), "n"));
+                .add(arrow(MarkStyle.FIRST, plane.first(), "u"))
+                .add(arrow(MarkStyle.THIRD, plane.second(), "w"))
+                .add(arrow(MarkStyle.SECOND, plane.normal(), "n"));
     }
 
     Figure velocities(SpatialTransfer path) {
         double scale = 0.45 * reach / Math.max(path.v1().length(), path.v2().length());
         return disc("vectors.step.velocities")
-                .add(Mark.line(Ink.OWN, camera.see(plane, Paths.arc(path.transfer(), view))))
+                .add(Mark.line(MarkStyle.OWN, camera.see(plane, Paths.arc(path.transfer(), view))))
                 .add(OrbitMarks.vector(
-                        Ink.SECOND,
+                        MarkStyle.SECOND,
                         camera.see(problem.positions().r1()),
                         camera.see(path.v1().times(scale)),
                         "v₁",
                         view))
                 .add(OrbitMarks.vector(
-                        Ink.SECOND,
+                        MarkStyle.SECOND,
                         camera.see(problem.positions().r2()),
                         camera.see(path.v2().times(scale)),
                         "v₂",
@@ -96,20 +96,20 @@ final class VectorDiagrams {
     private Figure disc(String title) {
         List<Point> rim = camera.see(plane, Paths.circle(Point.ORIGIN, reach, 0, 360, view));
         return Figure.sketch("diagram", Words.say(title), view)
-                .add(Mark.area(Ink.FOURTH, rim).filled(0.12))
-                .add(Mark.dot(Ink.GUIDE, Point.ORIGIN));
+                .add(Mark.area(MarkStyle.FOURTH, rim).filled(0.12))
+                .add(Mark.dot(MarkStyle.GUIDE, Point.ORIGIN));
     }
 
     private List<Mark> points() {
         Point first = camera.see(problem.positions().r1());
         Point second = camera.see(problem.positions().r2());
         return List.of(
-                Mark.line(Ink.GUIDE, List.of(first, Point.ORIGIN, second)),
+                Mark.line(MarkStyle.GUIDE, List.of(first, Point.ORIGIN, second)),
                 Mark.pin(first, "1"),
                 Mark.pin(second, "2"));
     }
 
-    private List<Mark> arrow(Ink ink, Vector3 direction, String name) {
-        return OrbitMarks.vector(ink, Point.ORIGIN, camera.see(direction.times(0.6 * reach)), name, view);
+    private List<Mark> arrow(MarkStyle style, Vector3 direction, String name) {
+        return OrbitMarks.vector(style, Point.ORIGIN, camera.see(direction.times(0.6 * reach)), name, view);
     }
 }

@@ -10,15 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import orbitlab.kit.page.Bench;
-import orbitlab.kit.page.Findings;
 import orbitlab.kit.page.FlightSketch;
+import orbitlab.kit.page.NamedResults;
 import orbitlab.kit.page.PageDeclaration;
+import orbitlab.kit.page.ToolOutput;
 import orbitlab.kit.page.ToolView;
 import orbitlab.kit.page.Topic;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.problem.Centre;
-import orbitlab.kit.problem.Doubts;
+import orbitlab.kit.problem.InputWarnings;
 import orbitlab.kit.problem.Results;
 import orbitlab.kit.problem.Solution;
 import orbitlab.kit.problem.Solver;
@@ -65,7 +65,7 @@ public final class VectorsPage {
     /** @param circling whether there are extra revolutions, and so two solutions to choose from */
     record View(
             Form form,
-            Bench bench,
+            ToolOutput output,
             Centre.Choice bodies,
             Map<String, String> branches,
             List<Way> ways,
@@ -91,8 +91,8 @@ public final class VectorsPage {
         Form form = VectorProblem.form(request.query());
         Optional<VectorProblem> problem = form.attempt(() -> VectorProblem.read(form));
         View view = problem.map(posed -> posed(posed, form))
-                .orElseGet(() -> view(form, problem, Bench.EMPTY, Optional.empty()));
-        return view.bench().respond(request, () -> view);
+                .orElseGet(() -> view(form, problem, ToolOutput.EMPTY, Optional.empty()));
+        return view.output().respond(request, () -> view);
     }
 
     /** The view in space for a query. */
@@ -107,9 +107,9 @@ public final class VectorsPage {
 
     private static View posed(VectorProblem problem, Form form) {
         Optional<Solution> solution = form.attempt(() -> problem.solve(form));
-        solution.ifPresent(found -> Doubts.ofSolution(found, form));
+        solution.ifPresent(found -> InputWarnings.ofSolution(found, form));
         Viewpoint viewpoint = Viewpoint.read(form, problem.plane());
-        var bench = new Bench(
+        var output = new ToolOutput(
                 SpaceFigure.of(problem, solution, viewpoint),
                 List.of(FlatFigure.of(problem.points(), solution)),
                 solution.map(found -> headline(problem, found.transfer())).orElse(List.of()));
@@ -121,15 +121,15 @@ public final class VectorsPage {
                 solution.filter(found -> found.all().size() > 1)
                         .map(found -> both(problem, found))
                         .orElse(null));
-        Bench explained = solution.map(found -> bench.withSteps(() -> VectorSteps.of(problem, found)))
-                .orElse(bench);
+        ToolOutput explained = solution.map(found -> output.withSteps(() -> VectorSteps.of(problem, found)))
+                .orElse(output);
         return view(form, Optional.of(problem), explained, Optional.of(space));
     }
 
-    private static View view(Form form, Optional<VectorProblem> problem, Bench bench, Optional<InSpace> space) {
+    private static View view(Form form, Optional<VectorProblem> problem, ToolOutput output, Optional<InSpace> space) {
         return new View(
                 form,
-                bench,
+                output,
                 Centre.choice(form.query()),
                 Words.options("vectors.branch.", Branch.values()),
                 Arrays.stream(Direction.values())
@@ -139,13 +139,13 @@ public final class VectorsPage {
                 space);
     }
 
-    private static Findings findings(Query query) {
+    private static NamedResults findings(Query query) {
         Form form = VectorProblem.form(query);
         VectorProblem problem = VectorProblem.read(form);
         Solution solution = problem.solve(form);
         OrbitPlane plane = problem.plane();
         var sketch = new FlightSketch(problem.points().centre(), solution.transfer());
-        return Findings.ofFlight(sketch, form, () -> VectorSteps.of(problem, solution))
+        return NamedResults.ofFlight(sketch, form, () -> VectorSteps.of(problem, solution))
                 .put("p", LENGTH, solution.transfer().orbit().p(), "choice")
                 .put("angle", ANGLE, problem.points().ends().sweep(), "sweep")
                 .put("inclination", ANGLE, plane.inclination(), "i")

@@ -16,7 +16,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.formula.Formula;
-import orbitlab.kit.walkthrough.Exposition;
+import orbitlab.kit.walkthrough.MathProse;
 import orbitlab.platform.text.Words;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -141,6 +141,6 @@ class EquationsTest {
         assertThat(names.stringPropertyNames())
                 .hasSizeGreaterThan(50)
                 .allSatisfy(name ->
-                        assertThat(Exposition.derivation(name)).contains("<p>").doesNotContain("$", "\\\n"));
+                        assertThat(MathProse.derivation(name)).contains("<p>").doesNotContain("$", "\\\n"));
     }
 }

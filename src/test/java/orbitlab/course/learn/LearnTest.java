@@ -25,8 +25,8 @@ class LearnTest {
         assertThat(page.select(".guess + .reveal.veiled .exhibit")).isNotEmpty();
         assertThat(page.select(".exhibit"))
                 .hasSizeGreaterThan(1)
-                .allSatisfy(
-                        exhibit -> assertThat(exhibit.select("[type=range]")).hasSizeLessThan(3));
+                .allSatisfy(liveFigure ->
+                        assertThat(liveFigure.select("[type=range]")).hasSizeLessThan(3));
         assertThat(page.select(".equation").isEmpty()).isEqualTo(chapter.number() == 1);
         assertThat(site().get(chapter.labPath()).status()).isEqualTo(200);
         assertThat(site().get(chapter.explorerPath()).uri().getPath()).isEqualTo("/explore");
@@ -56,7 +56,7 @@ class LearnTest {
     @EnumSource(Chapter.class)
     void everySettingOfTheSlidersCanBeDrawn(Chapter chapter) {
         var random = new Random(chapter.number());
-        List<Control> controls = chapter.exhibits(new Form("learn", "", Query.EMPTY)).stream()
+        List<Control> controls = chapter.liveFigures(new Form("learn", "", Query.EMPTY)).stream()
                 .flatMap(it -> it.controls().stream())
                 .toList();
         for (int round = 0; round < 60; round++) {
@@ -66,10 +66,11 @@ class LearnTest {
                 query = query.with(it.name(), it.typed(it.least() + share * (it.most() - it.least())));
             }
             var form = new Form("learn", "", query);
-            for (Exhibit exhibit : chapter.exhibits(form)) {
-                exhibit.figures()
+            for (LiveFigure liveFigure : chapter.liveFigures(form)) {
+                liveFigure
+                        .figures()
                         .forEach(figure ->
-                                assertThat(exhibit.status() + figure.json()).doesNotContain("NaN", "Infinity"));
+                                assertThat(liveFigure.status() + figure.json()).doesNotContain("NaN", "Infinity"));
             }
             assertThat(form.status()).as(query.toString()).isEqualTo(200);
         }
@@ -96,10 +97,10 @@ class LearnTest {
    8?trial=11816           | search     | 65.2
    8?wanted=65             | curve      | p = 11 84
    """)
-    void theWordsUnderAFigureSayWhatHappens(String address, String exhibit, String words) {
+    void theWordsUnderAFigureSayWhatHappens(String address, String liveFigure, String words) {
         assertThat(site().get("/learn/" + address)
                         .html()
-                        .expectFirst("#" + exhibit + "-status")
+                        .expectFirst("#" + liveFigure + "-status")
                         .text())
                 .contains(words);
     }

@@ -110,7 +110,7 @@ class ServerTest {
         assertThat(site().get("/s/nothing").html().text()).contains("“nothing”");
         assertThat(site().get("/api/nowhere").json().get("status").asInt()).isEqualTo(404);
         assertThat(site().post("/explore", "text/plain", new byte[1]).status()).isEqualTo(405);
-        assertThat(site().get("/explore?r1=" + "1".repeat(Requests.LONGEST_QUERY))
+        assertThat(site().get("/explore?r1=" + "1".repeat(RequestReader.LONGEST_QUERY))
                         .status())
                 .isEqualTo(414);
     }

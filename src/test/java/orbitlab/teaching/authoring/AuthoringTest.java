@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import orbitlab.TestSite;
 import orbitlab.platform.content.Content;
-import orbitlab.teaching.classes.School;
+import orbitlab.teaching.classes.ClassConfig;
 import orbitlab.testing.Visitor;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -32,14 +32,14 @@ class AuthoringTest {
     Path folder;
 
     private TestSite site;
-    private Library library;
+    private ContentLibrary library;
     private Visitor teacher;
     private final List<String> said = new ArrayList<>();
 
     @BeforeEach
     void serve() {
-        var running =
-                TestSite.withLibrary(new Content().addFolder(folder), School.of(data, "", TestSite.TEACHER_KEY, false));
+        var running = TestSite.withLibrary(
+                new Content().addFolder(folder), ClassConfig.of(data, "", TestSite.TEACHER_KEY, false));
         site = running.getKey();
         library = running.getValue();
         library.refresh(said::add);
@@ -54,7 +54,7 @@ class AuthoringTest {
 
     private Visitor.Reply send(String action, String editing, String text) {
         return teacher.submit(
-                EDITOR, "proof", teacher.proofOn(EDITOR), "action", action, "editing", editing, "text", text);
+                EDITOR, "proof", teacher.csrfTokenOn(EDITOR), "action", action, "editing", editing, "text", text);
     }
 
     private String copyOf(String key) {

@@ -22,7 +22,7 @@ import orbitlab.platform.web.Site;
 import orbitlab.teaching.classes.access.Access;
 import orbitlab.teaching.classes.access.TeacherKey;
 import orbitlab.teaching.classes.store.Course;
-import orbitlab.teaching.classes.store.Courses;
+import orbitlab.teaching.classes.store.CourseRepository;
 import orbitlab.teaching.classes.store.Database;
 import orbitlab.testing.Visitor;
 import org.junit.jupiter.api.Test;
@@ -62,13 +62,13 @@ class ClassAccessTest {
         Visitor.Reply other = teacher.post("/api/classes", Map.of("name", "Other", "labs", List.of("hohmann")));
         Visitor assistant = signedIn("/classes/" + other.json("code") + "/enter?key=" + other.json("assistantKey"));
         String otherToken = stranger.join(other.json("code"), "Outsider");
-        Map<Visitor, String> proofs = Map.of(
+        Map<Visitor, String> csrfTokens = Map.of(
                 stranger,
                 "",
                 classmate,
-                classmate.proofOn("/c/" + code),
+                classmate.csrfTokenOn("/c/" + code),
                 assistant,
-                assistant.proofOn("/classes/" + other.json("code") + "/settings"),
+                assistant.csrfTokenOn("/classes/" + other.json("code") + "/settings"),
                 stranger.bearing(token),
                 "",
                 stranger.bearing(other.json("assistantKey")),
@@ -82,9 +82,9 @@ class ClassAccessTest {
         List<String> opened = new ArrayList<>();
         for (Route route : guarded) {
             String address = route.path().replace("{code}", code).replace("{name}", "hohmann");
-            proofs.forEach((visitor, proof) -> {
+            csrfTokens.forEach((visitor, csrfToken) -> {
                 Visitor.Reply reply = route.isPosted()
-                        ? visitor.with("Accept", "*/*").submit(address, "proof", proof, "confirm", code)
+                        ? visitor.with("Accept", "*/*").submit(address, "proof", csrfToken, "confirm", code)
                         : visitor.get(address);
                 assertThat(reply.text()).as(address).doesNotContain("Secret", TEACHER_KEY);
                 assertThat(reply.header("Cache-Control")).as(address).contains("no-store");
@@ -137,15 +137,15 @@ class ClassAccessTest {
             })
     void onlyOpenPagesOfThisSiteGoToThePhones(String address) {
         String lecture = "/classes/" + code + "/lecture";
-        assertThat(teacher.submit(lecture, "proof", teacher.proofOn(lecture), "action", "show", "address", address)
+        assertThat(teacher.submit(lecture, "proof", teacher.csrfTokenOn(lecture), "action", "show", "address", address)
                         .status())
                 .isEqualTo(400);
     }
 
     @Test
     void guessingIsSlowedButTheClassOnThatAddressIsNot() {
-        var guessing = new Access(
-                new TeacherKey(new Courses(new Database(Path.of("target/none"), "")), TEACHER_KEY),
+        var guessLimiter = new Access(
+                new TeacherKey(new CourseRepository(new Database(Path.of("target/none"), "")), TEACHER_KEY),
                 new Database(Path.of("target/none"), ""));
         BiFunction<String, String, Request> asking = (address, guess) -> new Request(
                 new Site("http://a", "", ""),
@@ -154,26 +154,27 @@ class ClassAccessTest {
                 Part.PAGE,
                 Map.of(),
                 new Caller(address, "", Map.of(), false));
-        guessing.gave(
+        guessLimiter.trustCode(
                 asking.apply("school", ""),
                 new Course(
                         "ABCDEF", "", "", "", "", "", Course.Solutions.OPEN, true, 0, "", "", Course.PollStage.NONE));
         for (int i = 0; i < 20; i++) {
-            assertThat(guessing.beforeCode(asking.apply("school", "wrong" + i))).isZero();
-            guessing.course(asking.apply("school", "wrong" + i));
+            assertThat(guessLimiter.codeGuard(asking.apply("school", "wrong" + i)))
+                    .isZero();
+            guessLimiter.course(asking.apply("school", "wrong" + i));
         }
-        assertThat(guessing.beforeCode(asking.apply("school", "another"))).isPositive();
+        assertThat(guessLimiter.codeGuard(asking.apply("school", "another"))).isPositive();
         assertThatThrownBy(() -> IntStream.range(0, 100_000)
-                        .forEach(i -> guessing.beforeCode(asking.apply("school", "flood" + i))))
+                        .forEach(i -> guessLimiter.codeGuard(asking.apply("school", "flood" + i))))
                 .hasMessageContaining("Many wrong codes");
-        assertThat(guessing.beforeCode(asking.apply("school", "abcdef"))).isZero();
-        assertThat(guessing.beforeCode(asking.apply("home", "another"))).isZero();
+        assertThat(guessLimiter.codeGuard(asking.apply("school", "abcdef"))).isZero();
+        assertThat(guessLimiter.codeGuard(asking.apply("home", "another"))).isZero();
     }
 
     @Test
     void privateKeysHideKeysAndSolutionsAndNothingIsWritten(@TempDir Path folder) {
-        try (School school = School.of(folder.resolve("data"), "", TEACHER_KEY, true);
-                var site = new TestSite("", "", TestSite.routes(new Content(), TestSite.pages(), school))) {
+        try (ClassConfig classConfig = ClassConfig.of(folder.resolve("data"), "", TEACHER_KEY, true);
+                var site = new TestSite("", "", TestSite.routes(new Content(), TestSite.pages(), classConfig))) {
             var student = new Visitor(site.url(""));
             Visitor owner = student.bearing(TEACHER_KEY);
             for (String key : List.of("/teach/key?lab=hohmann", "/teach/key.csv?lab=hohmann")) {

@@ -119,10 +119,10 @@ class ClassPagesTest {
                 .expectFirst(".student-list a")
                 .attr("href")
                 .replaceFirst(".*=", "");
-        String proof = teacher.proofOn(list + "?student=" + id);
-        BiFunction<String, String, Integer> act =
-                (action, name) -> teacher.submit(list, "proof", proof, "student", id, "action", action, "name", name)
-                        .status();
+        String csrfToken = teacher.csrfTokenOn(list + "?student=" + id);
+        BiFunction<String, String, Integer> act = (action, name) -> teacher.submit(
+                        list, "proof", csrfToken, "student", id, "action", action, "name", name)
+                .status();
         Supplier<List<String>> finals = () -> teacher.get("/classes/" + code + "/grades.csv").csv().stream()
                 .map(it -> it.get(0) + " " + it.get("final"))
                 .toList();
@@ -131,7 +131,7 @@ class ClassPagesTest {
         teacher.submit(
                 "/classes/" + code + "/settings",
                 "proof",
-                proof,
+                csrfToken,
                 "name",
                 "Closed",
                 "lab.hohmann",
@@ -177,9 +177,9 @@ class ClassPagesTest {
         String lecture = "/classes/" + teacher.makeClass("hohmann") + "/lecture";
         List<String> polls = teacher.get(lecture).html().select("[name=poll]").eachAttr("value");
         assertThat(polls.get(0)).startsWith("lab/hohmann/");
-        String proof = teacher.proofOn(lecture);
+        String csrfToken = teacher.csrfTokenOn(lecture);
         for (String poll : polls) {
-            teacher.submit(lecture, "proof", proof, "poll", poll);
+            teacher.submit(lecture, "proof", csrfToken, "poll", poll);
             String picture =
                     teacher.get(lecture).html().expectFirst("#poll-picture").attr("src");
             assertThat(anyone.get(picture).header("Content-Type")).as(poll).startsWith("image/svg+xml");
@@ -210,7 +210,7 @@ class ClassPagesTest {
         String lab = "/c/" + code + "/labs/hohmann";
         anyone.submit("/c/" + code, "name", "Ana");
         var direct = anyone.submit(
-                lab + "?part=now", "proof", anyone.proofOn(lab), "request.id", "1", "p", "1234", "check", "p");
+                lab + "?part=now", "proof", anyone.csrfTokenOn(lab), "request.id", "1", "p", "1234", "check", "p");
         assertThat(direct.header("Cache-Control")).contains("no-store");
         Stream<String> pages = Stream.of(direct, anyone.get(lab))
                 .map(Visitor.Reply::html)

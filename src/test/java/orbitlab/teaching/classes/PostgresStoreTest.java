@@ -26,7 +26,7 @@ class PostgresStoreTest extends StoreContract {
     }
 
     @Override
-    School open(String key) {
-        return School.of(Path.of("target/unused"), url, key, false);
+    ClassConfig open(String key) {
+        return ClassConfig.of(Path.of("target/unused"), url, key, false);
     }
 }

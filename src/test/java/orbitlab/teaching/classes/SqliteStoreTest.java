@@ -19,13 +19,13 @@ class SqliteStoreTest extends StoreContract {
     Path folder;
 
     @Override
-    School open(String key) {
-        return School.of(folder, "", key, false);
+    ClassConfig open(String key) {
+        return ClassConfig.of(folder, "", key, false);
     }
 
     @Test
     void aNewerFileIsNotChangedByOneByte() throws IOException {
-        school.database().write(sql -> sql.execute("UPDATE flyway_schema_history SET version = '2000'"));
+        classConfig.database().write(sql -> sql.execute("UPDATE flyway_schema_history SET version = '2000'"));
         stop();
         byte[] before = Files.readAllBytes(folder.resolve(Database.FILE));
         serve(TEACHER_KEY);
@@ -39,7 +39,7 @@ class SqliteStoreTest extends StoreContract {
         teacher.submit(
                 "/classes/" + code + "/delete",
                 "proof",
-                teacher.proofOn("/classes/" + code + "/settings"),
+                teacher.csrfTokenOn("/classes/" + code + "/settings"),
                 "confirm",
                 code);
         try (Stream<Path> files = Files.list(folder)) {
@@ -74,8 +74,8 @@ class SqliteStoreTest extends StoreContract {
         stop();
         folder = Files.writeString(folder.resolve("a-file"), "").resolve("below");
         serve(TEACHER_KEY);
-        Visitor.Reply page =
-                teacher.submit("/classes", "proof", teacher.proofOn("/classes"), "name", "Kept", "lab.hohmann", "on");
+        Visitor.Reply page = teacher.submit(
+                "/classes", "proof", teacher.csrfTokenOn("/classes"), "name", "Kept", "lab.hohmann", "on");
         assertThat(page.status()).isEqualTo(503);
         assertThat(page.html().select("#trouble").text()).contains("cannot write", "--data");
         assertThat(page.html().select("#name").val()).isEqualTo("Kept");

@@ -24,14 +24,14 @@ import org.junit.jupiter.api.Test;
 
 /** What must hold of classes in every kind of store. The first student has variant 1 of "hohmann", where (c) is the right prediction. */
 abstract class StoreContract {
-    School school;
+    ClassConfig classConfig;
     TestSite site;
     Visitor anyone;
     Visitor teacher;
     String code;
 
     /** A store, which is the same one each time within a test. */
-    abstract School open(String key);
+    abstract ClassConfig open(String key);
 
     @BeforeEach
     void makeAClass() {
@@ -42,12 +42,12 @@ abstract class StoreContract {
     @AfterEach
     void stop() {
         site.close();
-        school.close();
+        classConfig.close();
     }
 
     void serve(String key) {
-        school = open(key);
-        site = new TestSite("", "", TestSite.routes(new Content(), TestSite.pages(), school));
+        classConfig = open(key);
+        site = new TestSite("", "", TestSite.routes(new Content(), TestSite.pages(), classConfig));
         anyone = new Visitor(site.url(""));
         teacher = anyone.bearing(key);
     }
@@ -184,24 +184,24 @@ abstract class StoreContract {
         String home = "/c/" + code;
         String lecture = "/classes/" + code + "/lecture";
         phone.submit(home, "name", "Ana");
-        String proof = teacher.proofOn(lecture);
+        String csrfToken = teacher.csrfTokenOn(lecture);
         String poll = "lab/hohmann/count";
-        teacher.submit(lecture, "proof", proof, "poll", poll);
+        teacher.submit(lecture, "proof", csrfToken, "poll", poll);
         BiConsumer<String, String> vote = (stage, choice) -> phone.submit(
-                home + "/vote", "proof", phone.proofOn(home), "poll", poll, "stage", stage, "choice", choice);
+                home + "/vote", "proof", phone.csrfTokenOn(home), "poll", poll, "stage", stage, "choice", choice);
         vote.accept("first-vote", "a");
         vote.accept("first-vote", "b");
         assertThat(phone.get(home).html().select("#bars")).isEmpty();
         for (String stage : List.of("first-vote", "first-vote", "discussion")) {
-            teacher.submit(lecture, "proof", proof, "action", "next", "stage", stage);
+            teacher.submit(lecture, "proof", csrfToken, "action", "next", "stage", stage);
         }
         vote.accept("first-vote", "a");
         vote.accept("second-vote", "c");
-        teacher.submit(lecture, "proof", proof, "action", "next", "stage", "second-vote");
+        teacher.submit(lecture, "proof", csrfToken, "action", "next", "stage", "second-vote");
         assertThat(phone.get(home).html().select("#bars progress").eachAttr("value"))
                 .containsExactly("0", "0", "100", "0", "0", "100");
         assertThat(phone.get(home).html().select(".right, iframe")).isEmpty();
-        teacher.submit(lecture, "proof", proof, "action", "next", "stage", "second-bars");
+        teacher.submit(lecture, "proof", csrfToken, "action", "next", "stage", "second-bars");
         assertThat(site.get(phone.get(home).html().expectFirst("iframe").attr("src"))
                         .result("p"))
                 .isEqualTo("11 200 km");
@@ -211,7 +211,8 @@ abstract class StoreContract {
     void deletingAClassLeavesNothingOfIt() {
         String token = anyone.join(code, "Ana");
         anyone.bearing(token).answer(code, "count", "a", "1");
-        assertThat(school.database()
+        assertThat(classConfig
+                        .database()
                         .<String>read(
                                 sql -> sql.select("SELECT * FROM student")
                                         .mapToMap()
@@ -223,12 +224,13 @@ abstract class StoreContract {
         teacher.submit(
                 "/classes/" + code + "/delete",
                 "proof",
-                teacher.proofOn("/classes/" + code + "/settings"),
+                teacher.csrfTokenOn("/classes/" + code + "/settings"),
                 "confirm",
                 code);
         for (String table :
                 List.of("class", "student", "lab_state", "event", "standing", "slip", "vote", "begun_lab")) {
-            assertThat(school.database()
+            assertThat(classConfig
+                            .database()
                             .<Integer>read(
                                     sql -> sql.select("SELECT count(*) FROM " + table)
                                             .mapTo(int.class)
@@ -245,22 +247,22 @@ abstract class StoreContract {
     void aRandomKeyIsKeptWithTheData() {
         stop();
         serve("");
-        String key = school.greeting().get(0).replaceFirst(".*key=", "");
+        String key = classConfig.startupLines().get(0).replaceFirst(".*key=", "");
         assertThat(key).matches("[0-9a-f]{40}");
         anyone.bearing(key).makeClass();
         stop();
         serve("");
-        assertThat(school.greeting().get(0)).endsWith(key);
+        assertThat(classConfig.startupLines().get(0)).endsWith(key);
         assertThat(anyone.bearing(key).get("/classes").html().select(".class-list li"))
                 .hasSize(2);
     }
 
     @Test
     void aStoreFromANewerVersionIsRefused() {
-        school.database().write(sql -> sql.execute("UPDATE flyway_schema_history SET version = '99'"));
+        classConfig.database().write(sql -> sql.execute("UPDATE flyway_schema_history SET version = '99'"));
         stop();
         serve(TEACHER_KEY);
-        assertThat(school.greeting().get(0)).contains("newer version");
+        assertThat(classConfig.startupLines().get(0)).contains("newer version");
         Visitor.Reply refused = teacher.post("/api/classes", Map.of("name", "Next"));
         assertThat(refused.status()).isEqualTo(503);
         assertThat(refused.json("detail")).contains("newer version");

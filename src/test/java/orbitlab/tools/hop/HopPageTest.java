@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Random;
 import orbitlab.TestSite;
-import orbitlab.kit.problem.World;
+import orbitlab.kit.problem.SurfaceBody;
 import orbitlab.mechanics.Ground;
 import orbitlab.mechanics.Hop;
 import orbitlab.mechanics.Orbit;
@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HopPageTest {
-    private static final Ground EARTH = World.EARTH.ground();
+    private static final Ground EARTH = SurfaceBody.EARTH.ground();
 
     @ParameterizedTest
     @ValueSource(strings = {"", "angle=60", "range=60deg", "range=6679.17", "angle=pi/3"})

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
 import orbitlab.TestSite;
-import orbitlab.kit.problem.World;
+import orbitlab.kit.problem.SurfaceBody;
 import orbitlab.mechanics.Ground;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.Projectile;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ProjectilePageTest {
-    private static final Ground EARTH = World.EARTH.ground();
+    private static final Ground EARTH = SurfaceBody.EARTH.ground();
 
     /** With g = 9.7983 m/s², (10) gives 0.8 + 12.248 m/s. */
     @Test

@@ -26,17 +26,17 @@ public record Feedback(String verdict, String diagnosis, List<String> sentences,
     }
 
     /** Names the likeliest cause, and any other as a second possibility. */
-    static Feedback blaming(List<Suspect> causes) {
-        List<Suspect.Account> accounts =
-                causes.stream().map(it -> it.account().get()).toList();
+    static Feedback withCauses(List<SlipCandidate> causes) {
+        List<SlipCandidate.Explanation> explanations =
+                causes.stream().map(it -> it.explanation().get()).toList();
         List<String> sentences = new ArrayList<>();
-        if (accounts.size() > 1) {
+        if (explanations.size() > 1) {
             sentences.add(Words.say("labs.mark.several"));
         }
-        accounts.forEach(
+        explanations.forEach(
                 it -> sentences.add(sentences.size() < 2 ? it.sentence() : Words.say("labs.mark.or", it.sentence())));
-        String names = causes.stream().map(Suspect::name).distinct().collect(Collectors.joining(" "));
-        return new Feedback("incorrect", names, sentences, accounts.get(0).lines());
+        String names = causes.stream().map(SlipCandidate::name).distinct().collect(Collectors.joining(" "));
+        return new Feedback("incorrect", names, sentences, explanations.get(0).lines());
     }
 
     static Feedback unreadable(String why) {

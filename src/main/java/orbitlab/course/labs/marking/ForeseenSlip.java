@@ -23,22 +23,23 @@ public record ForeseenSlip(double value, String feedback) {
     public static List<ForeseenSlip> of(Variant variant, Question question, Question.Numeric task) {
         Calculation right = variant.before(question);
         Variant.Target target = variant.target(question);
-        List<Suspect> suspects = new ArrayList<>(SlipMaker.outcomes(variant, question, task, right));
-        suspects.add(Suspect.of(
+        List<SlipCandidate> candidates = new ArrayList<>(ListedSlips.outcomes(variant, question, task, right));
+        candidates.add(SlipCandidate.of(
                 "sign",
-                Suspect.Likelihood.LISTED,
+                SlipCandidate.Likelihood.LISTED,
                 -target.value().quantity(),
                 () -> Words.say(task.direction() ? "labs.slip.clockwise" : "labs.slip.sign")));
-        suspects.addAll(FormulaSlips.of(Method.of(variant, question, task, right), Suspect.Likelihood.COMMON));
+        candidates.addAll(
+                FormulaSlips.of(SolutionMethod.of(variant, question, task, right), SlipCandidate.Likelihood.COMMON));
         List<ForeseenSlip> slips = new ArrayList<>();
-        for (Suspect suspect : suspects) {
-            double value = task.direction() ? Degrees.normalise(suspect.value()) : suspect.value();
+        for (SlipCandidate candidate : candidates) {
+            double value = task.direction() ? Degrees.normalise(candidate.value()) : candidate.value();
             boolean apart = Double.isFinite(value)
                     && value != 0
                     && target.tolerance().misses(value, target.value().quantity()) > 1.6
                     && slips.stream().noneMatch(other -> Math.abs(other.value / value - 1) <= 2 * WITHIN);
             if (apart && slips.size() < MOST) {
-                slips.add(new ForeseenSlip(value, suspect.account().get().sentence()));
+                slips.add(new ForeseenSlip(value, candidate.explanation().get().sentence()));
             }
         }
         return slips;

@@ -1,10 +1,10 @@
 package orbitlab.course.labs.marking;
 
-import static orbitlab.course.labs.marking.Misstep.TWO;
-import static orbitlab.course.labs.marking.Misstep.call;
-import static orbitlab.course.labs.marking.Suspect.Likelihood.COMMON;
-import static orbitlab.course.labs.marking.Suspect.Likelihood.OCCASIONAL;
-import static orbitlab.course.labs.marking.Suspect.Likelihood.RARE;
+import static orbitlab.course.labs.marking.Mutation.TWO;
+import static orbitlab.course.labs.marking.Mutation.call;
+import static orbitlab.course.labs.marking.SlipCandidate.Likelihood.COMMON;
+import static orbitlab.course.labs.marking.SlipCandidate.Likelihood.OCCASIONAL;
+import static orbitlab.course.labs.marking.SlipCandidate.Likelihood.RARE;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import orbitlab.course.labs.marking.Suspect.Likelihood;
+import orbitlab.course.labs.marking.SlipCandidate.Likelihood;
 import orbitlab.formula.Formula;
 import orbitlab.platform.text.Words;
 
@@ -25,62 +25,63 @@ final class FormulaSlips {
     /** A longer piece of a formula is not spelt out in a sentence, since the two lines below it show it. */
     private static final int LONGEST_PIECE = 36;
 
-    private record Slipped(Method method, Misstep misstep, Likelihood likelihood, Supplier<Formula> worked) {}
+    private record Slipped(SolutionMethod method, Mutation mutation, Likelihood likelihood, Supplier<Formula> worked) {}
 
     private FormulaSlips() {}
 
     /** A student is taken to follow the first method more readily than the others. */
-    static List<Suspect> of(List<Method> methods, Likelihood rarest) {
+    static List<SlipCandidate> of(List<SolutionMethod> methods, Likelihood rarest) {
         List<Slipped> all = new ArrayList<>();
-        for (Method method : methods) {
+        for (SolutionMethod method : methods) {
             gather(method, method.equals(methods.get(0)), all);
         }
         all.removeIf(it -> it.likelihood.compareTo(rarest) > 0);
         all.sort(Comparator.comparing(Slipped::likelihood));
-        List<Suspect> suspects = new ArrayList<>();
+        List<SlipCandidate> candidates = new ArrayList<>();
         for (Slipped it : all.subList(0, Math.min(MOST, all.size()))) {
             Formula worked = it.worked.get();
             for (double value : it.method.outcomes(worked)) {
-                suspects.add(new Suspect(
-                        it.misstep.diagnosis(),
+                candidates.add(new SlipCandidate(
+                        it.mutation.diagnosis(),
                         it.likelihood,
                         value,
                         true,
-                        () -> new Suspect.Account(sentence(it.method, it.misstep), it.method.beside(worked))));
+                        () -> new SlipCandidate.Explanation(
+                                sentence(it.method, it.mutation), it.method.beside(worked))));
             }
         }
-        return suspects;
+        return candidates;
     }
 
-    private static void gather(Method method, boolean first, List<Slipped> all) {
+    private static void gather(SolutionMethod method, boolean first, List<Slipped> all) {
         Formula whole = method.formula();
         List<FormulaPart> parts = FormulaPart.of(whole);
         Map<Formula, List<FormulaPart>> places = parts.stream()
                 .collect(Collectors.groupingBy(FormulaPart::formula, LinkedHashMap::new, Collectors.toList()));
-        var symbols = new SymbolMissteps(method);
+        var symbols = new SymbolMutations(method);
         places.forEach((site, same) -> {
             FormulaPart part = same.get(0);
-            List<Misstep> missteps = new ArrayList<>(symbols.at(part));
-            missteps.addAll(AlgebraMissteps.at(part));
-            for (Misstep misstep : missteps) {
+            List<Mutation> mutations = new ArrayList<>(symbols.at(part));
+            mutations.addAll(AlgebraMutations.at(part));
+            for (Mutation mutation : mutations) {
                 Likelihood likelihood =
-                        first ? misstep.likelihood() : misstep.likelihood().less();
+                        first ? mutation.likelihood() : mutation.likelihood().less();
                 if (!(site instanceof Formula.Constant)) {
                     all.add(new Slipped(
                             method,
-                            misstep,
+                            mutation,
                             likelihood,
                             () -> same.size() == 1
-                                    ? part.replaced().apply(misstep.instead())
-                                    : FormulaPart.everywhere(whole, site, misstep.instead())));
+                                    ? part.replaced().apply(mutation.instead())
+                                    : FormulaPart.everywhere(whole, site, mutation.instead())));
                 }
                 // A part that comes up several times may also be got wrong in just one place.
-                if (site instanceof Formula.Constant || (same.size() > 1 && misstep.likelihood() != RARE)) {
+                if (site instanceof Formula.Constant || (same.size() > 1 && mutation.likelihood() != RARE)) {
                     same.forEach(place -> all.add(new Slipped(
                             method,
-                            misstep,
+                            mutation,
                             likelihood.less(),
-                            () -> place.replaced().apply(misstep.instead()))));
+                            () -> place.replaced().apply(mutation.instead()))));
                 }
             }
             boolean underLastRoot = part.depth() == 1
@@ -88,17 +89,17 @@ final class FormulaSlips {
                     && last.function().equals("sqrt");
             if (part.depth() > 0 && part.isStep() && !underLastRoot) {
                 Likelihood likelihood = first && part.depth() == 1 ? COMMON : OCCASIONAL;
-                all.add(new Slipped(method, Misstep.of("unfinished", likelihood, site, site), likelihood, () -> site));
+                all.add(new Slipped(method, Mutation.of("unfinished", likelihood, site, site), likelihood, () -> site));
             }
         });
         exchanges(method)
-                .forEach(misstep -> all.add(new Slipped(method, misstep, misstep.likelihood(), misstep::instead)));
+                .forEach(mutation -> all.add(new Slipped(method, mutation, mutation.likelihood(), mutation::instead)));
     }
 
     /** Slips that are made all through a formula: two like symbols exchanged, sines and cosines exchanged, no squares. */
-    private static List<Misstep> exchanges(Method method) {
+    private static List<Mutation> exchanges(SolutionMethod method) {
         Formula whole = method.formula();
-        List<Misstep> found = new ArrayList<>();
+        List<Mutation> found = new ArrayList<>();
         List<String> names = whole.symbols().stream().distinct().toList();
         for (int i = 0; i < names.size(); i++) {
             for (int j = 0; j < i; j++) {
@@ -106,7 +107,7 @@ final class FormulaSlips {
                         == method.value(names.get(j)).unit().dimension()) {
                     Formula one = new Formula.Symbol(names.get(j));
                     Formula other = new Formula.Symbol(names.get(i));
-                    found.add(Misstep.of(
+                    found.add(Mutation.of(
                             "symbol.exchanged",
                             OCCASIONAL,
                             FormulaPart.rewritten(whole, it -> it.equals(one) ? other : it.equals(other) ? one : it),
@@ -116,7 +117,7 @@ final class FormulaSlips {
             }
         }
         Map<String, String> swapped = Map.of("sin", "cos", "cos", "sin");
-        found.add(Misstep.of(
+        found.add(Mutation.of(
                 "function.exchanged",
                 RARE,
                 FormulaPart.rewritten(
@@ -124,7 +125,7 @@ final class FormulaSlips {
                         it -> it instanceof Formula.Call call
                                 ? call(swapped.getOrDefault(call.function(), call.function()), call.argument())
                                 : it)));
-        found.add(Misstep.of(
+        found.add(Mutation.of(
                 "square.all",
                 RARE,
                 FormulaPart.rewritten(
@@ -137,14 +138,14 @@ final class FormulaSlips {
         return found;
     }
 
-    private static String sentence(Method method, Misstep misstep) {
-        List<String> pieces = misstep.about().stream()
-                .map(piece -> misstep.kind().equals("symbol") && piece instanceof Formula.Symbol symbol
+    private static String sentence(SolutionMethod method, Mutation mutation) {
+        List<String> pieces = mutation.about().stream()
+                .map(piece -> mutation.kind().equals("symbol") && piece instanceof Formula.Symbol symbol
                         ? method.quoted(symbol.name())
                         : method.plain(piece))
                 .toList();
         return pieces.stream().anyMatch(text -> text.length() > LONGEST_PIECE)
-                ? Words.say("labs.misstep.long", Words.say("labs.slip-name." + misstep.diagnosis()))
-                : Words.say("labs.misstep." + misstep.kind(), pieces.toArray());
+                ? Words.say("labs.misstep.long", Words.say("labs.slip-name." + mutation.diagnosis()))
+                : Words.say("labs.misstep." + mutation.kind(), pieces.toArray());
     }
 }

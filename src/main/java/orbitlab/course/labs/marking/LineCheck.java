@@ -57,9 +57,9 @@ public record LineCheck(List<Line> lines, String conclusion, String lastStep) {
         if (!(question.task() instanceof Question.Numeric task)) {
             return Optional.empty();
         }
-        List<Method> ways = Stream.of(variant.before(question), theirs(variant, question, query))
-                .flatMap(sofar ->
-                        Method.of(variant, question, task, sofar).stream().limit(1))
+        List<SolutionMethod> ways = Stream.of(variant.before(question), theirs(variant, question, query))
+                .flatMap(sofar -> SolutionMethod.of(variant, question, task, sofar).stream()
+                        .limit(1))
                 .toList();
         List<Formula> steps = ways.isEmpty() ? List.of() : steps(ways.get(0).formula());
         List<Line> lines = new ArrayList<>();
@@ -125,7 +125,7 @@ public record LineCheck(List<Line> lines, String conclusion, String lastStep) {
                         : "+-".indexOf(it.operator()) >= 0 && "+-".indexOf(outer.operator()) >= 0);
     }
 
-    private static Feedback judge(String text, Formula step, List<Method> ways) {
+    private static Feedback judge(String text, Formula step, List<SolutionMethod> ways) {
         Reading reading;
         try {
             reading = QuantityReader.read(text.replace("°", ""), Dimension.NUMBER, Units.METRIC);
@@ -149,13 +149,13 @@ public record LineCheck(List<Line> lines, String conclusion, String lastStep) {
                         typed.figures() > 1 && DoubleStream.of(right).anyMatch(value -> typed.fits(value, 0)))) {
             return Feedback.wrong("rounding", List.of(Words.say("labs.line.rounded")));
         }
-        List<Suspect> causes = new Lineup(
-                        FormulaSlips.of(List.of(ways.get(ways.size() - 1).line(step)), Suspect.Likelihood.RARE))
+        List<SlipCandidate> causes = new SlipMatcher(
+                        FormulaSlips.of(List.of(ways.get(ways.size() - 1).line(step)), SlipCandidate.Likelihood.RARE))
                 .identify(readings.get(0));
         List<String> sentences = new ArrayList<>(List.of(Words.say("labs.line.first-wrong")));
         causes.stream()
                 .limit(1)
-                .forEach(cause -> sentences.add(cause.account().get().sentence()));
+                .forEach(cause -> sentences.add(cause.explanation().get().sentence()));
         return Feedback.wrong(causes.isEmpty() ? "" : causes.get(0).name(), sentences);
     }
 }

@@ -138,14 +138,14 @@ public final class Marking {
         var tutor = new Tutor(variant, question, task);
         if (target.accepts(answer)
                 || follow(question, task, accepted).anyMatch(value -> tolerance.accepts(answer, value))) {
-            Optional<Suspect> impostor = tutor.impostor(
+            Optional<SlipCandidate> lookalike = tutor.lookalike(
                     typed,
                     DoubleStream.concat(follow(question, task, accepted), follow(question, task, theirs)),
                     accepted);
-            if (impostor.isPresent()) {
+            if (lookalike.isPresent()) {
                 return Feedback.wrong(
-                        impostor.get().name(),
-                        List.of(impostor.get().account().get().sentence(), Words.say("labs.mark.impostor")));
+                        lookalike.get().name(),
+                        List.of(lookalike.get().explanation().get().sentence(), Words.say("labs.mark.impostor")));
             }
             String key = target.accepts(answer) ? "labs.mark.right" : "labs.mark.rounded";
             String said = Words.say(key, task.symbol(), variant.answer(question).shown());
@@ -161,18 +161,18 @@ public final class Marking {
         boolean ownNumbers = question.uses().stream()
                 .anyMatch(name ->
                         !Objects.equals(theirs.known().get(name), right.known().get(name)));
-        List<Suspect> causes = tutor.causes(typed, ownNumbers ? List.of(theirs, right) : List.of(right));
+        List<SlipCandidate> causes = tutor.causes(typed, ownNumbers ? List.of(theirs, right) : List.of(right));
         Optional<String> tried = Trials.of(variant, question).flatMap(trials -> trials.outcome(answer));
         if (tried.isPresent()) {
             String next = causes.isEmpty()
                     ? Words.say("labs.mark.try-again")
                     : Words.say(
                             "labs.mark.if-calculated",
-                            causes.get(0).account().get().sentence());
+                            causes.get(0).explanation().get().sentence());
             return Feedback.wrong("trial", List.of(tried.get(), next));
         }
         if (!causes.isEmpty()) {
-            return Feedback.blaming(causes);
+            return Feedback.withCauses(causes);
         }
         boolean close = tolerance.misses(answer, target.value().quantity()) < CLOSE;
         return Feedback.wrong("", List.of(Words.say(close ? "labs.mark.close" : "labs.mark.wrong", tolerance.words())));

@@ -1,9 +1,9 @@
 package orbitlab.course.labs.marking;
 
-import static orbitlab.course.labs.marking.Misstep.number;
-import static orbitlab.course.labs.marking.Suspect.Likelihood.COMMON;
-import static orbitlab.course.labs.marking.Suspect.Likelihood.OCCASIONAL;
-import static orbitlab.course.labs.marking.Suspect.Likelihood.RARE;
+import static orbitlab.course.labs.marking.Mutation.number;
+import static orbitlab.course.labs.marking.SlipCandidate.Likelihood.COMMON;
+import static orbitlab.course.labs.marking.SlipCandidate.Likelihood.OCCASIONAL;
+import static orbitlab.course.labs.marking.SlipCandidate.Likelihood.RARE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import orbitlab.course.labs.model.Calculation;
 import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Variant;
-import orbitlab.kit.page.Findings;
+import orbitlab.kit.page.NamedResults;
 import orbitlab.kit.page.Value;
 import orbitlab.platform.text.Words;
 import orbitlab.platform.web.Query;
@@ -24,7 +24,7 @@ final class OtherQuantities {
     private final Variant variant;
     private final Question question;
     private final Unit unit;
-    private final List<Suspect> found = new ArrayList<>();
+    private final List<SlipCandidate> found = new ArrayList<>();
 
     private OtherQuantities(Variant variant, Question question) {
         this.variant = variant;
@@ -32,7 +32,7 @@ final class OtherQuantities {
         unit = variant.target(question).value().unit();
     }
 
-    static List<Suspect> of(Variant variant, Question question, Question.Numeric task) {
+    static List<SlipCandidate> of(Variant variant, Question question, Question.Numeric task) {
         var others = new OtherQuantities(variant, question);
         others.neighbours();
         others.results(task);
@@ -52,7 +52,7 @@ final class OtherQuantities {
                 // A number of another kind was copied into this field as it stood.
                 double copied = alike ? value.quantity() : value.unit().count(value.quantity()) * unit.size();
                 int number = all.indexOf(other) + 1;
-                found.add(Suspect.of(
+                found.add(SlipCandidate.of(
                         "other-question",
                         alike ? COMMON : RARE,
                         copied,
@@ -65,7 +65,7 @@ final class OtherQuantities {
         boolean estimate = task.answer().name().equals(Optional.of("simpsonTime"));
         new TreeMap<>(variant.solved(question).results()).forEach((name, value) -> {
             if (value.unit().dimension() == unit.dimension() && Words.knows("labs.quantity." + name)) {
-                found.add(Suspect.of(
+                found.add(SlipCandidate.of(
                         "other-quantity",
                         OCCASIONAL,
                         value.quantity(),
@@ -79,7 +79,7 @@ final class OtherQuantities {
     private void shownByLink(String name, Question.Numeric task) {
         Value shown = variant.opened(question).get(name);
         if (shown != null) {
-            found.add(Suspect.of(
+            found.add(SlipCandidate.of(
                     "copied",
                     COMMON,
                     shown.quantity(),
@@ -91,7 +91,7 @@ final class OtherQuantities {
 
     /** The formulas of the Hohmann transfer are the ones that people remember, and use at any angle. */
     private void hohmann(String name) {
-        Findings right = variant.solved(question);
+        NamedResults right = variant.solved(question);
         if (right.results().containsKey("dv1") && right.get("angle") != 180) {
             Query opposite = right.query()
                     .only("body", "mu", "r1", "r2", "measure")
@@ -99,7 +99,7 @@ final class OtherQuantities {
                     .with("case", "min-energy");
             double value =
                     Calculation.orNaN(() -> question.page().solve(opposite).get(name));
-            found.add(Suspect.of(
+            found.add(SlipCandidate.of(
                     "hohmann",
                     OCCASIONAL,
                     value,

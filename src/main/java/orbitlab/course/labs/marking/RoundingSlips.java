@@ -1,9 +1,9 @@
 package orbitlab.course.labs.marking;
 
-import static orbitlab.course.labs.marking.Misstep.call;
-import static orbitlab.course.labs.marking.Misstep.join;
-import static orbitlab.course.labs.marking.Suspect.Likelihood.COMMON;
-import static orbitlab.course.labs.marking.Suspect.Likelihood.RARE;
+import static orbitlab.course.labs.marking.Mutation.call;
+import static orbitlab.course.labs.marking.Mutation.join;
+import static orbitlab.course.labs.marking.SlipCandidate.Likelihood.COMMON;
+import static orbitlab.course.labs.marking.SlipCandidate.Likelihood.RARE;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import orbitlab.course.labs.marking.Suspect.Likelihood;
+import orbitlab.course.labs.marking.SlipCandidate.Likelihood;
 import orbitlab.formula.Formula;
 import orbitlab.platform.text.Words;
 import orbitlab.units.Figures;
@@ -25,9 +25,9 @@ final class RoundingSlips {
     private RoundingSlips() {}
 
     /** Each step rounded on its own, and then all of them, to two, three and four figures. */
-    static List<Suspect> of(Method method) {
+    static List<SlipCandidate> of(SolutionMethod method) {
         List<FormulaPart> steps = steps(method);
-        List<Suspect> suspects = new ArrayList<>();
+        List<SlipCandidate> candidates = new ArrayList<>();
         double right = method.evaluate(method.formula());
         for (int figures = 2; figures <= 4 && !steps.isEmpty(); figures++) {
             Likelihood likelihood = figures == 2 ? RARE : COMMON;
@@ -36,26 +36,26 @@ final class RoundingSlips {
             for (FormulaPart step : steps) {
                 Formula worked = FormulaPart.everywhere(
                         method.formula(), step.formula(), rounded(method, step.formula(), figures));
-                add(suspects, method, worked, step, figures, likelihood);
+                add(candidates, method, worked, step, figures, likelihood);
                 double lost = Math.abs(method.evaluate(worked) - right);
                 if (lost > most) {
                     most = lost;
                     worst = step;
                 }
             }
-            add(suspects, method, throughout(method, figures), worst, figures, likelihood);
+            add(candidates, method, throughout(method, figures), worst, figures, likelihood);
         }
-        return suspects;
+        return candidates;
     }
 
     /** What a careful student may get, who keeps three or four figures at every step. */
-    static DoubleStream honest(Method method) {
+    static DoubleStream honest(SolutionMethod method) {
         return IntStream.of(3, 4)
                 .mapToObj(figures -> method.outcomes(throughout(method, figures)))
                 .flatMapToDouble(DoubleStream::of);
     }
 
-    private static List<FormulaPart> steps(Method method) {
+    private static List<FormulaPart> steps(SolutionMethod method) {
         Set<Formula> seen = new HashSet<>();
         return FormulaPart.of(method.formula()).stream()
                 .filter(part -> part.depth() > 0 && isRoundable(method, part.formula()) && seen.add(part.formula()))
@@ -64,14 +64,14 @@ final class RoundingSlips {
     }
 
     /** People round what they work out, and long constants such as π and GM. They copy the given numbers whole. */
-    private static boolean isRoundable(Method method, Formula part) {
+    private static boolean isRoundable(SolutionMethod method, Formula part) {
         if (part instanceof Formula.Symbol symbol) {
             return !method.isGiven(symbol.name()) || List.of("GM", "R").contains(symbol.name());
         }
         return !(part instanceof Formula.Constant constant) || constant.value() == Math.PI;
     }
 
-    private static Formula throughout(Method method, int figures) {
+    private static Formula throughout(SolutionMethod method, int figures) {
         Formula whole = method.formula();
         UnaryOperator<Formula> inner =
                 part -> FormulaPart.rewritten(part, it -> isRoundable(method, it) ? rounded(method, it, figures) : it);
@@ -81,7 +81,7 @@ final class RoundingSlips {
         return whole instanceof Formula.Call it ? call(it.function(), inner.apply(it.argument())) : whole;
     }
 
-    private static Formula rounded(Method method, Formula part, int figures) {
+    private static Formula rounded(SolutionMethod method, Formula part, int figures) {
         Unit unit = unit(method, part);
         double count = unit.count(method.evaluate(part));
         double step = Math.pow(10, Math.floor(Math.log10(Math.abs(count))) + 1 - figures);
@@ -89,15 +89,15 @@ final class RoundingSlips {
                 "", Double.isFinite(step) && step > 0 ? Math.rint(count / step) * step * unit.size() : count);
     }
 
-    private static Unit unit(Method method, Formula part) {
+    private static Unit unit(SolutionMethod method, Formula part) {
         return part instanceof Formula.Symbol symbol
                 ? method.value(symbol.name()).unit()
                 : Unit.ONE;
     }
 
     private static void add(
-            List<Suspect> suspects,
-            Method method,
+            List<SlipCandidate> candidates,
+            SolutionMethod method,
             Formula worked,
             FormulaPart step,
             int figures,
@@ -106,11 +106,12 @@ final class RoundingSlips {
         // A rounded constant is in km and s, so only a direction has a second outcome that means anything.
         int count = outcomes.length == 2 && outcomes[1] == outcomes[0] + 180 ? 2 : 1;
         for (int i = 0; i < count; i++) {
-            suspects.add(Suspect.of("rounding", likelihood, outcomes[i], () -> sentence(method, step, figures)));
+            candidates.add(
+                    SlipCandidate.of("rounding", likelihood, outcomes[i], () -> sentence(method, step, figures)));
         }
     }
 
-    private static String sentence(Method method, FormulaPart step, int figures) {
+    private static String sentence(SolutionMethod method, FormulaPart step, int figures) {
         Formula part = step.formula();
         Unit unit = unit(method, part);
         double value = method.evaluate(part);

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import orbitlab.course.labs.marking.Suspect.Likelihood;
+import orbitlab.course.labs.marking.SlipCandidate.Likelihood;
 import orbitlab.course.labs.model.Calculation;
 import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Variant;
@@ -25,25 +25,26 @@ record Tutor(Variant variant, Question question, Question.Numeric task) {
      *
      * @param calculations the numbers that the student may have worked from, likeliest first
      */
-    List<Suspect> causes(TypedNumber typed, List<Calculation> calculations) {
+    List<SlipCandidate> causes(TypedNumber typed, List<Calculation> calculations) {
         if (question.search().isPresent() && typed.figures() < CALCULATED) {
             return unitSlip(typed).stream().toList();
         }
         Variant.Target target = variant.target(question);
         if (typed.figures() > 1 && typed.fits(target.value().quantity(), 0)) {
-            return List.of(Suspect.of(
+            return List.of(SlipCandidate.of(
                     "rounding",
                     Likelihood.LISTED,
                     typed.value(),
                     () -> Words.say("labs.rounding.answer", target.tolerance().words())));
         }
-        List<Suspect> others = question.search().isPresent() ? List.of() : OtherQuantities.of(variant, question, task);
-        List<Suspect> found = List.of();
+        List<SlipCandidate> others =
+                question.search().isPresent() ? List.of() : OtherQuantities.of(variant, question, task);
+        List<SlipCandidate> found = List.of();
         for (int i = 0; i < calculations.size() && found.isEmpty(); i++) {
-            found = new Lineup(i == 0 ? suspects(calculations.get(i), others) : commonSlips(calculations.get(i)))
+            found = new SlipMatcher(i == 0 ? candidates(calculations.get(i), others) : commonSlips(calculations.get(i)))
                     .identify(typed);
         }
-        Optional<Suspect> unit = unitSlip(typed);
+        Optional<SlipCandidate> unit = unitSlip(typed);
         // The right answer in another unit, or with another sign, is the likeliest slip of all.
         return Stream.concat(
                         unit.stream(),
@@ -60,7 +61,7 @@ record Tutor(Variant variant, Question question, Question.Numeric task) {
      *
      * @param followed what each route gives from the student's own earlier answers
      */
-    Optional<Suspect> impostor(TypedNumber typed, DoubleStream followed, Calculation accepted) {
+    Optional<SlipCandidate> lookalike(TypedNumber typed, DoubleStream followed, Calculation accepted) {
         DoublePredicate explains = value -> typed.gap(value) < typed.step() || typed.fits(value, 2e-5);
         if (typed.figures() < TELLING
                 || question.search().isPresent()
@@ -69,21 +70,21 @@ record Tutor(Variant variant, Question question, Question.Numeric task) {
             return Optional.empty();
         }
         boolean rounded = Stream.of(accepted, variant.before(question))
-                .flatMap(sofar -> Method.of(variant, question, task, sofar).stream())
+                .flatMap(sofar -> SolutionMethod.of(variant, question, task, sofar).stream())
                 .flatMapToDouble(RoundingSlips::honest)
                 .anyMatch(value -> typed.fits(value, 0));
-        Stream<Suspect> named = Stream.concat(
-                SlipMaker.outcomes(variant, question, task, variant.before(question)).stream(),
+        Stream<SlipCandidate> named = Stream.concat(
+                ListedSlips.outcomes(variant, question, task, variant.before(question)).stream(),
                 OtherQuantities.of(variant, question, task).stream().filter(it -> it.likelihood() != Likelihood.RARE));
         return rounded
                 ? Optional.empty()
                 : named.filter(it -> typed.fits(it.value(), 0)).findFirst();
     }
 
-    private List<Suspect> suspects(Calculation sofar, List<Suspect> others) {
-        List<Suspect> all = new ArrayList<>(SlipMaker.outcomes(variant, question, task, sofar));
-        List<Method> methods = Method.of(variant, question, task, sofar);
-        List<Suspect> derived = new ArrayList<>(others);
+    private List<SlipCandidate> candidates(Calculation sofar, List<SlipCandidate> others) {
+        List<SlipCandidate> all = new ArrayList<>(ListedSlips.outcomes(variant, question, task, sofar));
+        List<SolutionMethod> methods = SolutionMethod.of(variant, question, task, sofar);
+        List<SlipCandidate> derived = new ArrayList<>(others);
         derived.addAll(FormulaSlips.of(methods, Likelihood.RARE));
         methods.stream().limit(2).forEach(method -> derived.addAll(RoundingSlips.of(method)));
 
@@ -96,19 +97,19 @@ record Tutor(Variant variant, Question question, Question.Numeric task) {
     }
 
     /** Few students work from numbers that they did not type, so only their commonest slips are tried. */
-    private List<Suspect> commonSlips(Calculation sofar) {
-        Stream<Suspect> derived =
-                FormulaSlips.of(Method.of(variant, question, task, sofar), Likelihood.COMMON).stream();
-        return Stream.concat(SlipMaker.outcomes(variant, question, task, sofar).stream(), derived)
+    private List<SlipCandidate> commonSlips(Calculation sofar) {
+        Stream<SlipCandidate> derived =
+                FormulaSlips.of(SolutionMethod.of(variant, question, task, sofar), Likelihood.COMMON).stream();
+        return Stream.concat(ListedSlips.outcomes(variant, question, task, sofar).stream(), derived)
                 .toList();
     }
 
-    private Optional<Suspect> unitSlip(TypedNumber typed) {
+    private Optional<SlipCandidate> unitSlip(TypedNumber typed) {
         return UnitSlip.find(
                         typed.value(),
                         typed.unit(),
                         variant.target(question),
                         variant.solved(question).units().paper())
-                .map(slip -> Suspect.of(slip.getKey(), Likelihood.LISTED, typed.value(), slip::getValue));
+                .map(slip -> SlipCandidate.of(slip.getKey(), Likelihood.LISTED, typed.value(), slip::getValue));
     }
 }

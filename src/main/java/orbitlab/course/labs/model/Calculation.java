@@ -7,7 +7,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import orbitlab.formula.Formula;
-import orbitlab.kit.page.Findings;
+import orbitlab.kit.page.NamedResults;
 import orbitlab.kit.page.PageDeclaration;
 import orbitlab.kit.page.Value;
 import orbitlab.platform.content.ContentError;
@@ -33,7 +33,7 @@ public record Calculation(
         Query numbers,
         Map<String, Value> known,
         Map<String, Value> misread,
-        Map<Problem, Supplier<Findings>> solutions) {
+        Map<Problem, Supplier<NamedResults>> solutions) {
     /** All that a solution depends on, in one variant. */
     record Problem(PageDeclaration page, Map<String, Yaml> with, List<Value> inputs, Map<String, Value> misread) {}
 
@@ -82,16 +82,16 @@ public record Calculation(
         return lab.centre().body().units();
     }
 
-    Findings solve(Question question) {
+    NamedResults solve(Question question) {
         return solve(question.page(), question.with());
     }
 
-    Findings solve(PageDeclaration page, Fields with) {
+    NamedResults solve(PageDeclaration page, Fields with) {
         var scope = new Scope(known);
         return solutions
                 .computeIfAbsent(new Problem(page, with.sources(), with.inputs(scope), misread), problem -> {
                     try {
-                        Findings solved = page.solve(query(with, scope));
+                        NamedResults solved = page.solve(query(with, scope));
                         return () -> solved;
                     } catch (Refusal refusal) {
                         return () -> {
@@ -116,7 +116,7 @@ public record Calculation(
     }
 
     /** The names as the student has them: a number or an earlier answer wins over a result. */
-    public Scope inHand(Question question) {
+    public Scope scopeOf(Question question) {
         Map<String, Value> results;
         try {
             results = solve(question).results();
@@ -129,13 +129,13 @@ public record Calculation(
 
     /** Every value that the student has in hand, by name. */
     public Map<String, Value> values(Question question) {
-        return inHand(question).flattened();
+        return scopeOf(question).flattened();
     }
 
     /** What each way to a question's answer gives: the mechanics, then each method. One that fails gives NaN. */
     public List<Double> routes(Question question, Question.Numeric task, Map<String, Value> swapped) {
         Stream<Double> methods = task.methods().stream()
-                .map(method -> orNaN(() -> method.evaluate(inHand(question).and(swapped))));
+                .map(method -> orNaN(() -> method.evaluate(scopeOf(question).and(swapped))));
         return Stream.concat(
                         Stream.of(orNaN(
                                 () -> task.answer().evaluate(computed(question).and(swapped)))),

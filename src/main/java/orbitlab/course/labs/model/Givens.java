@@ -75,7 +75,7 @@ record Givens(Variant variant) {
                         .filter(name -> !variant.lab().story().names().contains(name)
                                 && !question.ask().names().contains(name))
                         .anyMatch(
-                                name -> dependsOnGravity(sofar.inHand(question).get(name, question.source())));
+                                name -> dependsOnGravity(sofar.scopeOf(question).get(name, question.source())));
     }
 
     private static boolean dependsOnGravity(Value value) {

@@ -3,7 +3,7 @@ package orbitlab.course.labs.model;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import orbitlab.kit.page.Findings;
+import orbitlab.kit.page.NamedResults;
 import orbitlab.kit.page.Value;
 import orbitlab.platform.content.ContentError;
 import orbitlab.platform.content.Yaml;
@@ -86,7 +86,7 @@ final class LabCheck {
 
     private static void check(Variant variant, Question question, Question.Numeric task) {
         Calculation right = variant.before(question);
-        Scope scope = right.inHand(question);
+        Scope scope = right.scopeOf(question);
         Variant.Target target = variant.target(question);
         for (Expression method : task.methods()) {
             double value = method.evaluate(scope);
@@ -138,7 +138,7 @@ final class LabCheck {
                         && task.answer().source().isUnknown());
     }
 
-    private void clear(Findings solved, Yaml source) {
+    private void clear(NamedResults solved, Yaml source) {
         if (!lab.throughBody()) {
             solved.collision().ifPresent(notice -> {
                 throw source.mistake(Words.say("labs.file.collision", notice.message()));

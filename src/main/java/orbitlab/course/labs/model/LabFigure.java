@@ -3,7 +3,7 @@ package orbitlab.course.labs.model;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import orbitlab.kit.page.Findings;
+import orbitlab.kit.page.NamedResults;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.plot.Point;
@@ -15,7 +15,7 @@ public final class LabFigure {
     private LabFigure() {}
 
     public static Figure of(Variant variant, Predicate<Question> earned) {
-        Findings main = variant.main();
+        NamedResults main = variant.main();
         Box view = view(variant);
         Figure figure = Figure.plane("plot", Words.say("labs.plot.title"), main.units(), view)
                 .add(main.centre().marks(view))
@@ -39,7 +39,7 @@ public final class LabFigure {
 
     /** It has room for all that may be drawn later, so that it never jumps. */
     private static Box view(Variant variant) {
-        Findings main = variant.main();
+        NamedResults main = variant.main();
         Box view = Box.square(Point.ORIGIN, main.centre().body().radius())
                 .union(main.sketch().room(variant.lab().plot()));
         for (Question question : variant.lab().questions()) {

@@ -35,7 +35,7 @@ public final class Labs {
 
     /** Reads a lab and works it through up to a variant, or throws all its mistakes. */
     public Lab read(Yaml file, int lastVariant) {
-        return file.proofread(mended -> {
+        return file.readReportingAll(mended -> {
             var lab = new Lab(mended, pages.withResults());
             return LabCheck.upTo(lab, Math.min(lastVariant, lab.distinctVariants()));
         });

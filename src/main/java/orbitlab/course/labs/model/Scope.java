@@ -34,8 +34,8 @@ record Scope(Map<String, Value> values, @Nullable Scope below) {
         Optional<String> meant = Spelling.nearest(name, known);
         ContentError mistake = source.mistake(
                 Words.say("labs.file.unknown-name", name, String.join(", ", known)) + Spelling.question(meant));
-        if (source.wasPassedOver(name)) {
-            throw mistake.alreadyTold();
+        if (source.wasSkipped(name)) {
+            throw mistake.asFollowOn();
         }
         throw source.isText() && source.text().equals(name) && meant.isPresent()
                 ? mistake.meaning(meant.get())

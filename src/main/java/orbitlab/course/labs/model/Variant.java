@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import orbitlab.kit.page.Findings;
+import orbitlab.kit.page.NamedResults;
 import orbitlab.kit.page.Value;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.walkthrough.Statement;
@@ -156,7 +156,7 @@ public final class Variant {
     }
 
     /** The lab's own problem. */
-    Findings main() {
+    NamedResults main() {
         return start.solve(lab.page(), Fields.NONE);
     }
 
@@ -165,7 +165,7 @@ public final class Variant {
         return Objects.requireNonNull(before.get(question.name()));
     }
 
-    public Findings solved(Question question) {
+    public NamedResults solved(Question question) {
         return before(question).solve(question);
     }
 
@@ -184,7 +184,7 @@ public final class Variant {
 
     /** The places of the choices that are right. A checked lab has exactly one. */
     public List<Integer> rightChoices(Question question, Question.Conceptual task) {
-        Scope scope = before(question).inHand(question);
+        Scope scope = before(question).scopeOf(question);
         return IntStream.range(0, task.choices().size())
                 .filter(place -> task.choices().get(place).right().test(scope))
                 .boxed()
@@ -192,7 +192,7 @@ public final class Variant {
     }
 
     public String fill(Prose prose, Question question) {
-        return prose.fill(before(question).inHand(question), this::isGiven);
+        return prose.fill(before(question).scopeOf(question), this::isGiven);
     }
 
     /** What a trial value leads to, or a Refusal. A result that was also given is shown in the given's unit. */

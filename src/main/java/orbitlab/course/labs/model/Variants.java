@@ -57,7 +57,7 @@ final class Variants {
             if (usual == null) {
                 ContentError unknown = range.mistake(Words.say("labs.file.vary-unknown", name)
                         + Spelling.question(Spelling.nearest(name, printed.keySet())));
-                throw file.wasPassedOver(name) ? unknown.alreadyTold() : unknown;
+                throw file.wasSkipped(name) ? unknown.asFollowOn() : unknown;
             }
             choices.put(name, values(range, usual, units.with(usual.unit())));
         });

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import orbitlab.kit.page.Findings;
+import orbitlab.kit.page.NamedResults;
 import orbitlab.kit.page.Value;
 import orbitlab.kit.walkthrough.Step;
 import orbitlab.kit.walkthrough.Working;
@@ -34,7 +34,7 @@ public record WorkedSolution(List<Part> parts, String answer, List<String> sente
     record Part(@Nullable Step step, String html) {}
 
     public static WorkedSolution of(Variant variant, Question question) {
-        Findings solved = variant.solved(question);
+        NamedResults solved = variant.solved(question);
         List<String> sentences = new ArrayList<>();
         List<Part> parts = List.of();
         String answer = variant.answer(question).shown();
@@ -54,7 +54,7 @@ public record WorkedSolution(List<Part> parts, String answer, List<String> sente
         return new WorkedSolution(parts, answer, sentences, address);
     }
 
-    private static List<Part> parts(Variant variant, Question question, Question.Numeric task, Findings solved) {
+    private static List<Part> parts(Variant variant, Question question, Question.Numeric task, NamedResults solved) {
         String wanted = task.solution()
                 .map(Yaml::text)
                 .orElse(task.answer().name().map(solved::working).orElse(""));
@@ -88,7 +88,7 @@ public record WorkedSolution(List<Part> parts, String answer, List<String> sente
         Calculation right = variant.before(question);
         Expression method =
                 task.methods().isEmpty() ? task.answer() : task.methods().get(0);
-        Scope scope = task.methods().isEmpty() ? right.computed(question) : right.inHand(question);
+        Scope scope = task.methods().isEmpty() ? right.computed(question) : right.scopeOf(question);
         Unit unit = variant.target(question).value().unit();
         double result = method.evaluate(scope);
         // The numbers keep their own units if the formula holds in those, and are otherwise in km, s and degrees.

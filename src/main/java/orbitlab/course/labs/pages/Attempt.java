@@ -18,10 +18,10 @@ record Attempt(LabLink link, Map<String, Feedback> feedback) {
     private static final int LAST_VARIANT = 999_999_999;
 
     /** With a variant that cannot be read, the printed numbers are shown and nothing is marked. */
-    static Attempt read(Lab lab, Form form, Sitting sitting) {
+    static Attempt read(Lab lab, Form form, LabSession session) {
         Variant variant = lab.variant(form.whole("variant", 0, LAST_VARIANT, 0));
         return new Attempt(
-                new LabLink(variant, form.query(), sitting.solutionsOpen()),
+                new LabLink(variant, form.query(), session.solutionsOpen()),
                 form.status() == 200 ? Marking.of(variant, form.query()) : Map.of());
     }
 
@@ -76,9 +76,9 @@ record Attempt(LabLink link, Map<String, Feedback> feedback) {
                                 .isPresent());
     }
 
-    List<QuestionRow> rows(Sitting sitting) {
+    List<QuestionRow> rows(LabSession session) {
         return variant().lab().questions().stream()
-                .map(it -> QuestionRow.of(it, link, feedback.get(it.name()), sitting))
+                .map(it -> QuestionRow.of(it, link, feedback.get(it.name()), session))
                 .toList();
     }
 }

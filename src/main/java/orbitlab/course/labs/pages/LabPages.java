@@ -35,7 +35,7 @@ public final class LabPages {
             List<QuestionRow> rows,
             Figure plot,
             Optional<Lab> next,
-            Sitting.@Nullable Seat seat) {}
+            LabSession.@Nullable ClassContext classContext) {}
 
     /** @param code the QR code of the link, unless that is too long for one */
     record SummaryView(
@@ -64,9 +64,9 @@ public final class LabPages {
                         Words.say("labs.unknown", Form.quote(request.name())),
                         new Link(Words.say("labs.all"), "/labs")));
         var form = new Form("labs", lab.path(), request.query());
-        var sitting =
-                new Sitting(teachersOnly.map(teacher -> teacher.test(request)).orElse(true), null);
-        Attempt attempt = Attempt.read(lab, form, sitting);
+        var session = new LabSession(
+                teachersOnly.map(teacher -> teacher.test(request)).orElse(true), null);
+        Attempt attempt = Attempt.read(lab, form, session);
         if (request.query().mentions("check", "hint")) {
             return new Response.Redirect(attempt.link().afterButton(request.view()));
         }
@@ -75,28 +75,28 @@ public final class LabPages {
             return Response.page(
                     "course/labs/summary",
                     form,
-                    new SummaryView(form, lab, attempt, attempt.rows(sitting), url, code(url)));
+                    new SummaryView(form, lab, attempt, attempt.rows(session), url, code(url)));
         }
         Optional<Lab> next =
                 labs.all().stream().skip(labs.all().indexOf(lab) + 1L).findFirst();
-        return page(request, form, attempt, sitting, next);
+        return page(request, form, attempt, session, next);
     }
 
-    private static Response page(Request request, Form form, Attempt attempt, Sitting sitting, Optional<Lab> next) {
+    private static Response page(Request request, Form form, Attempt attempt, LabSession session, Optional<Lab> next) {
         Figure plot = attempt.figure();
         Lab lab = attempt.variant().lab();
         return Figure.askedFor(request, Stream.of(plot))
                 .orElseGet(() -> Response.page(
                         "course/labs/lab",
                         form,
-                        new LabView(form, lab, attempt, attempt.rows(sitting), plot, next, sitting.seat())));
+                        new LabView(form, lab, attempt, attempt.rows(session), plot, next, session.classContext())));
     }
 
     /** A lab's page for a student of a class, from the state that the server holds and its marks. */
     public static Response inClass(
-            Request request, Variant variant, Query state, Map<String, Feedback> marks, Sitting sitting) {
-        var attempt = new Attempt(new LabLink(variant, state, sitting.solutionsOpen()), marks);
-        return page(request, new Form("labs", variant.lab().path(), state), attempt, sitting, Optional.empty());
+            Request request, Variant variant, Query state, Map<String, Feedback> marks, LabSession session) {
+        var attempt = new Attempt(new LabLink(variant, state, session.solutionsOpen()), marks);
+        return page(request, new Form("labs", variant.lab().path(), state), attempt, session, Optional.empty());
     }
 
     private static Optional<String> code(String url) {

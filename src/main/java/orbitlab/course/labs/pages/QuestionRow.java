@@ -16,7 +16,7 @@ import orbitlab.platform.text.Words;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Query;
-import orbitlab.platform.web.Understood;
+import orbitlab.platform.web.ReadingNote;
 import orbitlab.units.Reading;
 import orbitlab.units.Unreadable;
 import org.jspecify.annotations.Nullable;
@@ -48,13 +48,13 @@ record QuestionRow(
         int help,
         String offer,
         boolean skipped) {
-    static QuestionRow of(Question question, LabLink link, @Nullable Feedback feedback, Sitting sitting) {
+    static QuestionRow of(Question question, LabLink link, @Nullable Feedback feedback, LabSession session) {
         Variant variant = link.variant();
         Query query = link.query();
         Variant.Printed printed = variant.printed(question);
         Map<String, String> choices = new LinkedHashMap<>();
         // A choice is sent by its own letter, and shown with the letter of its place.
-        sitting.order(question, printed.choices().size())
+        session.order(question, printed.choices().size())
                 .forEach(place -> choices.put(
                         Question.letter(place),
                         "(" + Question.letter(choices.size()) + ") "
@@ -112,7 +112,7 @@ record QuestionRow(
     private static String understood(Variant variant, Question question, String typed) {
         try {
             Reading reading = variant.read(question, typed);
-            return Understood.of(typed, reading, variant.solved(question).units())
+            return ReadingNote.of(typed, reading, variant.solved(question).units())
                     .orElse("");
         } catch (Unreadable e) {
             return "";

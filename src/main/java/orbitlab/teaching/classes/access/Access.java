@@ -13,33 +13,33 @@ import orbitlab.platform.web.Refusal;
 import orbitlab.platform.web.Request;
 import orbitlab.platform.web.Response;
 import orbitlab.teaching.classes.store.Course;
-import orbitlab.teaching.classes.store.Courses;
+import orbitlab.teaching.classes.store.CourseRepository;
 import orbitlab.teaching.classes.store.Database;
 import orbitlab.teaching.classes.store.Secrets;
 import orbitlab.teaching.classes.store.Student;
-import orbitlab.teaching.classes.store.Students;
+import orbitlab.teaching.classes.store.StudentRepository;
 
 /** Tells teachers, assistants and students from strangers. Pages go by cookies, and programs by a bearer's secret alone. */
 public final class Access {
     private static final String TEACHER = "orbit-lab-teacher";
 
     private final TeacherKey key;
-    private final Courses courses;
-    private final Students students;
-    private final Guessing guessing = new Guessing();
+    private final CourseRepository courses;
+    private final StudentRepository students;
+    private final GuessLimiter guessLimiter = new GuessLimiter();
 
     /**
      * Someone who may run a class.
      *
      * @param owner whether they hold the teacher's key, and not only this class's
-     * @param proof what their forms must send back
+     * @param csrfToken what their forms must send back
      */
-    public record Staff(Course course, boolean owner, String proof) {}
+    public record Staff(Course course, boolean owner, String csrfToken) {}
 
     /** A student of a class, with their token. */
     public record Member(Course course, Student student, String token) {
-        public String proof() {
-            return Access.proof(token);
+        public String csrfToken() {
+            return Access.csrfToken(token);
         }
 
         @Override
@@ -50,30 +50,30 @@ public final class Access {
 
     public Access(TeacherKey key, Database database) {
         this.key = key;
-        courses = new Courses(database);
-        students = new Students(database);
+        courses = new CourseRepository(database);
+        students = new StudentRepository(database);
     }
 
     /** The class's code in a path such as /c/{code}/… or /api/classes/{code}/…. */
     public static String code(Request request) {
-        return tidyCode(request.segment(isProgram(request) ? 2 : 1));
+        return normalizeCode(request.segment(isProgram(request) ? 2 : 1));
     }
 
     /** A code as it may be typed or copied: in either case, with spaces or a full stop. */
-    public static String tidyCode(String typed) {
+    public static String normalizeCode(String typed) {
         String code = typed.toUpperCase(Locale.ROOT).replace("%20", "").replaceAll("[^A-Z0-9]", "");
         return code.substring(0, Math.min(code.length(), 12));
     }
 
     /** The guard of a route that tells whether a code exists. */
-    public Duration beforeCode(Request request) {
-        return guessing.turn(request, code(request));
+    public Duration codeGuard(Request request) {
+        return guessLimiter.delay(request, code(request));
     }
 
     /** The guard of a route that tests a teacher's key. */
-    public Duration beforeKey(Request request) {
+    public Duration keyGuard(Request request) {
         // A posted key has not been read yet, so it always takes its turn.
-        return guessing.turn(request, request.path().endsWith("/enter") ? "?" : teacherSecret(request));
+        return guessLimiter.delay(request, request.path().endsWith("/enter") ? "?" : teacherSecret(request));
     }
 
     /** The guard of an answer key that is private. */
@@ -88,13 +88,13 @@ public final class Access {
     /** Whether a request holds the teacher's key. While its address is being slowed, only a key that has worked there counts. */
     public boolean isTeacher(Request request) {
         String secret = teacherSecret(request);
-        return guessing.turn(request, secret).isZero() && isKey(request, secret);
+        return guessLimiter.delay(request, secret).isZero() && isKey(request, secret);
     }
 
     /** The proof for the teacher's forms, if the request holds the key. */
     public Optional<String> teacher(Request request) {
         String secret = teacherSecret(request);
-        return isKeyNow(request, secret) ? Optional.of(proof(secret)) : Optional.empty();
+        return isKeyNow(request, secret) ? Optional.of(csrfToken(secret)) : Optional.empty();
     }
 
     /** Whoever runs the class of the path. Anyone else learns nothing, not even whether it exists. */
@@ -105,20 +105,20 @@ public final class Access {
                 : request.caller().cookie(assistantCookie(code));
         String secret = teacherSecret(request);
         Optional<Course> course = courses.find(code);
-        if (!key.opens(secret)
+        if (!key.matches(secret)
                 && course.filter(it -> Secrets.same(own, it.assistantKey())).isPresent()) {
-            guessing.note(request, own, true);
-            return new Staff(course.get(), false, proof(own));
+            guessLimiter.recordGuess(request, own, true);
+            return new Staff(course.get(), false, csrfToken(own));
         }
         if (!isKeyNow(request, secret)) {
             throw notStaff(secret.isEmpty() && own.isEmpty());
         }
-        course.ifPresent(it -> guessing.note(request, code, true));
+        course.ifPresent(it -> guessLimiter.recordGuess(request, code, true));
         return new Staff(
                 course.orElseThrow(() ->
                         Refusal.notFound(Words.say("classes.gone"), new Link(Words.say("classes.all"), "/classes"))),
                 true,
-                proof(secret));
+                csrfToken(secret));
     }
 
     public static Refusal notStaff(boolean noSecret) {
@@ -132,13 +132,13 @@ public final class Access {
     /** The class of the path, for anyone who knows its code. */
     public Optional<Course> course(Request request) {
         Optional<Course> course = courses.find(code(request));
-        guessing.note(request, code(request), course.isPresent());
+        guessLimiter.recordGuess(request, code(request), course.isPresent());
         return course;
     }
 
     /** Notes a code that was just given to this address. */
-    public void gave(Request request, Course course) {
-        guessing.note(request, course.code(), true);
+    public void trustCode(Request request, Course course) {
+        guessLimiter.recordGuess(request, course.code(), true);
     }
 
     public Optional<Member> member(Request request) {
@@ -151,25 +151,25 @@ public final class Access {
     }
 
     public Optional<Member> member(String code, String token) {
-        return students.holding(token, code)
+        return students.findByToken(token, code)
                 .flatMap(student -> courses.find(code).map(course -> new Member(course, student, token)));
     }
 
     /** Refuses a change that did not come from one of our own forms, shown to this very person. */
-    public static void checkForm(Request request, String proof) {
-        if (request.caller().crossSite() || !Secrets.same(request.field("proof"), proof)) {
+    public static void checkForm(Request request, String csrfToken) {
+        if (request.caller().crossSite() || !Secrets.same(request.field("proof"), csrfToken)) {
             throw new Refusal(403, "", Words.say("classes.foreign-form"));
         }
     }
 
     /** Goes on with the teacher's cookie set, if a secret is the key. */
-    public Optional<Response> admitTeacher(Request request, String secret, Response next) {
+    public Optional<Response> signInTeacher(Request request, String secret, Response next) {
         return isKeyNow(request, secret)
                 ? Optional.of(new Response.WithCookie(next, TEACHER, URLEncoder.encode(secret, UTF_8), false))
                 : Optional.empty();
     }
 
-    public Optional<Response> admitAssistant(Request request, String secret) {
+    public Optional<Response> signInAssistant(Request request, String secret) {
         return courses.find(code(request))
                 .filter(course -> Secrets.same(secret, course.assistantKey()))
                 .map(course -> new Response.WithCookie(
@@ -177,24 +177,24 @@ public final class Access {
     }
 
     /** Goes to the class's page as the student who holds a token; with "", as nobody. */
-    public static Response admitStudent(Course course, String token) {
+    public static Response signInStudent(Course course, String token) {
         return new Response.WithCookie(new Response.Redirect(course.home()), studentCookie(course.code()), token, true);
     }
 
-    public static Response dismissTeacher(Response next) {
+    public static Response signOutTeacher(Response next) {
         return new Response.WithCookie(next, TEACHER, "", false);
     }
 
     private boolean isKeyNow(Request request, String secret) {
-        if (!secret.isEmpty() && !key.opens(secret)) {
-            key.catchUp();
+        if (!secret.isEmpty() && !key.matches(secret)) {
+            key.loadStoredKey();
         }
         return isKey(request, secret);
     }
 
     private boolean isKey(Request request, String secret) {
-        boolean right = key.opens(secret);
-        guessing.note(request, secret, right);
+        boolean right = key.matches(secret);
+        guessLimiter.recordGuess(request, secret, right);
         return right;
     }
 
@@ -209,7 +209,7 @@ public final class Access {
         return request.path().startsWith("/api/");
     }
 
-    private static String proof(String secret) {
+    private static String csrfToken(String secret) {
         return Secrets.hash("form " + secret).substring(0, 32);
     }
 

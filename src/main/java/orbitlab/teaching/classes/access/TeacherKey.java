@@ -1,7 +1,7 @@
 package orbitlab.teaching.classes.access;
 
 import java.util.Optional;
-import orbitlab.teaching.classes.store.Courses;
+import orbitlab.teaching.classes.store.CourseRepository;
 import orbitlab.teaching.classes.store.Secrets;
 
 /** The secret that opens every class. It is the one given at start-up, or else a random one that is kept with the data. */
@@ -9,7 +9,7 @@ public final class TeacherKey {
     /** A key that is given should have at least this many characters. */
     public static final int STRONG = 22;
 
-    private final Courses courses;
+    private final CourseRepository courses;
     private final boolean fixed;
     private final String own;
     private volatile String kept = "";
@@ -19,7 +19,7 @@ public final class TeacherKey {
      *
      * @param given "" for a random one
      */
-    public TeacherKey(Courses courses, String given) {
+    public TeacherKey(CourseRepository courses, String given) {
         this.courses = courses;
         fixed = !given.isEmpty();
         own = fixed ? given : Secrets.make();
@@ -29,26 +29,26 @@ public final class TeacherKey {
     public Optional<String> toPrint() {
         if (!fixed) {
             kept = courses.database().isShared()
-                    ? courses.keep(own)
-                    : courses.keptKey().orElse("");
+                    ? courses.storeKey(own)
+                    : courses.storedKey().orElse("");
         }
         return fixed ? Optional.empty() : Optional.of(kept.isEmpty() ? own : kept);
     }
 
     /** The key for this run, if it is to be kept once there are data. */
-    public Optional<String> toKeep() {
+    public Optional<String> toStore() {
         return fixed ? Optional.empty() : Optional.of(own);
     }
 
     /** Checks a secret without waiting for the store. */
-    public boolean opens(String secret) {
+    public boolean matches(String secret) {
         return Secrets.same(secret, own) || Secrets.same(secret, kept);
     }
 
     /** Learns the key that is kept with the data, if the store could not be reached at start-up. */
-    void catchUp() {
+    void loadStoredKey() {
         if (!fixed && kept.isEmpty()) {
-            kept = courses.keptKey().orElse("");
+            kept = courses.storedKey().orElse("");
         }
     }
 }

@@ -32,7 +32,7 @@ public final class Database implements AutoCloseable {
     static final int VERSION = 1;
 
     private static final int CONNECTIONS = 9;
-    private static final int PATIENCE_MILLIS = 2000;
+    private static final int TIMEOUT_MILLIS = 2000;
 
     private final Path folder;
     private final String url;
@@ -72,7 +72,7 @@ public final class Database implements AutoCloseable {
     public <T> T write(Function<Handle, T> work) {
         return guarded(() -> {
             Jdbi jdbi = opened().jdbi;
-            return inTurn(() -> jdbi.inTransaction(work::apply));
+            return withWriteLock(() -> jdbi.inTransaction(work::apply));
         });
     }
 
@@ -80,7 +80,7 @@ public final class Database implements AutoCloseable {
     void purge() {
         if (!isShared()) {
             read(
-                    sql -> inTurn(() -> sql.select("PRAGMA wal_checkpoint(TRUNCATE)")
+                    sql -> withWriteLock(() -> sql.select("PRAGMA wal_checkpoint(TRUNCATE)")
                             .mapToMap()
                             .list()),
                     List.of());
@@ -109,7 +109,7 @@ public final class Database implements AutoCloseable {
         return open != null || isShared() || Files.exists(folder.resolve(FILE));
     }
 
-    private <T> T inTurn(Supplier<T> work) {
+    private <T> T withWriteLock(Supplier<T> work) {
         if (isShared()) {
             return work.get();
         }
@@ -200,8 +200,8 @@ public final class Database implements AutoCloseable {
         var settings = new HikariConfig();
         settings.setMaximumPoolSize(CONNECTIONS);
         settings.setMinimumIdle(1);
-        settings.setConnectionTimeout(PATIENCE_MILLIS);
-        settings.setValidationTimeout(PATIENCE_MILLIS / 2);
+        settings.setConnectionTimeout(TIMEOUT_MILLIS);
+        settings.setValidationTimeout(TIMEOUT_MILLIS / 2);
         settings.setInitializationFailTimeout(-1);
         Map<String, String> own;
         if (isShared()) {

@@ -16,7 +16,7 @@ import orbitlab.platform.web.Response;
 import orbitlab.platform.web.Route;
 import orbitlab.tools.explore.Exploration;
 import orbitlab.tools.explore.ExplorePage;
-import orbitlab.tools.explore.Samples;
+import orbitlab.tools.explore.FamilySamples;
 import orbitlab.units.Figures;
 
 /** /explore.svg, /explore.csv and /explore.xlsx, which take the explorer's query. */
@@ -63,7 +63,7 @@ public final class Downloads {
         Exploration exploration = Exploration.read(form);
         form.checkReadable();
         List<List<String>> rows = new ArrayList<>(List.of(COLUMNS));
-        new Samples(exploration)
+        new FamilySamples(exploration)
                 .all()
                 .forEach(member -> rows.add(row(member, String.join(" ", exploration.casesOf(member)))));
         return Csv.file("orbit-family.csv", rows);

@@ -36,7 +36,7 @@ record Header(int row, int firstBelow, Separator separator, List<Heading> headin
         for (int index : filled) {
             List<Header> readings = readings(lines.get(index), index, units);
             Optional<Header> exact = readings.stream()
-                    .filter(it -> Roles.complete(it.headings, true) && !it.isTitle())
+                    .filter(it -> ColumnRoles.complete(it.headings, true) && !it.isTitle())
                     .findFirst();
             if (exact.isPresent()
                     && numbers.filter(it -> it.separator != Separator.SPACES).isPresent()) {
@@ -45,7 +45,7 @@ record Header(int row, int firstBelow, Separator separator, List<Heading> headin
             if (exact.isPresent()) {
                 return exact.get();
             }
-            if (numbers.isEmpty() || above.stream().noneMatch(it -> Roles.complete(it.headings, false))) {
+            if (numbers.isEmpty() || above.stream().noneMatch(it -> ColumnRoles.complete(it.headings, false))) {
                 Optional<Header> row = numbersIn(lines.get(index), index);
                 if (row.isEmpty() && numbers.isEmpty()) {
                     above.addAll(readings);
@@ -57,7 +57,7 @@ record Header(int row, int firstBelow, Separator separator, List<Heading> headin
         }
         return best(above, numbers)
                 .orElseThrow(() -> Sheet.refusal(
-                        filled.stream().anyMatch(i -> Roles.ofTheSky(lines.get(i))) ? "sky" : "no-numbers"));
+                        filled.stream().anyMatch(i -> ColumnRoles.ofTheSky(lines.get(i))) ? "sky" : "no-numbers"));
     }
 
     /** A header has as many cells as the numbers below it, and is parted as they are. Of several lines, the first with names wins. */
@@ -70,7 +70,7 @@ record Header(int row, int firstBelow, Separator separator, List<Heading> headin
                         && it.headings.size() == numbers.get().headings.size())
                 .toList();
         return Stream.concat(sameWidth.stream(), alike.stream())
-                .filter(it -> Roles.complete(it.headings, false) && (sameWidth.contains(it) || !it.isTitle()))
+                .filter(it -> ColumnRoles.complete(it.headings, false) && (sameWidth.contains(it) || !it.isTitle()))
                 .findFirst()
                 .or(() -> sameWidth.stream().findFirst())
                 .or(() -> alike.stream()

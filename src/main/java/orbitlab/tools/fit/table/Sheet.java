@@ -37,7 +37,7 @@ public final class Sheet {
     private final List<Row> rows = new ArrayList<>();
     private final List<List<String>> firstRows = new ArrayList<>();
     private final List<Integer> remarks = new ArrayList<>();
-    private final Roles roles;
+    private final ColumnRoles roles;
     private int next;
 
     record Row(int number, Map<Column, String> cells) {
@@ -83,7 +83,7 @@ public final class Sheet {
                     it -> new Heading(it.place() + 1, it.text(), it.role(), it.error(), it.exact(), it.unit()));
             headings.add(0, Heading.nameless(0));
         }
-        roles = new Roles(headings, header.row(), form);
+        roles = new ColumnRoles(headings, header.row(), form);
     }
 
     /** Whether this is a picture or the like. */

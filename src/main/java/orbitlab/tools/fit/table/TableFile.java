@@ -7,7 +7,7 @@ import java.util.Iterator;
 import java.util.Locale;
 import java.util.zip.ZipInputStream;
 import javax.xml.parsers.ParserConfigurationException;
-import orbitlab.platform.content.SavedText;
+import orbitlab.platform.content.TextDecoder;
 import orbitlab.platform.web.Refusal;
 import orbitlab.units.Units;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
@@ -41,7 +41,7 @@ public final class TableFile {
             throw Sheet.refusal("old-workbook");
         }
         if (bytes.length < 4 || bytes[0] != 'P' || bytes[1] != 'K' || bytes[2] > 8) {
-            return SavedText.decode(bytes);
+            return TextDecoder.decode(bytes);
         }
         try {
             checkUnpackedSize(bytes);
@@ -97,7 +97,7 @@ public final class TableFile {
 
     private static boolean namesPosition(String text) {
         try {
-            return Roles.complete(
+            return ColumnRoles.complete(
                     Header.find(text.lines().limit(200).toList(), Units.METRIC).headings(), false);
         } catch (Refusal noTable) {
             return false;

@@ -186,9 +186,9 @@ class DiagnosisRatesTest {
                 .orElseThrow()
                 .variant(0);
         Question question = variant.lab().questions().get(0);
-        List<Method> methods =
-                Method.of(variant, question, (Question.Numeric) question.task(), variant.before(question));
-        assertThat(FormulaSlips.of(methods, Suspect.Likelihood.RARE))
+        List<SolutionMethod> methods =
+                SolutionMethod.of(variant, question, (Question.Numeric) question.task(), variant.before(question));
+        assertThat(FormulaSlips.of(methods, SlipCandidate.Likelihood.RARE))
                 .hasSizeBetween(FormulaSlips.MOST, 2 * FormulaSlips.MOST);
     }
 }

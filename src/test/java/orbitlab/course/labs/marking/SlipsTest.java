@@ -46,7 +46,7 @@ class SlipsTest {
             if (question.task() instanceof Question.Numeric task) {
                 Value right = variant.target(question).value();
                 Set<String> made = new HashSet<>();
-                for (Suspect outcome : SlipMaker.outcomes(variant, question, task, variant.before(question))) {
+                for (SlipCandidate outcome : ListedSlips.outcomes(variant, question, task, variant.before(question))) {
                     String typed = right.unit().typed(outcome.value(), 6);
                     boolean first = made.add(outcome.name());
                     double misses = variant.target(question).tolerance().misses(outcome.value(), right.quantity());

@@ -99,7 +99,7 @@ class VariantsTest {
         for (Question question : variant.lab().questions()) {
             if (question.task() instanceof Question.Numeric task) {
                 Variant.Target target = variant.target(question);
-                Scope scope = variant.before(question).inHand(question).and(own);
+                Scope scope = variant.before(question).scopeOf(question).and(own);
                 double right = target.value().quantity();
                 Expression method = task.methods().isEmpty()
                         ? task.answer()

@@ -1,0 +1,26 @@
+package orbitlab.course.scenarios;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Something that is made when it is first wanted, and then kept. */
+final class Lazy<T> implements Supplier<T> {
+    private final Supplier<T> maker;
+    private @Nullable T made;
+
+    private Lazy(Supplier<T> maker) {
+        this.maker = maker;
+    }
+
+    static <T> Supplier<T> of(Supplier<T> maker) {
+        return new Lazy<>(maker);
+    }
+
+    @Override
+    public synchronized T get() {
+        if (made == null) {
+            made = maker.get();
+        }
+        return made;
+    }
+}

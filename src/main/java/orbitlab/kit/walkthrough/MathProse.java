@@ -1,0 +1,79 @@
+package orbitlab.kit.walkthrough;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import orbitlab.formula.Formula;
+import orbitlab.platform.text.Words;
+
+/**
+ * Sentences and formulas in symbols, from an entry of {@link Words}. Its lines have "|" between them. A line that starts
+ * with "$" is mathematics: formulas as on a calculator, joined by = or ≈, with ";" between statements. What a calculator
+ * cannot write is given as TeX, then "¦", then plain text.
+ */
+public final class MathProse {
+    private static final Map<String, String> WRITTEN = new ConcurrentHashMap<>();
+    private static final Pattern NUMBERED = Pattern.compile("(.+?)(?:\\s+\\[(\\d+)])?$");
+    private static final Pattern LINK = Pattern.compile("([=≈]?)([^=≈]+)");
+
+    private MathProse() {}
+
+    /** An entry, as HTML. */
+    public static String html(String key) {
+        return WRITTEN.computeIfAbsent(Words.say(key), MathProse::paragraphs);
+    }
+
+    /** The closed "Where does this come from?" for some entries of templates/kit/why, with spaces between their names. */
+    public static String derivation(String names) {
+        return WRITTEN.computeIfAbsent(
+                "?" + names,
+                unused -> Stream.of(names.split(" ", -1))
+                        .map(name -> paragraphs(Words.say("why." + name)))
+                        .collect(Collectors.joining(
+                                "",
+                                "<details class=\"why\"><summary>" + Words.say("walkthrough.why") + "</summary>",
+                                "</details>")));
+    }
+
+    /** The inside of an equation element, for a line of mathematics in the source. A number such as [14] may end it. */
+    public static String line(String text) {
+        return WRITTEN.computeIfAbsent("$" + text, unused -> mathematics(text));
+    }
+
+    private static String paragraphs(String lines) {
+        return Stream.of(lines.split("\\s+\\|\\s+", -1))
+                .map(line -> line.startsWith("$")
+                        ? "<div class=\"equation\">" + mathematics(line.substring(1)) + "</div>"
+                        : "<p>" + Citations.html(line) + "</p>")
+                .collect(Collectors.joining());
+    }
+
+    private static String mathematics(String line) {
+        MatchResult parts = NUMBERED.matcher(line.strip()).results().findFirst().orElseThrow();
+        String number = parts.group(2) == null ? "" : Equation.number(Integer.parseInt(parts.group(2)));
+        return Stream.of(parts.group(1).split("\\s+;\\s+", -1))
+                        .map(it -> statement(it).html("stated"))
+                        .collect(Collectors.joining())
+                + number;
+    }
+
+    private static Typeset statement(String text) {
+        int plain = text.indexOf('¦');
+        if (plain >= 0) {
+            return new Typeset(
+                    text.substring(0, plain).strip(), text.substring(plain + 1).strip(), Typeset.Binding.SUM);
+        }
+        var tex = new StringBuilder();
+        var words = new StringBuilder();
+        LINK.matcher(text).results().forEach(link -> {
+            Typeset side = Typeset.of(Formula.parse(link.group(2).strip()), Typeset::symbol, false);
+            tex.append(link.group(1)).append(side.tex());
+            words.append(link.group(1).isEmpty() ? "" : " " + link.group(1) + " ")
+                    .append(side.plain());
+        });
+        return new Typeset(tex.toString(), words.toString(), Typeset.Binding.SUM);
+    }
+}

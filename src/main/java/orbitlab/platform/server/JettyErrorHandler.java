@@ -1,0 +1,28 @@
+package orbitlab.platform.server;
+
+import java.io.IOException;
+import orbitlab.platform.text.Words;
+import orbitlab.platform.web.Refusal;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
+
+/** Answers what Jetty turns away before any route: a mangled or huge link, or a path outside the base path. */
+record JettyErrorHandler(RequestReader requests, Renderer renderer) implements Request.Handler {
+    @Override
+    public boolean handle(Request asked, Response answer, Callback done) throws IOException {
+        int status = answer.getStatus();
+        String words = switch (status) {
+            case 404 -> Words.say("web.not-found");
+            case 414, 431 -> Words.say("web.query-too-long", RequestReader.LONGEST_QUERY);
+            case Renderer.BUSY -> Words.say("web.stopping");
+            default -> Words.say(status < 500 ? "web.mangled" : "web.fault");
+        };
+        Reply reply = renderer.refuse(
+                new Refusal(status, "", words),
+                requests.unread(asked.getHttpURI().getPath()),
+                asked.getMethod().equals("GET"));
+        ReplyWriter.sendBare(reply, answer, done);
+        return true;
+    }
+}

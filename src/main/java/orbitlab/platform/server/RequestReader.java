@@ -1,0 +1,89 @@
+package orbitlab.platform.server;
+
+import io.javalin.http.Context;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import orbitlab.platform.web.Caller;
+import orbitlab.platform.web.Part;
+import orbitlab.platform.web.Query;
+import orbitlab.platform.web.Request;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what Jetty received as the request that a page sees. */
+record RequestReader(Address address, String assetVersion) {
+    /** The most characters of a query string. */
+    static final int LONGEST_QUERY = 6000;
+
+    /** A query that is too long is left out, so that the refusal can still be shown. */
+    Request read(Context http, Map<String, byte[]> posted) {
+        Query query = Query.parse(tooLong(http) ? "" : query(http));
+        String path = http.path().startsWith(address.basePath())
+                ? http.path().substring(address.basePath().length()).toLowerCase(Locale.ROOT)
+                : "/";
+        return new Request(
+                address.site(header(http, "Host"), assetVersion),
+                path.length() > 1 && path.endsWith("/") ? path.substring(0, path.length() - 1) : path,
+                query.without("part"),
+                Part.in(query),
+                posted,
+                caller(http));
+    }
+
+    private Caller caller(Context http) {
+        String authorization = header(http, "Authorization");
+        String origin = header(http, "Origin");
+        // A form of ours says "null", since our pages send no referrer.
+        boolean foreign = origin.contains("://")
+                && !origin.endsWith("://" + header(http, "Host"))
+                && !(address.publicUrl() + "/").startsWith(origin + "/");
+        return new Caller(
+                http.ip(),
+                authorization.regionMatches(true, 0, "Bearer ", 0, 7)
+                        ? authorization.substring(7).strip()
+                        : "",
+                http.header("Cookie") == null ? Map.of() : http.cookieMap(),
+                foreign || header(http, "Sec-Fetch-Site").endsWith("-site"));
+    }
+
+    /** Stands in for a request that Jetty could not read: it says only whether a page or JSON was wanted. */
+    Request unread(@Nullable String path) {
+        boolean api = path != null && path.startsWith(address.basePath() + "/api/");
+        return new Request(address.site("", assetVersion), api ? "/api/" : "/", Query.EMPTY);
+    }
+
+    static boolean tooLong(Context http) {
+        return query(http).length() > LONGEST_QUERY;
+    }
+
+    static String header(Context http, String name) {
+        return Objects.requireNonNullElse(http.header(name), "");
+    }
+
+    /** Text that is the same for two requests only if they get the same reply. */
+    static String identity(Request request) {
+        var key = new StringBuilder(request.site().absolute(request.path()))
+                .append(request.part())
+                .append(request.query().entries().stream()
+                        .map(entry ->
+                                entry.getKey().length() + ":" + entry.getValue().length() + ":" + entry)
+                        .toList());
+        request.posted().forEach((name, bytes) -> key.append(' ').append(name).append(digest(bytes)));
+        return key.toString();
+    }
+
+    private static String query(Context http) {
+        return Objects.requireNonNullElse(http.queryString(), "");
+    }
+
+    private static String digest(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

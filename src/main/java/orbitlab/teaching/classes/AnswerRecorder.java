@@ -1,0 +1,116 @@
+package orbitlab.teaching.classes;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import orbitlab.course.labs.marking.Feedback;
+import orbitlab.course.labs.marking.Marking;
+import orbitlab.course.labs.model.Question;
+import orbitlab.course.labs.model.Variant;
+import orbitlab.course.labs.pages.LabLink;
+import orbitlab.platform.text.Words;
+import orbitlab.platform.web.Query;
+import orbitlab.platform.web.Refusal;
+import orbitlab.teaching.classes.store.LabTransaction;
+import orbitlab.teaching.classes.store.QuestionProgress;
+import orbitlab.teaching.classes.store.Secrets;
+import orbitlab.units.QuantityReader;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a student's answers and requests for help in one lab: marks them, and stores each once. */
+final class AnswerRecorder {
+    private static final int LONGEST_ID = 100;
+
+    private final LabTransaction work;
+    private final Variant variant;
+
+    /** The marks of the whole lab, once an answer has been marked. */
+    private @Nullable Map<String, Feedback> marks;
+
+    AnswerRecorder(LabTransaction work, Variant variant) {
+        this.work = work;
+        this.variant = variant;
+    }
+
+    /** The stored state of a lab, with the feedback on each of its answers. */
+    record Marked(Query state, Supplier<Map<String, Feedback>> marks) {}
+
+    /** The work as it now stands. It is marked again only if no answer was marked here. */
+    Marked result() {
+        Query state = work.state();
+        Map<String, Feedback> known = marks;
+        return new Marked(state, () -> known != null ? known : Marking.of(variant, state));
+    }
+
+    /** Marks and stores an answer. A retry gets what the first try got, and changes nothing. */
+    LabTransaction.Verdict answer(String requestId, Question question, String typed) {
+        if (requestId.length() > LONGEST_ID) {
+            throw Refusal.invalid("id", Words.say("classes.limit.id", LONGEST_ID));
+        }
+        String answer = typed.replace("\r", "")
+                .replaceAll("[\\p{Cc}\\p{Cs}&&[^\\n]]", " ")
+                .strip();
+        int longest = question.marked() ? QuantityReader.LONGEST : Question.Written.LONGEST;
+        if (answer.isEmpty() || answer.length() > longest) {
+            throw Refusal.invalid("answer", Words.say("classes.limit.answer", longest));
+        }
+        String id = "answer " + requestId.replace('\0', ' ');
+        return work.earlier(id).orElseGet(() -> mark(id, question, answer));
+    }
+
+    /** Counts the hint, skip or lines of working that a form holds. */
+    void press(Query buttons, String requestId, boolean solutionsOpen) {
+        Query state = work.state();
+        for (var field : buttons.entries()) {
+            boolean line = field.getKey().matches("\\w+\\.line\\d+")
+                    && field.getValue().length() <= QuantityReader.LONGEST;
+            state = line || List.of("check", "hint").contains(field.getKey())
+                    ? state.with(field.getKey(), field.getValue())
+                    : state;
+        }
+        String id = "help " + Secrets.hash(requestId + " " + buttons.get("hint"));
+        var link = new LabLink(variant, state, true);
+        Optional<Question> hinted = link.hinted()
+                .filter(it -> work.earlier(id).isEmpty() && link.help(it) < LabLink.most(it) - (solutionsOpen ? 0 : 1));
+        hinted.ifPresent(question -> {
+            boolean solution = link.help(question) + 1 == LabLink.most(question);
+            work.log(id, question.name(), solution ? "solution" : "hint", "", new LabTransaction.Verdict("", ""));
+            work.save(work.progressIn(question.name()).helped(solution));
+        });
+        work.save((hinted.isPresent() ? link : new LabLink(variant, state.without("hint"), true)).afterButtons());
+    }
+
+    private LabTransaction.Verdict mark(String id, Question question, String answer) {
+        Query state = new LabLink(variant, work.state().with(question.name(), answer), true).state();
+        marks = Marking.of(variant, state);
+        Feedback said = Objects.requireNonNull(marks.get(question.name()));
+        var verdict = new LabTransaction.Verdict(said.verdict(), said.diagnosis());
+        work.log(id, question.name(), "answer", answer, verdict);
+        work.save(state);
+        work.save(work.progressIn(question.name()).answered(answer, said.tone(), System.currentTimeMillis()));
+        for (QuestionProgress other : work.progress()) {
+            Feedback now = marks.get(other.question());
+            if (now != null && !now.tone().equals(other.tone())) {
+                work.save(other.remarked(now.tone()));
+            }
+        }
+        if (said.tone().equals("incorrect")) {
+            work.noteSlip(question.name(), slip(question, answer, said), said.cause());
+        }
+        return verdict;
+    }
+
+    /** A name that is the same for every student who made this slip, whatever their numbers. */
+    private static String slip(Question question, String answer, Feedback said) {
+        if (question.task() instanceof Question.Conceptual) {
+            return "choice." + answer.toLowerCase(Locale.ROOT);
+        }
+        String words = said.cause().replaceAll("[\\d\\p{Z}.−]", "");
+        return said.unexplained()
+                ? "unexplained"
+                : said.diagnosis().split(" ", -1)[0] + "." + Secrets.hash(words).substring(0, 8);
+    }
+}
