@@ -9,6 +9,8 @@ import orbitlab.platform.content.Content;
 import orbitlab.platform.server.Address;
 import orbitlab.platform.server.Server;
 import orbitlab.platform.server.Templates;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Refusal;
 import orbitlab.teaching.authoring.ContentLibrary;
 import orbitlab.teaching.classes.ClassConfig;
@@ -73,7 +75,7 @@ public final class OrbitLab {
         ContentLibrary library =
                 Application.of(content, PAGES, flags.classConfig()).library();
         content.mistakes().forEach(System.out::println);
-        library.warnings().forEach(System.out::println);
+        library.warnings().forEach(OrbitLab::print);
         boolean faulty = !content.mistakes().isEmpty() || library.hasStrayBytes();
         System.out.println(
                 faulty ? "Mend these and check again." : "No mistakes. YAML files read: " + content.addedCount());
@@ -85,7 +87,7 @@ public final class OrbitLab {
             classConfig.database().backUp(flags.backup().orElseThrow());
             System.out.println("The classes are copied to " + flags.backup().orElseThrow() + ".");
         } catch (Refusal refusal) {
-            exit(1, refusal.detail());
+            exit(1, refusal.detail().in(Messages.ENGLISH));
         }
     }
 
@@ -105,8 +107,8 @@ public final class OrbitLab {
         flags.content()
                 .ifPresent(
                         folder -> System.out.println("YAML files read from " + folder + ": " + content.addedCount()));
-        application.library().warnings().forEach(System.out::println);
-        application.library().watch(System.out::println);
+        application.library().warnings().forEach(OrbitLab::print);
+        application.library().watch(OrbitLab::print);
         var server = new Server(asked, application.routes(), new Templates(ContentAttributes.ALL));
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             server.close();
@@ -157,6 +159,10 @@ public final class OrbitLab {
                         address.host(),
                         address.port(),
                         cause.getMessage() == null ? "unknown host" : cause.getMessage());
+    }
+
+    private static void print(Message message) {
+        System.out.println(message.in(Messages.ENGLISH));
     }
 
     private static void exit(int status, String message) {

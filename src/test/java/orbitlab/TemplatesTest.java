@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import orbitlab.kit.page.ToolOutput;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Response;
@@ -34,7 +34,7 @@ class TemplatesTest {
     private static final Set<String> ALWAYS_THERE =
             Set.of("site", "request", "layout", "part", "and", "or", "null", "true", "false");
 
-    private static Map<Path, String> files(String folder, String ending) throws IOException {
+    static Map<Path, String> files(String folder, String ending) throws IOException {
         Map<Path, String> texts = new TreeMap<>();
         try (Stream<Path> paths = Files.walk(Path.of(folder))) {
             for (Path path : paths.filter(it -> it.toString().endsWith(ending)).toList()) {
@@ -44,7 +44,7 @@ class TemplatesTest {
         return texts;
     }
 
-    private static Stream<String> found(Pattern pattern, int group, Collection<String> texts) {
+    static Stream<String> found(Pattern pattern, int group, Collection<String> texts) {
         return texts.stream().flatMap(text -> pattern.matcher(text).results()).map(match -> match.group(group));
     }
 
@@ -100,28 +100,12 @@ class TemplatesTest {
     }
 
     @Test
-    void everyMessageThatTheCodeNamesExistsAndNoneHasTwoTexts() throws IOException {
-        Map<Path, String> messages = files("templates", ".properties");
-        messages.forEach((path, text) -> assertThat(found(Pattern.compile("(?m)^([\\w.-]+)="), 1, List.of(text)))
-                .as(path.toString())
-                .doesNotHaveDuplicates());
-        String features = messages.keySet().stream()
-                .map(path -> path.getParent().getFileName().toString())
-                .collect(Collectors.joining("|"));
-        // A key that ends in a dot or a hyphen, or has more joined to it, is only the start of one.
-        var key = Pattern.compile("(?<!file\\()\"((?:" + features + ")\\.[\\w.-]*\\w)\"(?!\\s*\\+)");
-        assertThat(found(key, 1, files("src/main/java", ".java").values()))
-                .hasSizeGreaterThan(300)
-                .allMatch(Words::knows);
-    }
-
-    @Test
     void everyDerivationThatATemplateNamesExists() throws IOException {
         var named = Pattern.compile("(?:step\\.html\\('[^']*', |lab:why=\")'([^']*)'");
         assertThat(found(named, 1, files("templates", ".html").values())
                         .flatMap(names -> Stream.of(names.split(" ", -1))))
                 .hasSizeGreaterThan(50)
-                .allMatch(name -> Words.knows("why." + name));
+                .allMatch(name -> Messages.has("why." + name));
     }
 
     @Test

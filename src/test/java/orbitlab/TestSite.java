@@ -1,6 +1,7 @@
 package orbitlab;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -58,6 +59,9 @@ public final class TestSite implements AutoCloseable {
 
         Answer(HttpResponse<byte[]> response) {
             this.response = response;
+            assertThat(text())
+                    .as("a message was written without a language, at %s", uri())
+                    .doesNotContain("⟦");
         }
 
         public int status() {

@@ -30,7 +30,7 @@ public sealed interface Formula {
             "arctan",
             ratio -> Math.toDegrees(Math.atan(ratio)));
 
-    /** Reads a formula, or throws an IllegalArgumentException that says what is wrong with it. */
+    /** Reads a formula, or throws a {@link FormulaError} that says what is wrong with it. */
     static Formula parse(String text) {
         return new FormulaParser(text).parse();
     }

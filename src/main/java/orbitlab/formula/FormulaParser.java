@@ -1,9 +1,9 @@
 package orbitlab.formula;
 
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import orbitlab.formula.FormulaError.Reason;
 
 /** Reads a {@link Formula}, by recursive descent. */
 final class FormulaParser {
@@ -19,11 +19,10 @@ final class FormulaParser {
 
     FormulaParser(String text) {
         if (text.length() > LONGEST) {
-            throw new IllegalArgumentException("a formula takes at most " + LONGEST + " characters");
+            throw new FormulaError(Reason.TOO_LONG, LONGEST);
         }
         if (text.contains("\\") || text.contains("{")) {
-            throw new IllegalArgumentException(
-                    "a formula is written as on a calculator, and not in TeX: (r1 + r2)/2 for a fraction, sqrt(x) for a root, and r1 for r with a subscript");
+            throw new FormulaError(Reason.TEX);
         }
         this.text = text;
         tokens = TOKEN.matcher(text.replace('−', '-')
@@ -81,7 +80,7 @@ final class FormulaParser {
         String digits = word.replace("°", "");
         double value = Double.parseDouble(digits);
         if (!Double.isFinite(value)) {
-            throw new IllegalArgumentException("“" + word + "” is too large to work with");
+            throw new FormulaError(Reason.TOO_LARGE, word);
         }
         return new Formula.Constant(word, value);
     }
@@ -105,8 +104,10 @@ final class FormulaParser {
         if (token.equals("(")
                 && !Formula.FUNCTIONS.containsKey(word)
                 && FUNCTION_LIKE.matcher(word).matches()) {
-            throw new IllegalArgumentException("“" + word + "” is not a function; write “" + word
-                    + "*(” to multiply, or use one of " + String.join(", ", new TreeSet<>(Formula.FUNCTIONS.keySet())));
+            throw new FormulaError(
+                    Reason.NO_FUNCTION,
+                    word,
+                    Formula.FUNCTIONS.keySet().stream().sorted().toList());
         }
         return Formula.FUNCTIONS.containsKey(word) ? new Formula.Call(word, atom()) : new Formula.Symbol(word);
     }
@@ -131,12 +132,11 @@ final class FormulaParser {
         }
     }
 
-    private IllegalArgumentException unexpected() {
+    private FormulaError unexpected() {
         if (token.isEmpty()) {
-            return new IllegalArgumentException("“" + text + "” ends too soon");
+            return new FormulaError(Reason.UNFINISHED, text);
         }
         boolean factor = token.equals("(") || startsOperand(token);
-        return new IllegalArgumentException(
-                "“" + token + "” is out of place in “" + text + "”" + (factor ? "; write * to multiply" : ""));
+        return new FormulaError(factor ? Reason.MISPLACED_FACTOR : Reason.MISPLACED, token, text);
     }
 }

@@ -20,15 +20,16 @@ public final class BundledFiles {
 
     /** Every file below a folder of the class path, by its path from that folder. */
     public static SortedMap<String, byte[]> folder(String name) {
-        return folder(name, name, ".*");
+        return folder(name, "", ".*");
     }
 
-    /** The files below a folder whose paths match a pattern. A webjar lists no folders, so one of its files finds it. */
+    /** The files below a folder whose paths match a pattern. A file directly inside the folder may be named to find it by, since a webjar lists no folders. */
     public static SortedMap<String, byte[]> folder(String name, String landmark, String pattern) {
-        URL url = Objects.requireNonNull(BundledFiles.class.getResource("/" + landmark), landmark);
+        URL url = Objects.requireNonNull(BundledFiles.class.getResource("/" + name + "/" + landmark), name);
         try {
             if (!(url.openConnection() instanceof JarURLConnection jar)) {
-                return read(Path.of(url.toURI()), pattern);
+                Path found = Path.of(url.toURI());
+                return read(landmark.isEmpty() ? found : found.resolveSibling(""), pattern);
             }
             try (FileSystem files =
                     FileSystems.newFileSystem(Path.of(jar.getJarFileURL().toURI()))) {

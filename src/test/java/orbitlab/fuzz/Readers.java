@@ -7,6 +7,7 @@ import java.util.Map;
 import orbitlab.TestSite;
 import orbitlab.course.scenarios.Scenarios;
 import orbitlab.platform.content.Content;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Caller;
 import orbitlab.platform.web.Json;
 import orbitlab.platform.web.Part;
@@ -55,12 +56,18 @@ public final class Readers {
 
     private static String fit(byte[] table) {
         var request = new Request(
-                new Site("", "", ""), "/api/fit", Query.EMPTY, Part.PAGE, Map.of("body", table), Caller.NOBODY);
+                new Site("", "", ""),
+                "/api/fit",
+                Query.EMPTY,
+                Messages.ENGLISH,
+                Part.PAGE,
+                Map.of("body", table),
+                Caller.NOBODY);
         Route api = FitPage.PAGE.routes().stream()
                 .filter(route -> route.path().equals("/api/fit"))
                 .findFirst()
                 .orElseThrow();
-        return Json.write(((Response.Json) api.endpoint().answer(request)).value())
+        return Json.write(((Response.Json) api.endpoint().answer(request)).value(), Messages.ENGLISH)
                 .replaceAll("\"message\":\"(\\\\.|[^\"\\\\])*+\"", "");
     }
 

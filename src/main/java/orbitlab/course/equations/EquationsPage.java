@@ -3,30 +3,33 @@ package orbitlab.course.equations;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import orbitlab.kit.plot.Figure;
 import orbitlab.kit.walkthrough.Citations;
-import orbitlab.kit.walkthrough.MathProse;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Response;
 import orbitlab.platform.web.Route;
 
 /** The page /equations. */
 public final class EquationsPage {
     public static final Route ROUTE =
-            Route.get("/equations", request -> Response.page("course/equations/page", Sheet.VIEW));
+            Route.get("/equations", request -> Response.page("course/equations/page", view()));
 
     private EquationsPage() {}
 
     /** @param formulas as HTML, as is the derivation */
-    record Entry(int number, String title, String meaning, String formulas, String derivation) {}
+    /**
+     * @param formulas the key of its formulas
+     * @param derivations the names of its derivations
+     */
+    record Entry(int number, Message title, Message meaning, String formulas, Message derivations) {}
 
-    /** @param drawing an svg element */
-    record Symbol(String id, String symbols, String name, String meaning, String drawing) {}
+    record Symbol(String id, Message symbols, Message name, Message meaning, Figure drawing) {}
 
     record View(List<Entry> equations, List<Symbol> symbols) {}
 
-    /** The page never changes, so it is made once, when it is first asked for. */
-    private static final class Sheet {
-        static final View VIEW = new View(
+    private static View view() {
+        return new View(
                 IntStream.rangeClosed(1, Citations.LAST)
                         .mapToObj(EquationsPage::entry)
                         .toList(),
@@ -37,19 +40,15 @@ public final class EquationsPage {
         String key = "equations." + number;
         return new Entry(
                 number,
-                Words.say(key + ".title"),
-                Words.say(key + ".meaning"),
-                MathProse.html(key + ".formulas"),
-                MathProse.derivation(Words.say(key + ".why")));
+                Message.of(key + ".title"),
+                Message.of(key + ".meaning"),
+                key + ".formulas",
+                Message.of(key + ".why"));
     }
 
     private static Symbol symbol(SymbolDrawing drawing) {
-        String[] words = Words.say("equations.symbol." + Words.slug(drawing)).split(" \\| ", -1);
-        return new Symbol(
-                Words.slug(drawing),
-                words[0],
-                words[1],
-                words[2],
-                drawing.figure(words[1]).svg(190, 150));
+        String key = "equations.symbol." + Slug.of(drawing);
+        Message name = Message.of(key + ".name");
+        return new Symbol(Slug.of(drawing), Message.of(key), name, Message.of(key + ".meaning"), drawing.figure(name));
     }
 }

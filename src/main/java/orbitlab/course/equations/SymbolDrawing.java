@@ -13,7 +13,7 @@ import orbitlab.kit.plot.Point;
 import orbitlab.mechanics.Endpoints;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.OrbitFamily;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 
 /** The drawing for each group of symbols. Most are the same orbit, with one thing picked out. */
 enum SymbolDrawing {
@@ -44,7 +44,7 @@ enum SymbolDrawing {
     private static final Point SECOND = SpaceDiagrams.second(ENDS);
     private static final Box VIEW = Paths.bounds(ORBIT).padded(0.1);
 
-    Figure figure(String title) {
+    Figure figure(Message title) {
         Figure figure = Figure.sketch("diagram", title, VIEW);
         if (this != THROW) {
             figure.add(Mark.line(MarkStyle.FAMILY, Paths.whole(ORBIT, VIEW)).bold())
@@ -62,23 +62,23 @@ enum SymbolDrawing {
                 List.of(arrow(MarkStyle.OWN, far, far.times(-0.4), "GM/r²"), List.of(Mark.dot(MarkStyle.CURVE, far)));
             case POSITION ->
                 List.of(
-                        OrbitMarks.measure(MarkStyle.OWN, craft, Point.ORIGIN, "r", VIEW),
+                        OrbitMarks.measure(MarkStyle.OWN, craft, Point.ORIGIN, Message.literal("r"), VIEW),
                         turn(0, 170, "θ", 0.35),
                         List.of(Mark.line(MarkStyle.GUIDE, Point.ORIGIN, FIRST), Mark.dot(MarkStyle.OWN, craft)));
             case POINTS ->
                 List.of(
-                        OrbitMarks.measure(MarkStyle.OWN, FIRST, Point.ORIGIN, "r₁", VIEW),
-                        OrbitMarks.measure(MarkStyle.OWN, Point.ORIGIN, SECOND, "r₂", VIEW),
+                        OrbitMarks.measure(MarkStyle.OWN, FIRST, Point.ORIGIN, Message.literal("r₁"), VIEW),
+                        OrbitMarks.measure(MarkStyle.OWN, Point.ORIGIN, SECOND, Message.literal("r₂"), VIEW),
                         turn(0, 160, "Δθ", 0.3),
                         SpaceDiagrams.pins(ENDS));
             case CHORD ->
                 List.of(
                         List.of(Mark.line(MarkStyle.OWN, FIRST, SECOND)),
-                        OrbitMarks.along(SECOND, FIRST, "d", MarkStyle.OWN, VIEW),
+                        OrbitMarks.along(SECOND, FIRST, Message.literal("d"), MarkStyle.OWN, VIEW),
                         SpaceDiagrams.pins(ENDS));
             case THIRD_POINT ->
                 List.of(
-                        OrbitMarks.measure(MarkStyle.OWN, Point.ORIGIN, on(260), "r₃", VIEW),
+                        OrbitMarks.measure(MarkStyle.OWN, Point.ORIGIN, on(260), Message.literal("r₃"), VIEW),
                         turn(0, 260, "θ₃", 0.35),
                         List.of(
                                 Mark.line(MarkStyle.GUIDE, List.of(FIRST, Point.ORIGIN, SECOND)),
@@ -90,9 +90,11 @@ enum SymbolDrawing {
                                 Mark.line(MarkStyle.GUIDE, far, on(TWIST)).pale(),
                                 Mark.dot(MarkStyle.CURVE, on(TWIST)),
                                 Mark.line(MarkStyle.OWN, Point.ORIGIN, on(TWIST - 90))),
-                        OrbitMarks.along(on(TWIST - 90), Point.ORIGIN, "p", MarkStyle.OWN, VIEW));
+                        OrbitMarks.along(on(TWIST - 90), Point.ORIGIN, Message.literal("p"), MarkStyle.OWN, VIEW));
             case ECCENTRICITY ->
-                List.of(orbit(MarkStyle.THIRD, 0.69, 0, "e = 0", 250), orbit(MarkStyle.OWN, 1.38, 1, "e = 1", 150));
+                List.of(
+                        orbit(MarkStyle.THIRD, 0.69, 0, Message.literal("e = 0"), 250),
+                        orbit(MarkStyle.OWN, 1.38, 1, Message.literal("e = 1"), 150));
             case PERIAPSIS ->
                 List.of(
                         turn(0, TWIST, "θ₀", 0.4),
@@ -102,17 +104,22 @@ enum SymbolDrawing {
             case ARROW ->
                 List.of(
                         arrow(MarkStyle.OWN, Point.ORIGIN, on(TWIST), "e"),
-                        OrbitMarks.measure(MarkStyle.CURVE, new Point(on(TWIST).x(), 0), Point.ORIGIN, "e_x", VIEW),
                         OrbitMarks.measure(
-                                MarkStyle.CURVE, on(TWIST), new Point(on(TWIST).x(), 0), "e_y", VIEW));
+                                MarkStyle.CURVE,
+                                new Point(on(TWIST).x(), 0),
+                                Point.ORIGIN,
+                                Message.literal("e_x"),
+                                VIEW),
+                        OrbitMarks.measure(
+                                MarkStyle.CURVE, on(TWIST), new Point(on(TWIST).x(), 0), Message.literal("e_y"), VIEW));
             case HALF_LENGTH ->
                 List.of(
                         List.of(Mark.line(MarkStyle.GUIDE, far, on(TWIST)).pale()),
                         OrbitMarks.halfLength(ORBIT, MarkStyle.OWN, VIEW));
             case EXTREMES ->
                 List.of(
-                        OrbitMarks.measure(MarkStyle.OWN, on(TWIST), Point.ORIGIN, "r_min", VIEW),
-                        OrbitMarks.measure(MarkStyle.OWN, Point.ORIGIN, far, "r_max", VIEW),
+                        OrbitMarks.measure(MarkStyle.OWN, on(TWIST), Point.ORIGIN, Message.literal("r_min"), VIEW),
+                        OrbitMarks.measure(MarkStyle.OWN, Point.ORIGIN, far, Message.literal("r_max"), VIEW),
                         List.of(Mark.dots(MarkStyle.OWN, List.of(far, on(TWIST)))));
             case PARABOLAS -> {
                 var family = OrbitFamily.between(1, ENDS);
@@ -137,13 +144,13 @@ enum SymbolDrawing {
                         SpaceDiagrams.split(craft, Point.polar(0.41, 170), Point.polar(0.81, 260), "", VIEW));
             case MOMENTUM ->
                 List.of(
-                        OrbitMarks.measure(MarkStyle.OWN, craft, Point.ORIGIN, "r", VIEW),
+                        OrbitMarks.measure(MarkStyle.OWN, craft, Point.ORIGIN, Message.literal("r"), VIEW),
                         arrow(MarkStyle.THIRD, craft, Point.polar(0.81, 260), "v_θ"),
                         turn(170, 250, "ω", 0.5));
             case ENERGY ->
                 List.of(
-                        orbit(MarkStyle.THIRD, 0.8, 0.16, Words.say("equations.less"), 250),
-                        List.of(Mark.text(MarkStyle.GUIDE, far, Words.say("equations.more"), 330)));
+                        orbit(MarkStyle.THIRD, 0.8, 0.16, Message.of("equations.less"), 250),
+                        List.of(Mark.text(MarkStyle.GUIDE, far, Message.of("equations.more"), 330)));
             case BURN ->
                 List.of(
                         arrow(MarkStyle.GUIDE, craft, Point.polar(0.8, 260), ""),
@@ -180,8 +187,8 @@ enum SymbolDrawing {
                                                 1,
                                                 VIEW)),
                                 Mark.dot(MarkStyle.CURVE, target)),
-                        OrbitMarks.measure(MarkStyle.CURVE, foot, start, "x_f", VIEW),
-                        OrbitMarks.measure(MarkStyle.CURVE, target, foot, "y_f", VIEW),
+                        OrbitMarks.measure(MarkStyle.CURVE, foot, start, Message.literal("x_f"), VIEW),
+                        OrbitMarks.measure(MarkStyle.CURVE, target, foot, Message.literal("y_f"), VIEW),
                         arrow(MarkStyle.THIRD, start, new Point(0.5, 0), "v_x"),
                         arrow(MarkStyle.FIRST, start, new Point(0, 1), "v_y"));
             }
@@ -193,15 +200,15 @@ enum SymbolDrawing {
     }
 
     private static List<Mark> arrow(MarkStyle style, Point from, Point vector, String words) {
-        return OrbitMarks.vector(style, from, vector, words, VIEW);
+        return OrbitMarks.vector(style, from, vector, Message.literal(words), VIEW);
     }
 
     private static List<Mark> turn(double from, double to, String words, double radius) {
-        return OrbitMarks.angle(MarkStyle.OWN, Point.ORIGIN, radius, from, to, words, VIEW);
+        return OrbitMarks.angle(MarkStyle.OWN, Point.ORIGIN, radius, from, to, Message.literal(words), VIEW);
     }
 
     /** Another orbit with the same periapsis, named in one direction. */
-    private static List<Mark> orbit(MarkStyle style, double p, double e, String words, double angle) {
+    private static List<Mark> orbit(MarkStyle style, double p, double e, Message words, double angle) {
         Orbit other = Orbit.withElements(1, p, e, TWIST);
         return List.of(
                 Mark.line(style, Paths.whole(other, VIEW)),

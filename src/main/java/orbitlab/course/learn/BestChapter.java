@@ -14,6 +14,7 @@ import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.Point;
 import orbitlab.mechanics.OrbitFamily;
 import orbitlab.mechanics.Transfer;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
 
@@ -71,14 +72,14 @@ final class BestChapter {
                 .add(Mark.dot(MarkStyle.LEAST_DV, VelocityMap.place(cheapest.orbit()))
                         .named(say("velocities.cheapest-key")))
                 .add(VelocityMap.triangle(flight.orbit(), MarkStyle.OWN, map.view()));
-        String status = say("velocities.status", UNITS.speed(flight.orbit().speed()), UNITS.speed(flight.dv1()));
-        String remark = near(p, slowest)
-                ? " " + say("velocities.slowest")
-                : near(p, cheapest) ? " " + say("velocities.cheapest") : "";
+        Message status = say("velocities.status", UNITS.speed(flight.orbit().speed()), UNITS.speed(flight.dv1()));
+        Message remark = near(p, slowest)
+                ? say("velocities.slowest")
+                : near(p, cheapest) ? say("velocities.cheapest") : Message.EMPTY;
         return LiveFigure.of(
                 "velocities",
                 List.of(p),
-                status + remark,
+                status.then(remark),
                 near(p, cheapest),
                 map,
                 USUAL.showing(Scene.map(-16, 15, -9, 19), flight));

@@ -3,7 +3,8 @@ package orbitlab.course.learn;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Query;
 
@@ -50,7 +51,7 @@ public enum Chapter {
     }
 
     public String slug() {
-        return Words.slug(this);
+        return Slug.of(this);
     }
 
     public int number() {
@@ -61,13 +62,13 @@ public enum Chapter {
         return "/learn/" + slug();
     }
 
-    public String title() {
-        return Words.say("learn." + slug() + ".title");
+    public Message title() {
+        return Message.of("learn." + slug() + ".title");
     }
 
     /** Its one idea, in a sentence that gives no prediction away. */
-    public String idea() {
-        return Words.say("learn." + slug() + ".idea");
+    public Message idea() {
+        return Message.of("learn." + slug() + ".idea");
     }
 
     /** The letter of the right choice in one of its predictions, counted from 0. */

@@ -16,7 +16,8 @@ import orbitlab.kit.plot.Point;
 import orbitlab.mechanics.Conic;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.State;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
@@ -41,7 +42,8 @@ final class ElementsChapter {
                 .add(Mark.line(MarkStyle.ROUNDEST, Point.ORIGIN, new Point(0, p.value()))
                         .bold())
                 .add(Mark.text(MarkStyle.ROUNDEST, new Point(0, 0.75 * p.value()), "p", 180))
-                .add(Mark.dot(MarkStyle.CURVE, new Point(orbit.r(), 0)).labelled(Words.say("web.plot.periapsis"), 330));
+                .add(Mark.dot(MarkStyle.CURVE, new Point(orbit.r(), 0))
+                        .labelled(Message.of("web.plot.periapsis"), 330));
         if (orbit.kind() == Conic.ELLIPSE && e.value() >= 0.3) {
             double a = orbit.a().orElseThrow();
             var middle = new Point(-a * e.value(), 0);
@@ -52,11 +54,11 @@ final class ElementsChapter {
                     say("shape.widest"),
                     figure.view()));
         }
-        String status = say("shape." + Words.slug(orbit.kind()), p.shown());
+        Message status = say("shape." + Slug.of(orbit.kind()), p.shown());
         return LiveFigure.of(
                 "shape",
                 List.of(p, e),
-                orbit.periapsis() < Scene.EARTH.surface() ? status + " " + say("shape.underground") : status,
+                orbit.periapsis() < Scene.EARTH.surface() ? status.then(say("shape.underground")) : status,
                 false,
                 figure);
     }
@@ -69,8 +71,9 @@ final class ElementsChapter {
         figure.add(Mark.line(MarkStyle.OWN, Paths.whole(orbit, figure.view())))
                 .add(Mark.line(MarkStyle.GUIDE, List.of(closest, Point.ORIGIN, new Point(22_000, 0)))
                         .labelled("θ = 0", 90))
-                .add(OrbitMarks.angle(MarkStyle.LEAST_DV, Point.ORIGIN, 4200, 0, angle.value(), "θ₀", figure.view()))
-                .add(Mark.dot(MarkStyle.CURVE, closest).labelled(Words.say("web.plot.periapsis"), angle.value()));
+                .add(OrbitMarks.angle(
+                        MarkStyle.LEAST_DV, Point.ORIGIN, 4200, 0, angle.value(), Message.literal("θ₀"), figure.view()))
+                .add(Mark.dot(MarkStyle.CURVE, closest).labelled(Message.of("web.plot.periapsis"), angle.value()));
         return LiveFigure.of("twist", List.of(angle), say("twist.status", angle.shown()), false, figure);
     }
 
@@ -109,7 +112,7 @@ final class ElementsChapter {
         figure.add(Scene.startingOrbit(view))
                 .add(Mark.line(MarkStyle.OWN, Paths.whole(orbit, view)))
                 .add(Mark.line(MarkStyle.ROUNDEST, Point.ORIGIN, side).bold())
-                .add(OrbitMarks.along(Point.ORIGIN, side, "p", MarkStyle.ROUNDEST, view))
+                .add(OrbitMarks.along(Point.ORIGIN, side, Message.literal("p"), MarkStyle.ROUNDEST, view))
                 .add(OrbitMarks.vector(
                         MarkStyle.BURN,
                         USUAL.first(),

@@ -18,7 +18,7 @@ import orbitlab.kit.plot.Point;
 import orbitlab.kit.problem.FreeFlight;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
 
@@ -55,14 +55,9 @@ final class FamilyChapters {
         Figure space = Scene.map(-19, 15, -15, 18);
         space.add(new FreeFlight(Scene.EARTH, orbit).marks(MarkStyle.OWN, space.view()))
                 .add(USUAL.pins());
-        String shape = say("dot.status", Figures.atMost(orbit.e(), 2));
+        Message shape = say("dot.status", Figures.atMost(orbit.e(), 2));
         return LiveFigure.of(
-                "dot",
-                List.of(ex, ey),
-                shape + " " + (hit ? say("dot.hit") : USUAL.missInWords(orbit)),
-                hit,
-                map,
-                space);
+                "dot", List.of(ex, ey), shape.then(hit ? say("dot.hit") : USUAL.missInWords(orbit)), hit, map, space);
     }
 
     private static LiveFigure line(Controls controls) {
@@ -70,7 +65,7 @@ final class FamilyChapters {
         Transfer flight = USUAL.member(p.value());
         Figure map =
                 EccentricityMap.line(USUAL.family(), 1.3).add(EccentricityMap.arrow(flight.orbit(), MarkStyle.OWN, ""));
-        String status = say(
+        Message status = say(
                 "line.status",
                 p.shown(),
                 Figures.atMost(flight.orbit().e(), 2),
@@ -85,7 +80,7 @@ final class FamilyChapters {
         Figure map = EccentricityMap.line(USUAL.family(), 1.5)
                 .add(Mark.dot(MarkStyle.PARABOLA, parabola).labelled(say("parabola"), 320))
                 .add(EccentricityMap.arrow(flight.orbit(), MarkStyle.OWN, ""));
-        String status = say(
+        Message status = say(
                 flight.orbit().kind().closed() ? "fast.ellipse" : "fast.hyperbola",
                 Figures.atMost(flight.orbit().e(), 3),
                 UNITS.time(flight.time()));
@@ -102,13 +97,13 @@ final class FamilyChapters {
         Figure space = Scene.map(-25, 55, -10, 70);
         Box view = space.view();
         space.add(Mark.line(MarkStyle.LIMIT, Paths.whole(USUAL.family().limitingParabola(), view))
-                .named(Words.say("explore.limit")));
+                .named(Message.of("explore.limit")));
         List<Point> path =
                 flight.map(it -> Paths.arc(it, view)).orElseGet(() -> Paths.flown(orbit, Unit.DAY.size(), view));
         space.add(Mark.line(MarkStyle.OWN, path).bold())
                 .add(OrbitMarks.heading(MarkStyle.OWN, path, view))
                 .add(USUAL.pins());
-        String status = flight.map(it -> say("lofted.returns", Scene.roughly(it.farthest()), UNITS.time(it.time())))
+        Message status = flight.map(it -> say("lofted.returns", Scene.roughly(it.farthest()), UNITS.time(it.time())))
                 .orElseGet(() -> say("lofted.escapes"));
         return LiveFigure.of("lofted", List.of(p), status, false, map, space);
     }
@@ -120,7 +115,7 @@ final class FamilyChapters {
         Figure space = Scene.map(-42, 16, -26, 20);
         space.add(OrbitMarks.flight(flight, MarkStyle.OWN, Scene.EARTH.surface(), space.view()))
                 .add(scene.pins());
-        String status = flight.closestApproach() < Scene.EARTH.surface()
+        Message status = flight.closestApproach() < Scene.EARTH.surface()
                 ? say("long.crashes")
                 : say("long.status", UNITS.time(flight.time()));
         return LiveFigure.of("long", List.of(p), status, false, space);

@@ -3,7 +3,8 @@ package orbitlab.course.learn;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Query;
 
 /**
@@ -14,22 +15,22 @@ import orbitlab.platform.web.Query;
  * @param reply what is said of that choice
  */
 public record Guess(
-        String field, String question, Map<String, String> choices, String picked, boolean right, String reply) {
+        String field, Message question, Map<String, Message> choices, String picked, boolean right, Message reply) {
     private static final String UNSURE = "unsure";
 
     static Guess read(Chapter chapter, int number, String rightLetter, Query query) {
         String field = number == 1 ? "guess" : "guess" + number;
         String key = "learn." + chapter.slug() + "." + field;
-        Map<String, String> choices = new LinkedHashMap<>();
+        Map<String, Message> choices = new LinkedHashMap<>();
         Stream.of("a", "b", "c")
-                .filter(letter -> Words.knows(key + "." + letter))
-                .forEach(letter -> choices.put(letter, Words.say(key + "." + letter)));
-        choices.put(UNSURE, Words.say("learn.unsure"));
+                .filter(letter -> Messages.has(key + "." + letter))
+                .forEach(letter -> choices.put(letter, Message.of(key + "." + letter)));
+        choices.put(UNSURE, Message.of("learn.unsure"));
         String picked = choices.containsKey(query.word(field)) ? query.word(field) : "";
-        String reply = picked.isEmpty()
-                ? ""
-                : Words.say(picked.equals(UNSURE) ? "learn.unsure.reply" : key + "." + picked + ".reply");
-        return new Guess(field, Words.say(key), choices, picked, picked.equals(rightLetter), reply);
+        Message reply = picked.isEmpty()
+                ? Message.EMPTY
+                : Message.of(picked.equals(UNSURE) ? "learn.unsure.reply" : key + "." + picked + ".reply");
+        return new Guess(field, Message.of(key), choices, picked, picked.equals(rightLetter), reply);
     }
 
     public boolean made() {

@@ -8,7 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.plot.Frames;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Localizable;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Part;
@@ -28,7 +29,7 @@ public final class LearnPages {
 
     private LearnPages() {}
 
-    record Card(Chapter chapter, String thumbnail) {}
+    record Card(Chapter chapter, Localizable thumbnail) {}
 
     record ContentsView(List<Card> cards) {}
 
@@ -67,7 +68,7 @@ public final class LearnPages {
                         it.slug().equals(name) || Integer.toString(it.number()).equals(name))
                 .findFirst()
                 .orElseThrow(() -> Refusal.notFound(
-                        Words.say("learn.unknown", Form.quote(name)), new Link(Words.say("learn.all"), "/learn")));
+                        Message.of("learn.unknown", Form.quote(name)), new Link(Message.of("learn.all"), "/learn")));
     }
 
     /** The pictures at the stops of the slider that the query names. */
@@ -78,7 +79,7 @@ public final class LearnPages {
                 query -> chapter.liveFigures(new Form("learn", chapter.path(), query)).stream()
                         .filter(it -> it.controls().stream().anyMatch(asked))
                         .toList();
-        var frames = new Frames();
+        var frames = new Frames(request.language());
         moved.apply(request.query()).stream()
                 .flatMap(it -> it.controls().stream())
                 .filter(asked)
@@ -97,7 +98,8 @@ public final class LearnPages {
         var form = new Form("learn", chapter.path(), request.query());
         List<LiveFigure> liveFigures = chapter.liveFigures(form);
         if (request.part() == Part.FRAME) {
-            return LiveFigure.addFrame(new Frames(), liveFigures).response();
+            return LiveFigure.addFrame(new Frames(request.language()), liveFigures)
+                    .response();
         }
         return Figure.askedFor(request, LiveFigure.figuresOf(liveFigures))
                 .orElseGet(() -> page(chapter, form, liveFigures));

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.plot.Frames;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 
 /**
  * A live figure, or two that are tied together, with its controls.
@@ -14,12 +14,12 @@ import orbitlab.platform.text.Words;
  * @param status what is happening in it now, in words
  * @param achieved whether the reader has done what it asks
  */
-record LiveFigure(String id, List<Figure> figures, List<Control> controls, String status, boolean achieved) {
+record LiveFigure(String id, List<Figure> figures, List<Control> controls, Message status, boolean achieved) {
     /** Its figures are titled by the entries "{id}.1" and "{id}.2" of the words. */
-    static LiveFigure of(String id, List<Control> controls, String status, boolean achieved, Figure... figures) {
+    static LiveFigure of(String id, List<Control> controls, Message status, boolean achieved, Figure... figures) {
         for (int i = 0; i < figures.length; i++) {
             figures[i]
-                    .named(id + "-" + (i + 1), Words.say("learn." + id + "." + (i + 1)))
+                    .named(id + "-" + (i + 1), Message.of("learn." + id + "." + (i + 1)))
                     .describe(status);
         }
         return new LiveFigure(id, List.of(figures), controls, status, achieved);
@@ -31,11 +31,11 @@ record LiveFigure(String id, List<Figure> figures, List<Control> controls, Strin
 
     /** Adds a frame with all that a gesture changes in some exhibits. */
     static Frames addFrame(Frames frames, List<LiveFigure> liveFigures) {
-        Map<String, String> texts = new HashMap<>();
+        Map<String, Message> texts = new HashMap<>();
         for (LiveFigure it : liveFigures) {
             texts.put("#" + it.id + "-status", it.status);
-            it.controls.forEach(
-                    control -> texts.put("#" + it.id + "-" + control.name() + "-row .reading", control.shown()));
+            it.controls.forEach(control ->
+                    texts.put("#" + it.id + "-" + control.name() + "-row .reading", Message.literal(control.shown())));
         }
         return frames.add(figuresOf(liveFigures).toList(), texts);
     }

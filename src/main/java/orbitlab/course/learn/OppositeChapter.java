@@ -15,6 +15,7 @@ import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
 import orbitlab.mechanics.OrbitFamily;
 import orbitlab.mechanics.Transfer;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Unit;
 
 /** The figures of "Opposite points". */
@@ -52,7 +53,7 @@ final class OppositeChapter {
                         .toList())
                 .add(scene.pins());
         boolean opposite = angle.value() == 180;
-        String status = opposite
+        Message status = opposite
                 ? say("tilt.upright", UNITS.length(family.limitingParabola().p()))
                 : say(
                         "tilt.status",

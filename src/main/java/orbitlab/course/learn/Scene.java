@@ -20,7 +20,7 @@ import orbitlab.mechanics.Endpoints;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.OrbitFamily;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
 
@@ -43,7 +43,7 @@ record Scene(OrbitFamily family) {
     /** Earth in a view that is given in thousands of km. It never changes, so that nothing jumps. */
     static Figure map(double left, double right, double bottom, double top) {
         var view = new Box(1000 * left, 1000 * right, 1000 * bottom, 1000 * top);
-        return Figure.plane("diagram", "", UNITS, view).add(EARTH.marks(view));
+        return Figure.plane("diagram", Message.EMPTY, UNITS, view).add(EARTH.marks(view));
     }
 
     /** The orbit that leaves point 1 with a sideways and an outward velocity. */
@@ -54,11 +54,11 @@ record Scene(OrbitFamily family) {
     static Mark startingOrbit(Box view) {
         return Mark.line(MarkStyle.DASHED_GUIDE, Paths.circle(Point.ORIGIN, START, 0, 360, view))
                 .pale()
-                .named(Words.say("explore.starting-orbit"));
+                .named(Message.of("explore.starting-orbit"));
     }
 
-    static String say(String key, Object... arguments) {
-        return Words.say("learn." + key, arguments);
+    static Message say(String key, Object... arguments) {
+        return Message.of("learn." + key, arguments);
     }
 
     /** A length to three figures, which is all that a slider can set. */
@@ -122,7 +122,7 @@ record Scene(OrbitFamily family) {
     }
 
     /** The same in words, for a craft that does not hit. */
-    String missInWords(Orbit orbit) {
+    Message missInWords(Orbit orbit) {
         OptionalDouble miss = miss(orbit);
         if (miss.isEmpty()) {
             return say(new FreeFlight(EARTH, orbit).impact().isPresent() ? "crashes" : "escapes");

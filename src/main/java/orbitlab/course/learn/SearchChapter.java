@@ -17,7 +17,7 @@ import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Table;
 import orbitlab.units.Dimension;
@@ -68,7 +68,7 @@ final class SearchChapter {
                         .map(flight -> List.of(
                                 Unit.KM.format(flight.orbit().p(), 5),
                                 Unit.MINUTE.format(flight.time()),
-                                Words.say("walkthrough.trial." + verdict(flight))))
+                                Message.of("walkthrough.trial." + verdict(flight))))
                         .toList());
     }
 
@@ -105,7 +105,7 @@ final class SearchChapter {
         flights.forEach(
                 flight -> chart.add(Mark.dot(flight.equals(latest) ? MarkStyle.OWN : MarkStyle.CURVE, place(flight))
                         .bold(flight.equals(latest))));
-        String status = say(
+        Message status = say(
                 "search." + verdict(latest), Unit.KM.format(latest.orbit().p(), 5), Unit.MINUTE.format(latest.time()));
         return LiveFigure.of(
                 "search", List.of(), status, verdict(latest).equals("on-time"), chart, wholeFlight(latest));
@@ -141,10 +141,10 @@ final class SearchChapter {
     private static Figure chart(double wanted, double longest) {
         return Figure.chart(
                         "diagram",
-                        "",
-                        Axis.linear(Words.say("explore.axis.p"), Unit.KM, 6000, 24_500),
-                        Axis.linear(Words.say("explore.axis.time"), Unit.MINUTE, 0, longest))
-                .add(Mark.level(MarkStyle.SECOND, wanted).labelled(Words.say("walkthrough.search.wanted"), 135));
+                        Message.EMPTY,
+                        Axis.linear(Message.of("explore.axis.p"), Unit.KM, 6000, 24_500),
+                        Axis.linear(Message.of("explore.axis.time"), Unit.MINUTE, 0, longest))
+                .add(Mark.level(MarkStyle.SECOND, wanted).labelled(Message.of("walkthrough.search.wanted"), 135));
     }
 
     private static Point place(Transfer flight) {

@@ -16,6 +16,7 @@ import orbitlab.kit.problem.SurfaceBody;
 import orbitlab.mechanics.Ground;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.Projectile;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Unit;
 
 /** The figures of "Hit the target". */
@@ -49,7 +50,7 @@ final class TargetChapter {
         double height = thrown.after(BASKET.x() / across.quantity()).y();
         boolean hit = Math.abs(height - BASKET.y()) < BALL_HIT;
         var view = new Box(-0.002, 0.04, -0.003, 0.017);
-        Figure figure = Figure.plane("diagram", "", UNITS, view)
+        Figure figure = Figure.plane("diagram", Message.EMPTY, UNITS, view)
                 .add(Mark.area(
                         MarkStyle.LAND,
                         List.of(new Point(-0.1, 0), new Point(0.2, 0), new Point(0.2, -0.05), new Point(-0.1, -0.05))));
@@ -72,7 +73,7 @@ final class TargetChapter {
                         across.dial(Handle.Reads.X, THROW_SCALE),
                         up.dial(Handle.Reads.Y, THROW_SCALE)));
         String gap = Unit.M.format(Math.abs(height - BASKET.y()), 2);
-        String status = hit
+        Message status = hit
                 ? say("ball.hit")
                 : height < 0 ? say("ball.short") : say(height < BASKET.y() ? "ball.below" : "ball.above", gap);
         return LiveFigure.of("ball", List.of(across, up), status, hit, figure);
@@ -112,7 +113,7 @@ final class TargetChapter {
                         false,
                         List.of(outward.dial(Handle.Reads.X, BURN_SCALE), forward.dial(Handle.Reads.Y, BURN_SCALE)),
                         SCENE.first()));
-        String status = hit
+        Message status = hit
                 ? say("burn.hit", Unit.KM_PER_S.format(Math.hypot(forward.value(), outward.value()), 3))
                 : SCENE.missInWords(orbit);
         return LiveFigure.of("burn", List.of(forward, outward), status, hit, figure);

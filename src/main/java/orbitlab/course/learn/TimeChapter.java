@@ -16,6 +16,7 @@ import orbitlab.mechanics.Endpoints;
 import orbitlab.mechanics.OrbitFamily;
 import orbitlab.mechanics.Simpson;
 import orbitlab.mechanics.Transfer;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
@@ -23,7 +24,7 @@ import orbitlab.units.Unit;
 /** The figures of "Time is area". */
 final class TimeChapter {
     private static final Transfer FLIGHT = USUAL.family().arrivingIn(60 * Unit.MINUTE.size());
-    private static final Unit AREA = new Unit(say("area-unit"), Dimension.NUMBER, 1e6);
+    private static final Unit AREA = new Unit("", Dimension.NUMBER, 1e6);
 
     private TimeChapter() {}
 
@@ -44,11 +45,7 @@ final class TimeChapter {
         return LiveFigure.of(
                 "sweeping",
                 List.of(time),
-                say(
-                        "sweeping.status",
-                        time.shown(),
-                        AREA.format(rate * time.quantity(), 3),
-                        AREA.format(rate * Unit.MINUTE.size(), 3)),
+                say("sweeping.status", time.shown(), area(rate * time.quantity()), area(rate * Unit.MINUTE.size())),
                 false,
                 figure);
     }
@@ -68,9 +65,9 @@ final class TimeChapter {
                 .add(Mark.text(MarkStyle.FIRST, on((angle + sweep) / 2), second, (angle + sweep) / 2))
                 .add(USUAL.pins());
         boolean equal = Math.abs(early / FLIGHT.time() - 0.5) < 0.008;
-        String status = say("halves.status", split.shown(), first, Unit.DEGREE.format(sweep - angle, 3), second);
+        Message status = say("halves.status", split.shown(), first, Unit.DEGREE.format(sweep - angle, 3), second);
         return LiveFigure.of(
-                "halves", List.of(split), equal ? status + " " + say("halves.equal") : status, equal, figure);
+                "halves", List.of(split), equal ? status.then(say("halves.equal")) : status, equal, figure);
     }
 
     private static LiveFigure simpson(Controls controls) {
@@ -106,5 +103,9 @@ final class TimeChapter {
                         Stream.concat(Stream.of(Point.ORIGIN), Paths.curve(TimeChapter::on, from, to, view).stream())
                                 .toList())
                 .filled(0.28);
+    }
+
+    private static Message area(double squareKm) {
+        return say("area", AREA.format(squareKm, 3));
     }
 }

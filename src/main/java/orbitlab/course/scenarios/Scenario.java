@@ -4,13 +4,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import orbitlab.kit.page.Lazy;
 import orbitlab.kit.page.PageDeclaration;
 import orbitlab.kit.page.PageList;
 import orbitlab.kit.plot.Figure;
 import orbitlab.platform.content.ContentError;
 import orbitlab.platform.content.InlineMath;
 import orbitlab.platform.content.Yaml;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.PosedQuestion;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Refusal;
@@ -26,10 +27,10 @@ import orbitlab.platform.web.Refusal;
  */
 public record Scenario(
         String name,
-        String title,
+        Message title,
         String summary,
         String question,
-        String topic,
+        Message topic,
         Supplier<String> solver,
         String page,
         Query query,
@@ -53,7 +54,7 @@ public record Scenario(
                 "query");
         // Reading cannot go on without a query, so the words come first and their mistakes are told with it.
         String name = file.get("name").name();
-        String title = InlineMath.plain(file.get("title").text());
+        Message title = Message.literal(InlineMath.plain(file.get("title").text()));
         String summary = InlineMath.plain(file.get("summary").text());
         String question = InlineMath.plain(file.get("question").text());
         PageDeclaration page = file.find("page").map(pages::read).orElse(pages.usual());
@@ -68,7 +69,7 @@ public record Scenario(
                 title,
                 summary,
                 question,
-                file.find("topic").map(Yaml::text).orElse(Words.say("scenarios.other-topic")),
+                file.find("topic").map(Yaml::text).map(Message::literal).orElse(Message.of("scenarios.other-topic")),
                 Lazy.of(new ScenarioAnswer(file, page, query)),
                 page.path(),
                 query,
@@ -94,7 +95,7 @@ public record Scenario(
             Figure main = page.figure(query);
             return file.find("figure")
                     .map(id -> page.figure(query, id.text())
-                            .orElseThrow(() -> id.mistake(Words.say("scenarios.no-figure", id.text()))))
+                            .orElseThrow(() -> id.mistake(Message.of("scenarios.no-figure", id.text()))))
                     .orElse(main);
         } catch (Refusal refusal) {
             Yaml fields = file.get("query");

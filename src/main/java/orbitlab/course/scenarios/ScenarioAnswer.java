@@ -7,12 +7,14 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import orbitlab.formula.Formula;
+import orbitlab.formula.FormulaError;
 import orbitlab.kit.page.NamedResults;
 import orbitlab.kit.page.PageDeclaration;
 import orbitlab.kit.page.Value;
 import orbitlab.platform.content.Spelling;
 import orbitlab.platform.content.Yaml;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Refusal;
 import orbitlab.units.Unit;
@@ -66,14 +68,15 @@ final class ScenarioAnswer implements Supplier<String> {
         return source.find("shown").isPresent() ? shown(source.get("shown"), changed) : computed(source, changed);
     }
 
+    /** It goes into the text of a content file, which has one language. */
     private Value shown(Yaml name, Query asked) {
-        Map<String, String> headline = page.headline(asked);
-        String shown = headline.get(name.text());
+        Map<String, Message> headline = page.headline(asked);
+        Message shown = headline.get(name.text());
         if (shown == null) {
-            throw name.mistake(
-                    Words.say("scenarios.not-shown", name.text(), String.join(", ", new TreeSet<>(headline.keySet()))));
+            throw name.mistake(Message.of(
+                    "scenarios.not-shown", name.text(), String.join(", ", new TreeSet<>(headline.keySet()))));
         }
-        return new Value(Double.NaN, Unit.ONE, shown);
+        return new Value(Double.NaN, Unit.ONE, shown.in(Messages.ENGLISH));
     }
 
     private Value computed(Yaml source, Query asked) {
@@ -85,11 +88,11 @@ final class ScenarioAnswer implements Supplier<String> {
             }
             double quantity = formula.evaluate(name -> named(name, asked, is).quantity());
             if (!Double.isFinite(quantity)) {
-                throw is.mistake(Words.say("labs.file.no-value", is.text()));
+                throw is.mistake(Message.of("labs.file.no-value", is.text()));
             }
             return new Value(quantity, Value.readUnit(source.get("unit")));
-        } catch (IllegalArgumentException e) {
-            throw is.mistake(String.valueOf(e.getMessage()));
+        } catch (FormulaError e) {
+            throw is.mistake(e);
         }
     }
 
@@ -100,18 +103,18 @@ final class ScenarioAnswer implements Supplier<String> {
             return earlier;
         }
         if (!page.hasResults()) {
-            throw source.mistake(Words.say("labs.file.unknown-name", name, String.join(", ", values.keySet())));
+            throw source.mistake(Message.of("labs.file.unknown-name", name, String.join(", ", values.keySet())));
         }
         try {
             NamedResults found = page.solve(asked);
             Value result = found.results().get(name);
             if (result == null) {
-                throw source.mistake(Words.say(
+                throw source.mistake(Spelling.suggesting(
+                        Spelling.nearest(name, found.results().keySet()),
+                        Message.of(
                                 "labs.file.unknown-name",
                                 name,
-                                String.join(", ", new TreeSet<>(found.results().keySet())))
-                        + Spelling.question(
-                                Spelling.nearest(name, found.results().keySet())));
+                                String.join(", ", new TreeSet<>(found.results().keySet())))));
             }
             return new Value(
                     result.quantity(), found.units().suited(result.unit().dimension(), result.quantity()));

@@ -11,14 +11,17 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import orbitlab.kit.page.Lazy;
 import orbitlab.kit.page.PageDeclaration;
 import orbitlab.kit.page.PageList;
 import orbitlab.kit.page.Topic;
 import orbitlab.kit.plot.Figure;
 import orbitlab.platform.content.Content;
+import orbitlab.platform.content.Mistake;
 import orbitlab.platform.content.TextDecoder;
 import orbitlab.platform.content.Yaml;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Localizable;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.PosedQuestion;
 import orbitlab.platform.web.Query;
@@ -34,18 +37,18 @@ public final class Scenarios {
     private final Supplier<List<TopicTiles>> topics = Lazy.of(this::topics);
     private volatile Map<String, Card> cards;
 
-    record Card(Scenario scenario, Supplier<String> picture) {
-        public String thumbnail() {
+    record Card(Scenario scenario, Supplier<Localizable> picture) {
+        public Localizable thumbnail() {
             return picture.get();
         }
     }
 
     /** @param groups the cards under each topic */
-    record GalleryView(Map<String, List<Card>> groups) {}
+    record GalleryView(Map<Message, List<Card>> groups) {}
 
-    record Tile(PageDeclaration page, String thumbnail) {}
+    record Tile(PageDeclaration page, Localizable thumbnail) {}
 
-    record TopicTiles(String title, List<Tile> tiles) {}
+    record TopicTiles(Message title, List<Tile> tiles) {}
 
     record InvestigateView(List<TopicTiles> topics) {}
 
@@ -123,11 +126,15 @@ public final class Scenarios {
     }
 
     /** Why a scenario may not show what its author meant: its orbit crashes, or does not exist. */
-    public List<String> warnings(Scenario scenario) {
+    public List<Mistake> warnings(Scenario scenario) {
         return scenario.source().stream()
                 .flatMap(file -> pages.at(scenario.page()).orElseThrow().troubles(scenario.query()).stream()
                         .flatMap(trouble ->
-                                file.get("query").mistake(Words.say("scenarios.warning", trouble)).lines().stream()))
+                                file
+                                        .get("query")
+                                        .mistake(Message.of("scenarios.warning", trouble))
+                                        .mistakes()
+                                        .stream()))
                 .toList();
     }
 
@@ -136,9 +143,9 @@ public final class Scenarios {
         String[] parts = address.split("\\?", 2);
         Query query = Query.parse(parts.length > 1 ? parts[1] : "");
         PageDeclaration page =
-                pages.at(parts[0]).orElseThrow(() -> Refusal.invalid(field, Words.say("scenarios.not-a-view")));
+                pages.at(parts[0]).orElseThrow(() -> Refusal.invalid(field, Message.of("scenarios.not-a-view")));
         PosedQuestion posed = PosedQuestion.in(query::get)
-                .orElseThrow(() -> Refusal.invalid(field, Words.say("scenarios.no-question")));
+                .orElseThrow(() -> Refusal.invalid(field, Message.of("scenarios.no-question")));
         try {
             Figure figure = page.figure(query);
             return new Scenario(
@@ -146,14 +153,14 @@ public final class Scenarios {
                     posed.title(),
                     "",
                     posed.question(),
-                    "",
+                    Message.EMPTY,
                     () -> "",
                     page.path(),
                     query,
                     () -> figure,
                     Optional.empty());
         } catch (Refusal refusal) {
-            throw Refusal.invalid(field, Words.say("scenarios.faulty-view", refusal.detail()));
+            throw Refusal.invalid(field, Message.of("scenarios.faulty-view", refusal.detail()));
         }
     }
 
@@ -197,14 +204,14 @@ public final class Scenarios {
                         .orElseGet(() -> thumbnail(page.figure(Query.EMPTY))));
     }
 
-    private static String thumbnail(Figure figure) {
+    private static Localizable thumbnail(Figure figure) {
         return figure.thumbnail(320, 200);
     }
 
     /** A short link, /s/{name}. Its own parameters, such as a view, go along and win over the preset's. */
     private Response follow(Request request) {
         Scenario scenario = find(request.name())
-                .orElseThrow(() -> Refusal.notFound(Words.say("scenarios.unknown", Form.quote(request.name()))));
+                .orElseThrow(() -> Refusal.notFound(Message.of("scenarios.unknown", Form.quote(request.name()))));
         Query query = scenario.query();
         for (var entry : request.query().entries()) {
             query = query.without(entry.getKey());

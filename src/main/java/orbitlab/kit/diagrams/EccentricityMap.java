@@ -11,7 +11,7 @@ import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.OrbitFamily;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
 
@@ -28,12 +28,12 @@ public final class EccentricityMap {
     public static Figure blank(double reach) {
         Figure figure = Figure.plane(
                 "diagram",
-                Words.say("diagrams.line-of-orbits"),
-                Axis.linear("e cos θ₀", Unit.ONE, -reach, reach),
-                Axis.linear("e sin θ₀", Unit.ONE, -reach, reach));
+                Message.of("diagrams.line-of-orbits"),
+                Axis.linear(Message.literal("e cos θ₀"), Unit.ONE, -reach, reach),
+                Axis.linear(Message.literal("e sin θ₀"), Unit.ONE, -reach, reach));
         List<Point> rim = Paths.circle(Point.ORIGIN, 1, 0, 360, figure.view());
         return figure.add(Mark.area(MarkStyle.BODY, rim).filled(0.1))
-                .add(Mark.line(MarkStyle.BODY, rim).named(Words.say("diagrams.rim")))
+                .add(Mark.line(MarkStyle.BODY, rim).named(Message.of("diagrams.rim")))
                 .add(Mark.dot(MarkStyle.CURVE, Point.ORIGIN).pale());
     }
 
@@ -49,12 +49,12 @@ public final class EccentricityMap {
         Point step = place(family.at(3).orbit()).minus(limit);
         Point onwards = across.times(Math.copySign(4 * reach, step.x() * across.x() + step.y() * across.y()));
         return blank(reach)
-                .add(Mark.line(MarkStyle.LIMIT, limit, limit.minus(onwards)).named(Words.say("diagrams.never-arrive")))
-                .add(Mark.line(MarkStyle.CURVE, limit, limit.plus(onwards)).named(Words.say("diagrams.family")));
+                .add(Mark.line(MarkStyle.LIMIT, limit, limit.minus(onwards)).named(Message.of("diagrams.never-arrive")))
+                .add(Mark.line(MarkStyle.CURVE, limit, limit.plus(onwards)).named(Message.of("diagrams.family")));
     }
 
     /** The line, with the two parabolas at which it crosses the circle. */
-    public static Figure parabolas(OrbitFamily family, double reach, String limitName, String parabolaName) {
+    public static Figure parabolas(OrbitFamily family, double reach, Message limitName, Message parabolaName) {
         Point limit = place(family.limitingParabola());
         Point parabola = place(family.parabola().orbit());
         return line(family, reach)
@@ -62,7 +62,7 @@ public final class EccentricityMap {
                 .add(Mark.dot(MarkStyle.PARABOLA, parabola).labelled(parabolaName, parabola.direction() - 70));
     }
 
-    public static Figure parabolas(OrbitFamily family, String limitName, String parabolaName) {
+    public static Figure parabolas(OrbitFamily family, Message limitName, Message parabolaName) {
         return parabolas(family, USUAL_REACH, limitName, parabolaName);
     }
 
@@ -70,7 +70,7 @@ public final class EccentricityMap {
     public static Figure member(OrbitFamily family, Orbit orbit) {
         return line(family, reach(orbit))
                 .add(arrow(orbit, MarkStyle.OWN, "e = " + Units.eccentricity(orbit.e())))
-                .named("diagram", Words.say("diagrams.member"));
+                .named("diagram", Message.of("diagrams.member"));
     }
 
     /** The arrow from the middle to an orbit's dot. */
@@ -85,7 +85,7 @@ public final class EccentricityMap {
     public static Figure quadrant(Orbit orbit) {
         Box view = Box.square(Point.ORIGIN, USUAL_REACH);
         Figure figure = Figure.sketch(
-                        "diagram", Words.say(orbit.e() == 0 ? "diagrams.no-quadrant" : "diagrams.quadrant"), view)
+                        "diagram", Message.of(orbit.e() == 0 ? "diagrams.no-quadrant" : "diagrams.quadrant"), view)
                 .add(Mark.arrow(MarkStyle.GUIDE, new Point(-1.15, 0), new Point(1.15, 0))
                         .labelled("D", 0))
                 .add(Mark.arrow(MarkStyle.GUIDE, new Point(0, -1.1), new Point(0, 1.1))
@@ -106,10 +106,16 @@ public final class EccentricityMap {
                 .add(Mark.line(MarkStyle.DASHED_GUIDE, List.of(new Point(tip.x(), 0), tip, new Point(0, tip.y()))))
                 .add(Mark.arrow(MarkStyle.OWN, Point.ORIGIN, tip).labelled("(D, N)", twist))
                 .add(OrbitMarks.angle(
-                        MarkStyle.OWN, Point.ORIGIN, 0.3, 0, twist, "θ₀ = " + Units.direction(twist), view));
+                        MarkStyle.OWN,
+                        Point.ORIGIN,
+                        0.3,
+                        0,
+                        twist,
+                        Message.literal("θ₀ = " + Units.direction(twist)),
+                        view));
         return tip.x() < 0 && tip.y() != 0
-                ? figure.add(
-                        Mark.line(MarkStyle.LIMIT, Point.ORIGIN, tip.times(-1)).named(Words.say("diagrams.arctangent")))
+                ? figure.add(Mark.line(MarkStyle.LIMIT, Point.ORIGIN, tip.times(-1))
+                        .named(Message.of("diagrams.arctangent")))
                 : figure;
     }
 

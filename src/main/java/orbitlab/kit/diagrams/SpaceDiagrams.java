@@ -19,7 +19,7 @@ import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.OrbitFamily;
 import orbitlab.mechanics.Simpson;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Units;
 
 /** Pictures of positions and orbits round a centre, each of one idea. */
@@ -28,10 +28,10 @@ public record SpaceDiagrams(Centre centre, Units units) {
         this(points.centre(), points.units());
     }
 
-    /** A map of some room with the body on it. Its title is an entry of {@link Words}. */
+    /** A map of some room with the body on it. Its title is an entry of {@link Messages}. */
     public Figure map(String title, Box room) {
         Box view = room.padded(0.13);
-        return Figure.plane("diagram", Words.say(title), units, view).add(centre.unnamed(view));
+        return Figure.plane("diagram", Message.of(title), units, view).add(centre.unnamed(view));
     }
 
     /** The triangle of the centre and the two points, whose third side is the chord. */
@@ -43,9 +43,14 @@ public record SpaceDiagrams(Centre centre, Units units) {
         boolean shortWay = ends.sweep() <= 180;
         return figure.add(OrbitMarks.sweep(first, second, ends.sweep(), view))
                 .add(Mark.line(MarkStyle.OWN, first, second))
-                .add(OrbitMarks.along(shortWay ? second : first, shortWay ? first : second, "d", MarkStyle.OWN, view))
-                .add(OrbitMarks.along(first, first.times(0.4), "r₁", MarkStyle.CURVE, view))
-                .add(OrbitMarks.along(Point.ORIGIN, second, "r₂", MarkStyle.CURVE, view))
+                .add(OrbitMarks.along(
+                        shortWay ? second : first,
+                        shortWay ? first : second,
+                        Message.literal("d"),
+                        MarkStyle.OWN,
+                        view))
+                .add(OrbitMarks.along(first, first.times(0.4), Message.literal("r₁"), MarkStyle.CURVE, view))
+                .add(OrbitMarks.along(Point.ORIGIN, second, Message.literal("r₂"), MarkStyle.CURVE, view))
                 .add(pins(ends));
     }
 
@@ -65,15 +70,16 @@ public record SpaceDiagrams(Centre centre, Units units) {
                 MarkStyle.CURVE,
                 Point.ORIGIN,
                 Point.polar(orbit.periapsis(), twist),
-                orbit.e() == 0 ? "a" : "r_min",
+                orbit.e() == 0 ? Message.literal("a") : Message.literal("r_min"),
                 view));
         if (orbit.kind() == Conic.ELLIPSE) {
             Point far = Point.polar(orbit.apoapsis().orElseThrow(), twist + 180);
             Point aside = Point.polar(view.size() / 12, twist + 90);
             Point middle = far.plus(Point.polar(orbit.a().orElseThrow(), twist));
-            figure.add(OrbitMarks.measure(MarkStyle.CURVE, far, Point.ORIGIN, "r_max", view))
+            figure.add(OrbitMarks.measure(MarkStyle.CURVE, far, Point.ORIGIN, Message.literal("r_max"), view))
                     .add(Mark.line(MarkStyle.GUIDE, List.of(far, far.minus(aside), middle.minus(aside), middle)))
-                    .add(OrbitMarks.along(middle.minus(aside), far.minus(aside), "a", MarkStyle.OWN, view));
+                    .add(OrbitMarks.along(
+                            middle.minus(aside), far.minus(aside), Message.literal("a"), MarkStyle.OWN, view));
         }
         return figure;
     }
@@ -86,8 +92,9 @@ public record SpaceDiagrams(Centre centre, Units units) {
         Box view = figure.view();
         return figure.add(Mark.line(MarkStyle.OWN, Paths.whole(orbit, view)))
                 .add(Mark.line(MarkStyle.GUIDE, Point.ORIGIN, start))
-                .add(OrbitMarks.angle(MarkStyle.CURVE, Point.ORIGIN, view.size() / 10, 0, angle, "θ", view))
-                .add(OrbitMarks.measure(MarkStyle.CURVE, Point.ORIGIN, place, "r", view))
+                .add(OrbitMarks.angle(
+                        MarkStyle.CURVE, Point.ORIGIN, view.size() / 10, 0, angle, Message.literal("θ"), view))
+                .add(OrbitMarks.measure(MarkStyle.CURVE, Point.ORIGIN, place, Message.literal("r"), view))
                 .add(Mark.dot(MarkStyle.OWN, place).bold())
                 .add(Mark.pin(start, "1"));
     }
@@ -135,9 +142,9 @@ public record SpaceDiagrams(Centre centre, Units units) {
         List<Mark> marks = new ArrayList<>(
                 List.of(Mark.line(MarkStyle.DASHED_GUIDE, List.of(at.plus(outward), tip, at.plus(sideways)))
                         .pale()));
-        marks.addAll(OrbitMarks.vector(MarkStyle.CURVE, at, outward.plus(sideways), "", view));
-        marks.addAll(OrbitMarks.vector(MarkStyle.THIRD, at, sideways, "v_θ" + subscript, view));
-        marks.addAll(OrbitMarks.vector(MarkStyle.FIRST, at, outward, "v_r" + subscript, view));
+        marks.addAll(OrbitMarks.vector(MarkStyle.CURVE, at, outward.plus(sideways), Message.EMPTY, view));
+        marks.addAll(OrbitMarks.vector(MarkStyle.THIRD, at, sideways, Message.literal("v_θ" + subscript), view));
+        marks.addAll(OrbitMarks.vector(MarkStyle.FIRST, at, outward, Message.literal("v_r" + subscript), view));
         return marks;
     }
 
@@ -171,7 +178,7 @@ public record SpaceDiagrams(Centre centre, Units units) {
                         .mapToObj(samples::get)
                         .toList());
         return figure.add(Mark.line(MarkStyle.OWN, arc))
-                .add((crowded ? dots.pale() : dots).named(Words.say("diagrams.samples")))
+                .add((crowded ? dots.pale() : dots).named(Message.of("diagrams.samples")))
                 .add(pins(transfer.ends()));
     }
 
@@ -183,10 +190,10 @@ public record SpaceDiagrams(Centre centre, Units units) {
         figure.add(Mark.line(MarkStyle.GUIDE, first(ends), second(ends)).pale())
                 .add(Mark.line(MarkStyle.THIRD, Paths.circle(first(ends), 2 * a - ends.r1(), 0, 360, view))
                         .pale()
-                        .named(Words.say("diagrams.circle", 1, "r₁")))
+                        .named(Message.of("diagrams.circle", 1, "r₁")))
                 .add(Mark.line(MarkStyle.SECOND, Paths.circle(second(ends), 2 * a - ends.r2(), 0, 360, view))
                         .pale()
-                        .named(Words.say("diagrams.circle", 2, "r₂")));
+                        .named(Message.of("diagrams.circle", 2, "r₂")));
         // The place x in the family has a = a_min/(1 − x²).
         double squared = 1 - family.minimumEnergy().orbit().a().orElseThrow() / a;
         for (double x : squared < -1e-9
@@ -196,7 +203,7 @@ public record SpaceDiagrams(Centre centre, Units units) {
             MarkStyle style = x == 0 ? MarkStyle.LEAST_ENERGY : x > 0 ? MarkStyle.OWN : MarkStyle.OTHER;
             Point focus = new Point(orbit.ex(), orbit.ey()).times(-2 * a);
             figure.add(Mark.line(style, Paths.whole(orbit, view)))
-                    .add(Mark.dot(style, focus).labelled(Words.say("explore.empty-focus"), 20));
+                    .add(Mark.dot(style, focus).labelled(Message.of("explore.empty-focus"), 20));
         }
         return figure.add(pins(ends));
     }

@@ -12,7 +12,7 @@ import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Point;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.OrbitFamily;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Dimension;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
@@ -27,9 +27,9 @@ public final class VelocityMap {
         Unit unit = units.suited(Dimension.SPEED, view.size());
         return Figure.plane(
                 "diagram",
-                Words.say(title),
-                Axis.linear(Words.say("diagrams.sideways"), unit, view.left(), view.right()),
-                Axis.linear(Words.say("diagrams.outward"), unit, view.bottom(), view.top()));
+                Message.of(title),
+                Axis.linear(Message.of("diagrams.sideways"), unit, view.left(), view.right()),
+                Axis.linear(Message.of("diagrams.outward"), unit, view.bottom(), view.top()));
     }
 
     /** Every velocity at point 1 that reaches point 2: equation (11). */
@@ -39,7 +39,7 @@ public final class VelocityMap {
                         DoubleStream.of(family.spread(-0.999, 3, 40))
                                 .mapToObj(x -> place(family.at(x).orbit()))
                                 .toList())
-                .named(Words.say("diagrams.reaching"));
+                .named(Message.of("diagrams.reaching"));
     }
 
     /** The velocity before the burn, the velocity after it, and the burn that joins their tips. */
@@ -47,12 +47,13 @@ public final class VelocityMap {
         var before = new Point(orbit.circularSpeed(), 0);
         Point after = place(orbit);
         int side = orbit.vr() < 0 ? -1 : 1;
-        List<Mark> marks = new ArrayList<>(OrbitMarks.vector(MarkStyle.GUIDE, Point.ORIGIN, before, "", view));
-        marks.addAll(OrbitMarks.vector(style, Point.ORIGIN, after, "", view));
-        marks.addAll(OrbitMarks.vector(MarkStyle.BURN, before, after.minus(before), "", view));
-        marks.add(Mark.text(MarkStyle.BURN, before.towards(after, 0.5), Words.say("diagrams.burn"), -45.0 * side));
-        marks.add(Mark.text(MarkStyle.GUIDE, before.times(0.4), Words.say("diagrams.before"), -90.0 * side));
-        marks.add(Mark.text(style, after.times(0.5), Words.say("diagrams.after"), 110.0 * side));
+        List<Mark> marks =
+                new ArrayList<>(OrbitMarks.vector(MarkStyle.GUIDE, Point.ORIGIN, before, Message.EMPTY, view));
+        marks.addAll(OrbitMarks.vector(style, Point.ORIGIN, after, Message.EMPTY, view));
+        marks.addAll(OrbitMarks.vector(MarkStyle.BURN, before, after.minus(before), Message.EMPTY, view));
+        marks.add(Mark.text(MarkStyle.BURN, before.towards(after, 0.5), Message.of("diagrams.burn"), -45.0 * side));
+        marks.add(Mark.text(MarkStyle.GUIDE, before.times(0.4), Message.of("diagrams.before"), -90.0 * side));
+        marks.add(Mark.text(style, after.times(0.5), Message.of("diagrams.after"), 110.0 * side));
         return marks;
     }
 

@@ -23,17 +23,19 @@ public final class ContentAttributes {
      * </ul>
      */
     public static final Map<String, ContentWriter> ALL = Map.ofEntries(
-            Map.entry("text", (value, request) -> Markup.html(value.toString())),
+            Map.entry("text", (text, request) -> Markup.html(text)),
             Map.entry("prose", citing(Citations::html)),
             Map.entry("html", citing(html -> html)),
             Map.entry("cite", citing(number -> Citations.link(Integer.parseInt(number)))),
             Map.entry("math", citing(MathProse::line)),
-            Map.entry("exposition", citing(MathProse::html)),
-            Map.entry("why", citing(MathProse::derivation)));
+            Map.entry("exposition", (key, request) -> Citations.from(request, MathProse.html(key, request.language()))),
+            Map.entry(
+                    "why",
+                    (names, request) -> Citations.from(request, MathProse.derivation(names, request.language()))));
 
     private ContentAttributes() {}
 
     private static ContentWriter citing(UnaryOperator<String> html) {
-        return (value, request) -> Citations.from(request, html.apply(value.toString()));
+        return (text, request) -> Citations.from(request, html.apply(text));
     }
 }

@@ -17,7 +17,7 @@ import orbitlab.kit.problem.Case;
 import orbitlab.kit.problem.Centre;
 import orbitlab.mechanics.OrbitFamily;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 
 /** The sketch of two points and a flight between them. A page may draw some parts in its own way. */
 public final class FlightSketch implements Sketch {
@@ -26,7 +26,7 @@ public final class FlightSketch implements Sketch {
     private final Map<Part, Function<Box, List<Mark>>> own = new EnumMap<>(Part.class);
     private final List<Point> reach = new ArrayList<>();
     private MarkStyle style = MarkStyle.OWN;
-    private String name = Words.say("page.sketch.orbit");
+    private Message name = Message.of("page.sketch.orbit");
 
     public FlightSketch(Centre centre, Transfer transfer) {
         this.centre = centre;
@@ -105,16 +105,16 @@ public final class FlightSketch implements Sketch {
             case CIRCLES ->
                 DoubleStream.of(transfer.ends().r1(), transfer.ends().r2())
                         .mapToObj(r -> Mark.line(MarkStyle.DASHED_GUIDE, Paths.circle(Point.ORIGIN, r, 0, 360, view))
-                                .named(Words.say("page.sketch.circles")))
+                                .named(Message.of("page.sketch.circles")))
                         .toList();
             case FAMILY ->
                 DoubleStream.of(-0.6, -0.35, -0.1, 0.2, 0.55, 1.3)
                         .mapToObj(x -> Mark.line(MarkStyle.FAMILY, Paths.arc(family().at(x), view))
-                                .named(Words.say("page.sketch.family")))
+                                .named(Message.of("page.sketch.family")))
                         .toList();
             case LIMIT ->
                 List.of(Mark.line(MarkStyle.LIMIT, Paths.whole(family().limitingParabola(), view))
-                        .named(Words.say("explore.limit")));
+                        .named(Message.of("explore.limit")));
             case ORBIT -> flight(transfer, view);
             case ELEMENTS -> OrbitMarks.elements(transfer.orbit(), style, view);
         };
@@ -128,8 +128,8 @@ public final class FlightSketch implements Sketch {
     }
 
     @Override
-    public String description() {
-        return Words.say("page.sketch.points", centre.body().noun());
+    public Message description() {
+        return Message.of("page.sketch.points", centre.body().noun());
     }
 
     private OrbitFamily family() {

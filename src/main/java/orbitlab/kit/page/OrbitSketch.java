@@ -9,7 +9,7 @@ import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
 import orbitlab.kit.problem.Centre;
 import orbitlab.mechanics.Orbit;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 
 /**
  * The sketch of one orbit and the positions on it that are given.
@@ -32,7 +32,7 @@ public record OrbitSketch(Centre centre, Orbit orbit, double turn, List<Point> p
     @Override
     public List<Mark> marks(Part part, Box view) {
         return part == Part.ORBIT
-                ? List.of(Mark.line(MarkStyle.OWN, path(view)).named(Words.say("page.sketch.orbit")))
+                ? List.of(Mark.line(MarkStyle.OWN, path(view)).named(Message.of("page.sketch.orbit")))
                 : List.of();
     }
 
@@ -42,8 +42,8 @@ public record OrbitSketch(Centre centre, Orbit orbit, double turn, List<Point> p
     }
 
     @Override
-    public String description() {
-        return Words.say("page.sketch.places", centre.body().noun());
+    public Message description() {
+        return Message.of("page.sketch.places", centre.body().noun());
     }
 
     private List<Point> path(Box view) {

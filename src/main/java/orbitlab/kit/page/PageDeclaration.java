@@ -15,7 +15,8 @@ import orbitlab.kit.plot.Figure;
 import orbitlab.kit.problem.Body;
 import orbitlab.kit.problem.Centre;
 import orbitlab.platform.content.Yaml;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Notice;
 import orbitlab.platform.web.Query;
@@ -104,17 +105,17 @@ public final class PageDeclaration {
         return routes.get(0).path();
     }
 
-    public String name() {
-        return Words.say(feature + ".name");
+    public Message name() {
+        return Message.of(feature + ".name");
     }
 
-    public String summary() {
-        return Words.say(feature + ".summary");
+    public Message summary() {
+        return Message.of(feature + ".summary");
     }
 
     /** The words of a link that opens it. */
-    public String invitation() {
-        return Words.knows(feature + ".open") ? Words.say(feature + ".open") : Words.say("page.open", name());
+    public Message invitation() {
+        return Messages.has(feature + ".open") ? Message.of(feature + ".open") : Message.of("page.open", name());
     }
 
     public Optional<Topic> topic() {
@@ -161,14 +162,14 @@ public final class PageDeclaration {
     }
 
     /** The answer as the page shows it for a query, by the names of its results. */
-    public Map<String, String> headline(Query query) {
+    public Map<String, Message> headline(Query query) {
         return view(query).stream()
                 .flatMap(view -> view.output().headline().stream())
                 .collect(Collectors.toMap(Readout::name, Readout::value));
     }
 
     /** What the page says if a query's orbit crashes or does not exist. */
-    public List<String> troubles(Query query) {
+    public List<Message> troubles(Query query) {
         return view(query).stream()
                 .map(ToolView::form)
                 .flatMap(form -> Stream.concat(

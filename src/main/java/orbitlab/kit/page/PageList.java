@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import orbitlab.platform.content.Yaml;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 
 /** The declared pages. The first is the one that a content file means if it names none. */
 public record PageList(List<PageDeclaration> all) {
@@ -31,7 +31,7 @@ public record PageList(List<PageDeclaration> all) {
         return all.stream()
                 .filter(page -> page.path().equalsIgnoreCase(path))
                 .findFirst()
-                .orElseThrow(() -> name.mistake(Words.say(
+                .orElseThrow(() -> name.mistake(Message.of(
                         "page.unknown",
                         all.stream().map(page -> page.path().substring(1)).collect(Collectors.joining(", ")))));
     }

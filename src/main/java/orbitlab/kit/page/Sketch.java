@@ -3,6 +3,7 @@ package orbitlab.kit.page;
 import java.util.List;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Mark;
+import orbitlab.platform.text.Message;
 
 /** A problem drawn for a student who has still to solve it. Nothing in it carries a result, a tooltip or a link. */
 public interface Sketch {
@@ -30,5 +31,5 @@ public interface Sketch {
     List<Mark> points(Box view);
 
     /** What it shows, for those who cannot see it. */
-    String description();
+    Message description();
 }

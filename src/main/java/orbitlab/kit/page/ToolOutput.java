@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.plot.Frames;
 import orbitlab.kit.walkthrough.Step;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Readout;
 import orbitlab.platform.web.Request;
 import orbitlab.platform.web.Response;
@@ -51,12 +52,13 @@ public record ToolOutput(
     /** Answers with the part that a request wants. The rest of the view is made only if it is needed. */
     public <V extends Record & ToolView> Response respond(Request request, Supplier<V> makeView) {
         return switch (request.part()) {
-            case FRAME -> new Frames().add(figures(), texts(headline)).response();
+            case FRAME ->
+                new Frames(request.language()).add(figures(), texts(headline)).response();
             case DIAGRAMS -> Response.page("kit/walkthrough/diagrams", new DiagramsView(steps()));
             case PAGE, NOW -> {
                 V view = makeView.get();
                 yield Figure.askedFor(request, view.figures())
-                        .or(() -> diagram(request.query().get("figure")))
+                        .or(() -> diagram(request))
                         .orElseGet(() -> Response.page("tools/" + view.form().feature() + "/page", view.form(), view));
             }
         };
@@ -71,16 +73,17 @@ public record ToolOutput(
     }
 
     /** The values of an answer, by the CSS selectors of their elements. */
-    public static Map<String, String> texts(List<Readout> headline) {
+    public static Map<String, Message> texts(List<Readout> headline) {
         return headline.stream()
                 .collect(Collectors.toMap(it -> "#answer [data-result=" + it.name() + "]", Readout::value));
     }
 
-    private Optional<Response> diagram(String id) {
+    private Optional<Response> diagram(Request request) {
+        String id = request.query().get("figure");
         return (id.isEmpty() ? Stream.<Step>empty() : steps().stream())
                 .filter(step -> step.figureId().equals(id))
                 .flatMap(step -> Stream.ofNullable(step.figure()))
                 .findFirst()
-                .map(figure -> Response.text("image/svg+xml", "", figure.captionedFile()));
+                .map(figure -> Response.text("image/svg+xml", "", figure.captionedFile(request.language())));
     }
 }

@@ -1,6 +1,7 @@
 package orbitlab.kit.page;
 
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 
 /** The groups of pages under Investigate, in order. */
 public enum Topic {
@@ -8,7 +9,7 @@ public enum Topic {
     OBSERVATIONS,
     REAL_PROBLEMS;
 
-    public String title() {
-        return Words.say("page.topic." + Words.slug(this));
+    public Message title() {
+        return Message.of("page.topic." + Slug.of(this));
     }
 }

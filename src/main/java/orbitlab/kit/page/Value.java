@@ -1,7 +1,7 @@
 package orbitlab.kit.page;
 
 import orbitlab.platform.content.Yaml;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.units.Dimension;
 import orbitlab.units.QuantityReader;
@@ -54,6 +54,6 @@ public record Value(double quantity, Unit unit, String word) {
                 // It may be of the next dimension.
             }
         }
-        throw source.mistake(Words.say("labs.file.unit", Form.quote(source.text())));
+        throw source.mistake(Message.of("labs.file.unit", Form.quote(source.text())));
     }
 }

@@ -2,28 +2,29 @@ package orbitlab.kit.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
 
 /**
  * One axis of a figure.
  *
- * @param title its words with its unit; "" hides the axis
+ * @param title its words with its unit; an empty one hides the axis
  * @param min in km, s and degrees, as is max
  */
-public record Axis(String title, Unit unit, double min, double max, boolean log, List<Tick> ticks) {
+public record Axis(Message title, Unit unit, double min, double max, boolean log, List<Tick> ticks) {
     /** A labelled value, in km, s and degrees. */
     public record Tick(double value, String label) {}
 
     /** A linear axis with round ticks. A range with no width is opened a little. */
-    public static Axis linear(String name, Unit unit, double min, double max) {
+    public static Axis linear(Message name, Unit unit, double min, double max) {
         double least = Math.max(1e-12 * Math.abs(max), Double.MIN_NORMAL * 1e20);
         double top = max - min < least ? min + (min == 0 ? unit.size() : least) : max;
-        return new Axis(unit.heading(name), unit, min, top, false, roundTicks(unit, min, top, top - min));
+        return new Axis(withUnit(name, unit), unit, min, top, false, roundTicks(unit, min, top, top - min));
     }
 
     /** A logarithmic axis, between values above zero. */
-    public static Axis log(String name, Unit unit, double min, double max) {
+    public static Axis log(Message name, Unit unit, double min, double max) {
         double from = Math.log10(unit.count(min));
         double to = Math.log10(unit.count(max));
         int stride = (int) Math.ceil((to - from) / 5);
@@ -39,11 +40,16 @@ public record Axis(String title, Unit unit, double min, double max, boolean log,
         }
         return ticks.size() < 2
                 ? linear(name, unit, min, max)
-                : new Axis(unit.heading(name), unit, min, max, true, ticks);
+                : new Axis(withUnit(name, unit), unit, min, max, true, ticks);
+    }
+
+    /** A quantity's name with its unit, for an axis or a column. */
+    public static Message withUnit(Message name, Unit unit) {
+        return unit.symbol().isEmpty() ? name : Message.of("web.plot.with-unit", name, unit.symbol());
     }
 
     static Axis hidden(Unit unit, double min, double max) {
-        return new Axis("", unit, min, max, false, List.of());
+        return new Axis(Message.EMPTY, unit, min, max, false, List.of());
     }
 
     /** The greatest of 1, 2 or 5 times a power of ten that is no more than a value. */

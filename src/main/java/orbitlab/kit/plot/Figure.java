@@ -3,9 +3,12 @@ package orbitlab.kit.plot;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import orbitlab.platform.text.Localizable;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Request;
 import orbitlab.platform.web.Response;
 import orbitlab.platform.web.Table;
@@ -20,7 +23,7 @@ public final class Figure {
     private static final int SMALL_HEIGHT = 270;
 
     private String id;
-    private String title;
+    private Message title;
     final Axis x;
     final Axis y;
     final boolean equalScales;
@@ -28,18 +31,18 @@ public final class Figure {
     final List<Handle> handles = new ArrayList<>();
     final List<Track> tracks = new ArrayList<>();
     Units trackUnits = Units.METRIC;
-    private String description = "";
+    private Message description = Message.EMPTY;
     private @Nullable Table table;
 
     /** One line of a legend. */
-    public record Key(MarkStyle style, String name, boolean dots) {
+    public record Key(MarkStyle style, Message name, boolean dots) {
         /** A small svg element that shows how it is drawn. */
         public String swatch() {
             return SvgWriter.swatch(style, dots);
         }
     }
 
-    private Figure(String id, String title, Axis x, Axis y, boolean equalScales) {
+    private Figure(String id, Message title, Axis x, Axis y, boolean equalScales) {
         this.id = id;
         this.title = title;
         this.x = x;
@@ -48,12 +51,12 @@ public final class Figure {
     }
 
     /** One quantity against another. */
-    public static Figure chart(String id, String title, Axis x, Axis y) {
+    public static Figure chart(String id, Message title, Axis x, Axis y) {
         return new Figure(id, title, x, y, false);
     }
 
     /** A map at equal scales that shows at least a view, with a scale bar and no axes. */
-    public static Figure plane(String id, String title, Units units, Box view) {
+    public static Figure plane(String id, Message title, Units units, Box view) {
         Unit unit = units.suited(Dimension.LENGTH, view.size() / 4);
         return new Figure(
                 id,
@@ -64,7 +67,7 @@ public final class Figure {
     }
 
     /** A drawing at equal scales whose lengths stand for no distance, so that it has neither axes nor a scale bar. */
-    public static Figure sketch(String id, String title, Box view) {
+    public static Figure sketch(String id, Message title, Box view) {
         return new Figure(
                 id,
                 title,
@@ -74,7 +77,7 @@ public final class Figure {
     }
 
     /** A map at equal scales with both its axes shown. They must be linear, and in one unit. */
-    public static Figure plane(String id, String title, Axis x, Axis y) {
+    public static Figure plane(String id, Message title, Axis x, Axis y) {
         double span = Math.max(x.max() - x.min(), y.max() - y.min());
         return new Figure(id, title, x.tickedAcross(span), y.tickedAcross(span), true);
     }
@@ -83,7 +86,7 @@ public final class Figure {
     public static Optional<Response> askedFor(Request request, Stream<Figure> figures) {
         return figures.filter(figure -> figure.id.equals(request.query().get("figure")))
                 .findFirst()
-                .map(figure -> Response.text("image/svg+xml", "", figure.svgFile()));
+                .map(figure -> Response.text("image/svg+xml", "", figure.svgFile(request.language())));
     }
 
     public Figure add(Mark mark) {
@@ -126,24 +129,24 @@ public final class Figure {
                 .findFirst()
                 .orElseThrow();
         return replacing(
-                List.of(dot), List.of(Mark.dot(dot.style, place).bold(dot.bold).linked(link, "")));
+                List.of(dot), List.of(Mark.dot(dot.style, place).bold(dot.bold).linked(link)));
     }
 
     /** Gives it the id and the title that it has on one page. */
-    public Figure named(String newId, String newTitle) {
+    public Figure named(String newId, Message newTitle) {
         id = newId;
         title = newTitle;
         return this;
     }
 
     /** Says what the figure shows, where its page has the numbers already. */
-    public Figure describe(String words) {
+    public Figure describe(Message words) {
         description = words;
         return this;
     }
 
     /** Says what the figure shows, from its numbers, and lists them: for those who cannot see it. */
-    public Figure describe(String words, Table numbers) {
+    public Figure describe(Message words, Table numbers) {
         description = words;
         table = numbers;
         return this;
@@ -153,11 +156,11 @@ public final class Figure {
         return id;
     }
 
-    public String title() {
+    public Message title() {
         return title;
     }
 
-    public String description() {
+    public Message description() {
         return description;
     }
 
@@ -188,7 +191,7 @@ public final class Figure {
     }
 
     public List<Key> legend() {
-        Map<String, Key> keys = new LinkedHashMap<>();
+        Map<Message, Key> keys = new LinkedHashMap<>();
         marks.stream()
                 .filter(mark -> !mark.name.isEmpty() && !mark.onCall)
                 .forEach(mark -> keys.put(mark.name, new Key(mark.style, mark.name, mark.kind == Mark.Kind.DOTS)));
@@ -196,34 +199,34 @@ public final class Figure {
     }
 
     /** The data that js/plot draws, safe to put in a script element. */
-    public String json() {
-        return new FigureJson(this).write();
+    public String json(Locale language) {
+        return new FigureJson(this, language).write();
     }
 
     /** An svg element of a size in pixels, with its labels and axes, for a page. */
-    public String svg(int width, int height) {
-        return new FigureSvg(this, width, height, true).element();
+    public String svg(int width, int height, Locale language) {
+        return new FigureSvg(this, width, height, true, language).element(language);
     }
 
     /** An svg element of the size that goes beside a step. */
-    public String smallSvg() {
-        return svg(SMALL_WIDTH, SMALL_HEIGHT);
+    public String smallSvg(Locale language) {
+        return svg(SMALL_WIDTH, SMALL_HEIGHT, language);
     }
 
     /** The same as a file, with its legend and its title below it. */
-    public String captionedFile() {
-        return new FigureSvg(this, SMALL_WIDTH, SMALL_HEIGHT, true).file(title);
+    public String captionedFile(Locale language) {
+        return new FigureSvg(this, SMALL_WIDTH, SMALL_HEIGHT, true, language).file(title);
     }
 
-    /** An svg element with no words in it. */
-    public String thumbnail(int width, int height) {
-        return new FigureSvg(this, width, height, false).element();
+    /** An svg element with no words in it but its title. It is drawn once, however often it is written. */
+    public Localizable thumbnail(int width, int height) {
+        return new FigureSvg(this, width, height, false, Locale.ROOT)::element;
     }
 
     /** On white, and with its legend. */
-    public String svgFile() {
+    public String svgFile(Locale language) {
         boolean map = x.title().isEmpty();
-        return new FigureSvg(this, map ? 600 : 440, map ? 450 : 290, true).file("");
+        return new FigureSvg(this, map ? 600 : 440, map ? 450 : 290, true, language).file(Message.EMPTY);
     }
 
     /** A mark's points, less the parts of a line that no frame could show: browsers are slow to dash those. */

@@ -5,10 +5,12 @@ import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import orbitlab.mechanics.State;
 import orbitlab.platform.text.Markup;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Json;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A figure as js/plot/types.js describes it, in the units of its axes. Empty text and false are left out. */
 final class FigureJson {
     private final Figure figure;
+    private final Locale language;
     private final Axis x;
     private final Axis y;
 
@@ -99,7 +102,8 @@ final class FigureJson {
             List<@Nullable Number> vx,
             List<@Nullable Number> vy) {}
 
-    FigureJson(Figure figure) {
+    FigureJson(Figure figure, Locale language) {
+        this.language = language;
         this.figure = figure;
         double size = figure.view().size();
         x = figure.equalScales ? Axis.hidden(figure.x.unit(), 0, size) : figure.x;
@@ -108,7 +112,7 @@ final class FigureJson {
 
     String write() {
         List<MarkJson> marks = figure.marks.stream().map(this::mark).toList();
-        return Json.write(new Whole(setting(), marks, figure.flies() ? flight() : null));
+        return Json.write(new Whole(setting(), marks, figure.flies() ? flight() : null), language);
     }
 
     Setting setting() {
@@ -125,7 +129,7 @@ final class FigureJson {
                 .map(tick -> List.<Object>of(Figures.round(unit.count(tick.value()), 14), tick.label()))
                 .toList();
         return new AxisJson(
-                Markup.flat(axis.title()),
+                flat(axis.title()),
                 Markup.flat(unit.symbol()),
                 unit.size(),
                 unit.count(axis.min()),
@@ -142,10 +146,10 @@ final class FigureJson {
             case DOTS -> Rounded.exact(mark.dotRadius());
             default -> null;
         };
-        String label = Markup.flat(mark.label);
+        String label = flat(mark.label);
         return new MarkJson(
-                Words.slug(mark.kind),
-                Words.slug(mark.style.hue()),
+                Slug.of(mark.kind),
+                Slug.of(mark.style.hue()),
                 Rounded.toDecimals(mark.width(), 2),
                 mark.style.dash(),
                 mark.pale,
@@ -155,9 +159,9 @@ final class FigureJson {
                 mark.spareLabel,
                 mark.image,
                 mark.link,
-                Markup.flat(mark.hint),
+                flat(mark.hint),
                 filled ? Double.valueOf(mark.opacity) : null,
-                mark.kind == Mark.Kind.DOTS ? Words.slug(mark.style.marker()) : "",
+                mark.kind == Mark.Kind.DOTS ? Slug.of(mark.style.marker()) : "",
                 radius,
                 label,
                 label.isEmpty() ? null : Rounded.exact(Math.rint(mark.labelDirection)),
@@ -167,7 +171,7 @@ final class FigureJson {
     private HandleJson handle(Handle handle) {
         List<DialJson> dials = handle.dials().stream()
                 .map(dial -> new DialJson(
-                        Words.slug(dial.reads()),
+                        Slug.of(dial.reads()),
                         dial.field(),
                         dial.unit().symbol(),
                         dial.unit().size(),
@@ -175,7 +179,16 @@ final class FigureJson {
                         Rounded.exact(dial.max())))
                 .toList();
         return new HandleJson(
-                place(handle.at()), handle.name(), handle.label(), handle.anywhere(), place(handle.origin()), dials);
+                place(handle.at()),
+                handle.name(),
+                handle.label().in(language),
+                handle.anywhere(),
+                place(handle.origin()),
+                dials);
+    }
+
+    private String flat(Message words) {
+        return Markup.flat(words.in(language));
     }
 
     private Place place(Point point) {
@@ -209,10 +222,10 @@ final class FigureJson {
             before = state.time();
         }
         return new TrackJson(
-                Words.slug(track.role()),
-                Words.slug(track.style().hue()),
-                Words.slug(track.style().marker()),
-                Markup.flat(track.label()),
+                Slug.of(track.role()),
+                Slug.of(track.style().hue()),
+                Slug.of(track.style().marker()),
+                flat(track.label()),
                 Figures.round(time.count(track.duration()), 6),
                 Figures.round(time.count(before), 6),
                 steps,

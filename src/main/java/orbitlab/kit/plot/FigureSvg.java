@@ -1,7 +1,9 @@
 package orbitlab.kit.plot;
 
 import java.util.List;
+import java.util.Locale;
 import orbitlab.platform.text.Markup;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Unit;
 import org.apache.commons.text.WordUtils;
 
@@ -22,8 +24,10 @@ final class FigureSvg {
     private final SvgWriter marks = new SvgWriter();
     private final SvgWriter frame = new SvgWriter();
     private final LabelPlacer labels;
+    private final Locale language;
 
-    FigureSvg(Figure figure, int width, int height, boolean worded) {
+    FigureSvg(Figure figure, int width, int height, boolean worded, Locale language) {
+        this.language = language;
         this.figure = figure;
         this.width = width;
         this.height = height;
@@ -56,26 +60,27 @@ final class FigureSvg {
         }
     }
 
-    String element() {
-        return svg(height, "", "");
+    String element(Locale titleLanguage) {
+        return svg(height, "", "", titleLanguage);
     }
 
-    String file(String caption) {
+    String file(Message caption) {
         var legend = new SvgWriter();
         int rows = 0;
         double across = width;
         for (Figure.Key key : figure.legend()) {
-            double room = LEGEND_SAMPLE + SvgWriter.widthOf(key.name());
+            double room = LEGEND_SAMPLE + SvgWriter.widthOf(key.name().in(language));
             if (across + room > width) {
                 rows++;
                 across = 12;
             }
             var at = new Point(across, height + LEGEND_ROW * (rows - 0.3));
             legend.sample(key.style(), key.dots(), at);
-            legend.textFrom(Hue.INK, at.plus(new Point(LEGEND_SAMPLE, 0)), key.name());
+            legend.textFrom(
+                    Hue.INK, at.plus(new Point(LEGEND_SAMPLE, 0)), key.name().in(language));
             across += room + 10;
         }
-        for (String line : WordUtils.wrap(caption, (int) (width / SvgWriter.widthOf("n")))
+        for (String line : WordUtils.wrap(caption.in(language), (int) (width / SvgWriter.widthOf("n")))
                 .lines()
                 .toList()) {
             legend.textFrom(Hue.GREY, new Point(12, height + LEGEND_ROW * (++rows - 0.3)), line);
@@ -84,10 +89,11 @@ final class FigureSvg {
                 + svg(
                         height + LEGEND_ROW * rows + 8,
                         "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>",
-                        legend.toString());
+                        legend.toString(),
+                        language);
     }
 
-    private String svg(int fullHeight, String behind, String below) {
+    private String svg(int fullHeight, String behind, String below, Locale titleLanguage) {
         String box = String.join(
                 " ",
                 SvgWriter.number(area.left()),
@@ -102,8 +108,8 @@ final class FigureSvg {
                 %s%s%s viewBox="%s">%s</svg>%s</svg>""".formatted(
                         width,
                         fullHeight,
-                        Markup.escape(Markup.flat(figure.title())),
-                        Markup.escape(Markup.flat(worded ? figure.description() : "")),
+                        Markup.escape(Markup.flat(figure.title().in(titleLanguage))),
+                        Markup.escape(Markup.flat(worded ? figure.description().in(language) : "")),
                         behind,
                         frame,
                         inner,
@@ -157,8 +163,8 @@ final class FigureSvg {
                         0);
             }
         }
-        frame.text(Hue.INK, new Point(area.centre().x(), height - 11), x.title(), 0);
-        frame.text(Hue.INK, new Point(10, area.centre().y()), y.title(), -90);
+        frame.text(Hue.INK, new Point(area.centre().x(), height - 11), x.title().in(language), 0);
+        frame.text(Hue.INK, new Point(10, area.centre().y()), y.title().in(language), -90);
     }
 
     private void drawScaleBar(double perPixel) {
@@ -183,7 +189,7 @@ final class FigureSvg {
             case DISC -> marks.circle(hue, mark.opacity, points.get(0), Math.max(2, across(mark.radius) - across(0)));
             case IMAGE -> marks.image(mark.image, points.get(0), points.get(1));
             case ARROW -> arrow(mark, points.get(0), points.get(1));
-            case PIN -> pin(mark.label, points.get(0));
+            case PIN -> pin(mark.label.in(language), points.get(0));
             case BAND -> {
                 List<Point> from = upright(Math.max(x.min(), first.x()));
                 List<Point> to = upright(Math.min(x.max(), mark.points.get(1).x()));
@@ -248,8 +254,11 @@ final class FigureSvg {
             case LEVEL -> new Point(area.right(), down(last.y()));
             default -> pixel(last);
         };
-        labels.place(mark.label, anchor, mark.labelDirection, mark.spareLabel)
-                .ifPresent(centre ->
-                        marks.text(mark.style.hue() == Hue.FAINT ? Hue.GREY : mark.style.hue(), centre, mark.label, 0));
+        labels.place(mark.label.in(language), anchor, mark.labelDirection, mark.spareLabel)
+                .ifPresent(centre -> marks.text(
+                        mark.style.hue() == Hue.FAINT ? Hue.GREY : mark.style.hue(),
+                        centre,
+                        mark.label.in(language),
+                        0));
     }
 }

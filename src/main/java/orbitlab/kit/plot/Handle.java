@@ -1,6 +1,7 @@
 package orbitlab.kit.plot;
 
 import java.util.List;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Unit;
 
 /**
@@ -11,7 +12,7 @@ import orbitlab.units.Unit;
  * @param anywhere whether a press anywhere in the figure brings it there
  * @param origin the place that its dials measure from, such as the tail of an arrow
  */
-public record Handle(String name, String label, Point at, boolean anywhere, List<Dial> dials, Point origin) {
+public record Handle(String name, Message label, Point at, boolean anywhere, List<Dial> dials, Point origin) {
     /** What a dial reads off the handle's place. */
     public enum Reads {
         X,
@@ -33,11 +34,11 @@ public record Handle(String name, String label, Point at, boolean anywhere, List
     /** The unit of a coordinate that is a time since 1970-01-01, and is typed as an ISO date. */
     public static final Unit DATE = new Unit("date", Unit.DAY.dimension(), Unit.DAY.size());
 
-    public Handle(String name, String label, Point at, Dial... dials) {
+    public Handle(String name, Message label, Point at, Dial... dials) {
         this(name, label, at, false, List.of(dials));
     }
 
-    public Handle(String name, String label, Point at, boolean anywhere, List<Dial> dials) {
+    public Handle(String name, Message label, Point at, boolean anywhere, List<Dial> dials) {
         this(name, label, at, anywhere, dials, Point.ORIGIN);
     }
 

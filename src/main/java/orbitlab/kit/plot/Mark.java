@@ -1,6 +1,7 @@
 package orbitlab.kit.plot;
 
 import java.util.List;
+import orbitlab.platform.text.Message;
 
 /** One thing drawn in a figure. Make it with a factory, then describe it further. */
 public final class Mark {
@@ -28,11 +29,11 @@ public final class Mark {
     boolean onCall;
     boolean spareLabel;
     double opacity = 0.15;
-    String label = "";
+    Message label = Message.EMPTY;
     double labelDirection = 45;
-    String name = "";
+    Message name = Message.EMPTY;
     String link = "";
-    String hint = "";
+    Message hint = Message.EMPTY;
     List<String> picks = List.of();
 
     private Mark(Kind kind, MarkStyle style, List<Point> points) {
@@ -67,7 +68,7 @@ public final class Mark {
     /** An arrow, always solid. A very short one is just an arrowhead. Its label stands by the tip. */
     public static Mark arrow(MarkStyle style, Point from, Point to) {
         return new Mark(Kind.ARROW, style, List.of(from, to))
-                .labelled("", to.minus(from).direction());
+                .labelled(Message.EMPTY, to.minus(from).direction());
     }
 
     /** A filled circle, in a figure of equal scales. */
@@ -83,8 +84,13 @@ public final class Mark {
     }
 
     /** Words beside a place: in a direction from it if there is room, and otherwise as near to that as may be. */
-    public static Mark text(MarkStyle style, Point at, String words, double direction) {
+    public static Mark text(MarkStyle style, Point at, Message words, double direction) {
         return new Mark(Kind.TEXT, style, List.of(at)).labelled(words, direction);
+    }
+
+    /** The same for a symbol or a number. */
+    public static Mark text(MarkStyle style, Point at, String symbol, double direction) {
+        return text(style, at, Message.literal(symbol), direction);
     }
 
     /** The shaded range between two values of x. */
@@ -139,26 +145,36 @@ public final class Mark {
     }
 
     /** Gives it words, which stand beside its last point. */
-    public Mark labelled(String words, double direction) {
+    public Mark labelled(Message words, double direction) {
         label = words;
         labelDirection = direction;
         return this;
     }
 
+    /** The same for a symbol or a number. */
+    public Mark labelled(String symbol, double direction) {
+        return labelled(Message.literal(symbol), direction);
+    }
+
     /** Leaves its words out, and does not move them far, where the side that they ask for has no room. */
-    public Mark labelledIfRoom(String words, double direction) {
+    public Mark labelledIfRoom(Message words, double direction) {
         spareLabel = true;
         return labelled(words, direction);
     }
 
     /** Lists it in the legend. */
-    public Mark named(String words) {
+    public Mark named(Message words) {
         name = words;
         return this;
     }
 
     /** Pointing at it lights every mark of the page with the same key, and shows the hint of any that has one. */
-    public Mark linked(String key, String words) {
+    public Mark linked(String key) {
+        return linked(key, Message.EMPTY);
+    }
+
+    /** The same, with a hint of its own. */
+    public Mark linked(String key, Message words) {
         link = key;
         hint = words;
         return this;

@@ -8,7 +8,7 @@ import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.State;
 import orbitlab.mechanics.Trajectory;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Units;
 
 /** The marks that figures of orbits have in common. */
@@ -16,7 +16,7 @@ public final class OrbitMarks {
     private OrbitMarks() {}
 
     /** The central body to size, or a dot where it is too small to see or has no size. The Sun keeps a small disc. */
-    public static List<Mark> body(String name, double radius, BodyLook look, Box view) {
+    public static List<Mark> body(Message name, double radius, BodyLook look, Box view) {
         if (look == BodyLook.RAYS && radius < view.size() / 70) {
             List<Mark> emblem = look.disc(view.size() / 70, view);
             emblem.add(Mark.text(look.lettering(), Point.polar(view.size() / 45, 250), name, 250));
@@ -65,7 +65,7 @@ public final class OrbitMarks {
                 Mark.text(
                         MarkStyle.CURVE,
                         Point.polar(radius, start + degrees / 2),
-                        Words.say("web.plot.sweep", Units.sweep(degrees)),
+                        Message.of("web.plot.sweep", Units.sweep(degrees)),
                         start + degrees / 2 + (view.contains(Point.ORIGIN) ? 0 : 180)));
     }
 
@@ -120,7 +120,7 @@ public final class OrbitMarks {
                 style,
                 Point.ORIGIN,
                 Point.polar(orbit.p(), orbit.periapsisAngle().orElse(0) - 90),
-                "p",
+                Message.literal("p"),
                 view);
     }
 
@@ -133,11 +133,11 @@ public final class OrbitMarks {
         Point closest = Point.polar(orbit.periapsis(), twist);
         List<Mark> marks = new ArrayList<>(List.of(
                 Mark.line(MarkStyle.GUIDE, Point.ORIGIN, closest).pale(),
-                Mark.dot(MarkStyle.CURVE, closest).labelledIfRoom(Words.say("web.plot.periapsis"), twist)));
+                Mark.dot(MarkStyle.CURVE, closest).labelledIfRoom(Message.of("web.plot.periapsis"), twist)));
         double radius = view.size() / 24;
         marks.add(Mark.line(MarkStyle.GUIDE, Point.ORIGIN, Point.polar(1.6 * radius, 0))
                 .pale());
-        marks.addAll(angle(style, Point.ORIGIN, radius, 0, twist, "θ₀", view));
+        marks.addAll(angle(style, Point.ORIGIN, radius, 0, twist, Message.literal("θ₀"), view));
         return marks;
     }
 
@@ -152,12 +152,12 @@ public final class OrbitMarks {
         List<Mark> marks = new ArrayList<>(List.of(
                 Mark.line(MarkStyle.GUIDE, middle, far).bold(),
                 Mark.dot(MarkStyle.GUIDE, middle).pale()));
-        marks.addAll(along(middle, far, "a", style, view));
+        marks.addAll(along(middle, far, Message.literal("a"), style, view));
         return marks;
     }
 
     /** A dashed line with the name of its length. */
-    public static List<Mark> measure(MarkStyle style, Point from, Point to, String words, Box view) {
+    public static List<Mark> measure(MarkStyle style, Point from, Point to, Message words, Box view) {
         List<Mark> marks = new ArrayList<>(List.of(Mark.line(MarkStyle.DASHED_GUIDE, from, to)));
         marks.addAll(along(from, to, words, style, view));
         return marks;
@@ -165,7 +165,7 @@ public final class OrbitMarks {
 
     /** An angle at a corner, from one direction to another, with an arrowhead if it is wide enough for one. */
     public static List<Mark> angle(
-            MarkStyle style, Point corner, double radius, double from, double to, String words, Box view) {
+            MarkStyle style, Point corner, double radius, double from, double to, Message words, Box view) {
         List<Mark> marks = new ArrayList<>(List.of(
                 Mark.line(style, Paths.circle(corner, radius, from, to, view)).pale()));
         if (Math.abs(to - from) > 60) {
@@ -180,7 +180,7 @@ public final class OrbitMarks {
     }
 
     /** A label beside the part of a line that is in view, if that is long enough to tell. */
-    public static List<Mark> along(Point from, Point to, String words, MarkStyle style, Box view) {
+    public static List<Mark> along(Point from, Point to, Message words, MarkStyle style, Box view) {
         List<Point> seen = view.clip(List.of(from, to));
         if (seen.size() < 2 || seen.get(1).minus(seen.get(0)).length() < view.size() / 40) {
             return List.of();
@@ -193,7 +193,7 @@ public final class OrbitMarks {
     }
 
     /** An arrow from a place, for a vector drawn at a scale. One too short to see is left out. */
-    public static List<Mark> vector(MarkStyle style, Point from, Point vector, String words, Box view) {
+    public static List<Mark> vector(MarkStyle style, Point from, Point vector, Message words, Box view) {
         return vector.length() < view.size() / 200
                 ? List.of()
                 : List.of(Mark.arrow(style, from, from.plus(vector)).labelled(words, vector.direction()));
@@ -212,11 +212,11 @@ public final class OrbitMarks {
             if (from < to) {
                 List<Point> part = Paths.curve(anomaly -> Point.of(path.at(anomaly)), from, to, view);
                 marks.add(Mark.line(MarkStyle.ERASER, part).bold());
-                marks.add(Mark.line(MarkStyle.DANGER, part).bold().named(Words.say("web.plot.underground")));
+                marks.add(Mark.line(MarkStyle.DANGER, part).bold().named(Message.of("web.plot.underground")));
                 State entry = path.at(from);
                 if (from > path.startAnomaly()) {
                     marks.add(Mark.dot(MarkStyle.DANGER, Point.of(entry))
-                            .labelled(Words.say("web.plot.impact"), entry.angle()));
+                            .labelled(Message.of("web.plot.impact"), entry.angle()));
                 }
             }
         }

@@ -2,7 +2,7 @@ package orbitlab.kit.plot;
 
 import java.util.List;
 import orbitlab.platform.text.Markup;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Slug;
 
 /**
  * Writes SVG shapes, in pixels. Colours are attributes, so a file looks right in any program; each shape also has a
@@ -132,7 +132,7 @@ final class SvgWriter {
 
     private SvgWriter open(String element, Hue hue) {
         svg.append('<').append(element);
-        return attribute("class", "hue-" + Words.slug(hue)).attribute("color", hue.onPaper());
+        return attribute("class", "hue-" + Slug.of(hue)).attribute("color", hue.onPaper());
     }
 
     private SvgWriter attribute(String name, String value) {

@@ -3,6 +3,7 @@ package orbitlab.kit.plot;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import orbitlab.mechanics.State;
+import orbitlab.platform.text.Message;
 
 /**
  * A body's motion, for the browser to play. Positions with their velocities are enough to interpolate between, so the
@@ -10,7 +11,7 @@ import orbitlab.mechanics.State;
  *
  * @param states from time 0 to the duration or, if that is longer than a lap, for one lap, which repeats
  */
-public record Track(Role role, MarkStyle style, String label, double duration, List<State> states) {
+public record Track(Role role, MarkStyle style, Message label, double duration, List<State> states) {
     /** When a track is shown. */
     public enum Role {
         /** In flight and in a race; in flight with its velocity and the areas that it sweeps. */

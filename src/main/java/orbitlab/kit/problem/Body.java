@@ -1,7 +1,8 @@
 package orbitlab.kit.problem;
 
 import orbitlab.kit.plot.BodyLook;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
 
@@ -69,21 +70,23 @@ public enum Body {
     }
 
     public String slug() {
-        return Words.slug(this);
+        return Slug.of(this);
     }
 
     /** Its name in a list. */
-    public String title() {
-        return Words.say("problem.body." + slug());
+    public Message title() {
+        return Message.of("problem.body." + slug());
     }
 
     /** Its name in a figure. */
-    public String label() {
-        return radius > 0 ? title() : Words.say("problem.centre");
+    public Message label() {
+        return radius > 0 ? title() : Message.of("problem.centre");
     }
 
     /** Its name in a sentence. */
-    public String noun() {
-        return this == SUN || this == MOON || radius == 0 ? Words.say("problem.the", label()) : title();
+    public Message noun() {
+        return this == SUN || this == MOON || radius == 0
+                ? Message.of("problem.noun." + (radius == 0 ? "centre" : slug()))
+                : title();
     }
 }

@@ -5,7 +5,8 @@ import java.util.Optional;
 import orbitlab.kit.plot.MarkStyle;
 import orbitlab.mechanics.OrbitFamily;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Query;
 
 /** The ways to pick one orbit out of a family. */
@@ -66,10 +67,10 @@ public enum Case {
     }
 
     public String slug() {
-        return Words.slug(this);
+        return Slug.of(this);
     }
 
-    public String title() {
-        return Words.say("problem.case." + slug());
+    public Message title() {
+        return Message.of("problem.case." + slug());
     }
 }

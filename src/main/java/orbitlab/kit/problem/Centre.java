@@ -6,7 +6,9 @@ import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Mark;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Localizable;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Notice;
@@ -29,7 +31,7 @@ public record Centre(Body body, double gm) {
         Body body = form.choice("body", query.has("mu") ? Body.CUSTOM : Body.EARTH);
         form.use(body.units());
         if (body == Body.CUSTOM && !query.has("mu")) {
-            form.refuse(Refusal.invalid("mu", Words.say("problem.mu-missing")));
+            form.refuse(Refusal.invalid("mu", Message.of("problem.mu-missing")));
         }
         double gm = query.has("mu") ? form.positive("mu", Dimension.GM) : body.gm();
         InputWarnings.ofGm(gm, form);
@@ -45,10 +47,10 @@ public record Centre(Body body, double gm) {
     }
 
     /** What the fragment "centre" of a form shows, as ${bodies}. */
-    public record Choice(Map<String, String> options, String chosen) {}
+    public record Choice(Map<String, Localizable> options, String chosen) {}
 
     public static Choice choice(Query query) {
-        return new Choice(Words.options("problem.body.", Body.values()), chosen(query));
+        return new Choice(Messages.options("problem.body.", Body.values()), chosen(query));
     }
 
     /** Anything nearer the centre than this is inside the body. */
@@ -71,19 +73,19 @@ public record Centre(Body body, double gm) {
             var units = form.units();
             form.warn(new Notice(
                     "hits-body",
-                    Words.say(
+                    Message.of(
                                     "problem.hits-body",
                                     body.noun(),
                                     units.length(transfer.closestApproach()),
                                     units.length(body.radius()))
-                            + (otherWay.length > 0 ? " " + Words.say("problem.other-way-clears") : ""),
+                            .then(otherWay.length > 0 ? Message.of("problem.other-way-clears") : Message.EMPTY),
                     otherWay));
         }
     }
 
     /** The body in a small figure, where its name would crowd out what matters. */
     public List<Mark> unnamed(Box view) {
-        return OrbitMarks.body("", body.radius(), body.look(), view);
+        return OrbitMarks.body(Message.EMPTY, body.radius(), body.look(), view);
     }
 
     /** The body in a figure. */

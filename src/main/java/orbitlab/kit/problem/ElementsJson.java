@@ -2,7 +2,7 @@ package orbitlab.kit.problem;
 
 import java.util.OptionalDouble;
 import orbitlab.mechanics.Orbit;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +20,6 @@ public record ElementsJson(
     /** The elements of a shape whose periapsis lies in a direction, or in none for a circle. */
     public static ElementsJson of(Orbit shape, OptionalDouble periapsisAngle) {
         return new ElementsJson(
-                Words.slug(shape.kind()), shape.p(), shape.e(), Json.orNull(periapsisAngle), Json.orNull(shape.a()));
+                Slug.of(shape.kind()), shape.p(), shape.e(), Json.orNull(periapsisAngle), Json.orNull(shape.a()));
     }
 }

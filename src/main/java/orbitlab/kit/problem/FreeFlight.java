@@ -12,7 +12,7 @@ import orbitlab.kit.plot.Point;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.State;
 import orbitlab.mechanics.Trajectory;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 
 /** Where an orbit takes a craft from (r, 0), whether or not that is where it was meant to go. */
 public record FreeFlight(Centre centre, Orbit orbit) {
@@ -46,7 +46,7 @@ public record FreeFlight(Centre centre, Orbit orbit) {
         marks.addAll(OrbitMarks.heading(style, flown, view));
         if (impact().isPresent()) {
             State end = orbit.trajectory().after(duration);
-            marks.add(Mark.dot(MarkStyle.DANGER, Point.of(end)).labelled(Words.say("web.plot.impact"), end.angle()));
+            marks.add(Mark.dot(MarkStyle.DANGER, Point.of(end)).labelled(Message.of("web.plot.impact"), end.angle()));
         }
         return marks;
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import orbitlab.mechanics.OrbitFamily;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Notice;
@@ -37,10 +37,10 @@ public final class InputWarnings {
         Link[] offers = solution.kind() == Case.TIME ? longerTimes(solution, form) : new Link[0];
         if (offers.length > 0) {
             String seconds = Unit.SECOND.format(transfer.time(), 12);
-            form.warnFirst(new Notice("bare-time", Words.say("problem.bare-time", seconds, speed), offers));
+            form.warnFirst(new Notice("bare-time", Message.of("problem.bare-time", seconds, speed), offers));
         } else if (solution.points().centre().body().radius() > 0
                 && transfer.orbit().speed() > LIGHT_SPEED / 10) {
-            form.warn(new Notice("beyond-newton", Words.say("problem.beyond-newton", speed)));
+            form.warn(new Notice("beyond-newton", Message.of("problem.beyond-newton", speed)));
         }
     }
 
@@ -49,9 +49,10 @@ public final class InputWarnings {
         boolean inAu = bare && form.units().unit(Dimension.LENGTH).equals(Unit.AU);
         if (inAu && distance > FAR_AU * Unit.AU.size()) {
             form.warn(new Notice(
-                    "bare-distance",
-                    Words.say("problem.bare-distance", form.label(field), Unit.AU.format(distance)),
-                    new Link(Words.say("problem.as-km"), inKm(field, form))));
+                            "bare-distance",
+                            Message.of("problem.bare-distance", form.label(field), Unit.AU.format(distance)),
+                            new Link(Message.of("problem.as-km"), inKm(field, form)))
+                    .about(field));
         }
     }
 
@@ -61,8 +62,8 @@ public final class InputWarnings {
                 .filter(notice -> notice.code().equals("bare-distance"))
                 .findFirst()
                 .map(notice -> Refusal.invalid(
-                        notice.message().startsWith(form.label("r1")) ? "r1" : "r2",
-                        Words.say("problem.blame-unit", notice.message()),
+                        notice.field().equals("r1") ? "r1" : "r2",
+                        Message.of("problem.blame-unit", notice.message()),
                         notice.offers().toArray(Link[]::new)))
                 .orElse(refusal);
     }
@@ -84,8 +85,8 @@ public final class InputWarnings {
             String typed = form.text("mu").strip() + " m³/s²";
             form.warn(new Notice(
                     "bare-gm",
-                    Words.say("problem.bare-gm", Unit.KM3_PER_S2.format(gm)),
-                    new Link(Words.say("web.use", typed), form.with("mu", typed))));
+                    Message.of("problem.bare-gm", Unit.KM3_PER_S2.format(gm)),
+                    new Link(Message.of("web.use", typed), form.with("mu", typed))));
         }
     }
 
@@ -99,7 +100,7 @@ public final class InputWarnings {
                 .filter(unit ->
                         seconds * unit.size() < DASH * family.minimumEnergy().time())
                 .map(unit -> unit.typed(seconds * unit.size(), 12))
-                .map(typed -> new Link(Words.say("web.use", typed), form.with("time", typed)))
+                .map(typed -> new Link(Message.of("web.use", typed), form.with("time", typed)))
                 .toArray(Link[]::new);
     }
 }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import orbitlab.mechanics.Degrees;
 import orbitlab.mechanics.OrbitPlane;
 import orbitlab.mechanics.Vector3;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Readout;
 import orbitlab.units.Units;
 import org.hipparchus.linear.MatrixUtils;
@@ -79,7 +79,9 @@ public record PlaneFit(OrbitPlane plane, List<Vector3> positions) {
                 Readout.of("problem.result.inclination", Units.direction(plane.inclination())),
                 Readout.of(
                         "problem.result.node",
-                        node.isPresent() ? Units.direction(node.getAsDouble()) : Words.say("problem.none")));
+                        node.isPresent()
+                                ? Message.literal(Units.direction(node.getAsDouble()))
+                                : Message.of("problem.none")));
     }
 
     private boolean turnsLeft() {

@@ -1,7 +1,7 @@
 package orbitlab.kit.problem;
 
 import java.util.regex.Pattern;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Notice;
@@ -29,8 +29,8 @@ public record RadiusField(Centre centre, Form form, String name) {
         if (asked && centre.body().radius() == 0) {
             form.refuse(Refusal.invalid(
                     "measure",
-                    Words.say("problem.no-surface"),
-                    new Link(Words.say("problem.as-distances"), form.with("measure", ""))));
+                    Message.of("problem.no-surface"),
+                    new Link(Message.of("problem.as-distances"), form.with("measure", ""))));
         }
         return asked;
     }
@@ -39,12 +39,12 @@ public record RadiusField(Centre centre, Form form, String name) {
     double read() {
         boolean switched = heights(centre, form);
         double surface = centre.body().radius();
-        String label = switched ? Words.say("problem.height." + name) : form.label(name);
+        Message label = switched ? Message.of("problem.height." + name) : form.label(name);
         form.caption(
                 name,
                 new Form.Caption(
                         label,
-                        Words.say(switched ? "problem.above-surface" : "problem.from-centre"),
+                        Message.of(switched ? "problem.above-surface" : "problem.from-centre"),
                         switched ? surface : 0));
         String text = form.text(name);
         boolean worded = HEIGHT.matcher(text).find();
@@ -54,7 +54,7 @@ public record RadiusField(Centre centre, Form form, String name) {
                         && !PLAINLY_RADIUS.matcher(text).find());
         String number = FROM_CENTRE.matcher(HEIGHT.matcher(text).replaceAll("")).replaceAll("");
         if (height && surface == 0) {
-            form.refuse(Refusal.invalid(switched ? "measure" : name, Words.say("problem.no-surface")));
+            form.refuse(Refusal.invalid(switched ? "measure" : name, Message.of("problem.no-surface")));
             return Double.NaN;
         }
         double radius =
@@ -72,7 +72,7 @@ public record RadiusField(Centre centre, Form form, String name) {
         if (radius < Form.SMALLEST) {
             form.refuse(Refusal.invalid(
                     name,
-                    Words.say(
+                    Message.of(
                             "problem.below-centre",
                             form.label(name),
                             centre.body().noun(),
@@ -82,7 +82,7 @@ public record RadiusField(Centre centre, Form form, String name) {
         if (radius > 0) {
             form.understand(
                     name,
-                    Words.say(
+                    Message.of(
                             "problem.as-radius",
                             form.units().suited(Dimension.LENGTH, radius).format(radius, 7)));
         }
@@ -93,17 +93,17 @@ public record RadiusField(Centre centre, Form form, String name) {
         Body body = centre.body();
         Unit unit = form.units().suited(Dimension.LENGTH, body.radius());
         if (height) {
-            form.warn(new Notice("inside-body", Words.say("problem.underground", form.label(name), body.noun())));
+            form.warn(new Notice("inside-body", Message.of("problem.underground", form.label(name), body.noun())));
             return;
         }
         form.warn(new Notice(
                 "inside-body",
-                Words.say(
+                Message.of(
                         "problem.inside-body",
                         form.label(name),
                         unit.format(radius, 6),
                         body.noun(),
                         unit.format(body.radius())),
-                new Link(Words.say("problem.as-altitude"), form.with("measure", "altitude"))));
+                new Link(Message.of("problem.as-altitude"), form.with("measure", "altitude"))));
     }
 }

@@ -3,7 +3,8 @@ package orbitlab.kit.problem;
 import java.util.ArrayList;
 import java.util.List;
 import orbitlab.mechanics.Orbit;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Readout;
 import orbitlab.units.Dimension;
 import orbitlab.units.Units;
@@ -24,12 +25,12 @@ public final class Results {
     /** The orbit's size and what it conserves, as lesser results. */
     public static List<Readout> size(Orbit orbit, Centre centre, Units units) {
         boolean closed = orbit.kind().closed();
-        String open = Words.say("problem.open");
+        Message open = Message.of("problem.open");
         List<Readout> results = new ArrayList<>(List.of(
                 Readout.of("problem.result.a", semiMajorAxis(orbit, units)),
                 Readout.of(
                         "problem.result.period",
-                        closed ? units.time(orbit.period().orElseThrow()) : open),
+                        closed ? Message.literal(units.time(orbit.period().orElseThrow())) : open),
                 Readout.of("problem.result.h", units.format(Dimension.MOMENTUM, orbit.h())),
                 Readout.of("problem.result.energy", units.format(Dimension.ENERGY, orbit.energy()))));
         results.addAll(withHeight("periapsis", "periapsisHeight", orbit.periapsis(), centre, units));
@@ -55,19 +56,19 @@ public final class Results {
                                 units.length(Math.abs(distance - surface) < 1e-9 * surface ? 0 : distance - surface)));
     }
 
-    public static String kind(Orbit orbit) {
-        return Words.say("problem.kind." + Words.slug(orbit.kind()));
+    public static Message kind(Orbit orbit) {
+        return Message.of("problem.kind." + Slug.of(orbit.kind()));
     }
 
-    public static String periapsisAngle(Orbit orbit) {
+    public static Message periapsisAngle(Orbit orbit) {
         return orbit.e() == 0
-                ? Words.say("problem.none")
-                : Units.direction(orbit.periapsisAngle().orElseThrow());
+                ? Message.of("problem.none")
+                : Message.literal(Units.direction(orbit.periapsisAngle().orElseThrow()));
     }
 
-    public static String semiMajorAxis(Orbit orbit, Units units) {
+    public static Message semiMajorAxis(Orbit orbit, Units units) {
         return orbit.a().isEmpty()
-                ? Words.say("problem.none")
-                : units.length(orbit.a().getAsDouble());
+                ? Message.of("problem.none")
+                : Message.literal(units.length(orbit.a().getAsDouble()));
     }
 }

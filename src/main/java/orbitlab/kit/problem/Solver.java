@@ -7,7 +7,8 @@ import orbitlab.mechanics.OrbitFamily;
 import orbitlab.mechanics.Revolutions;
 import orbitlab.mechanics.Revolutions.Branch;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Notice;
@@ -67,7 +68,7 @@ public final class Solver {
             throw InputWarnings.withUnitCause(
                     Refusal.invalid(
                             "time",
-                            Words.say("problem.time-range", form.label("time"), units.time(least), units.time(most))),
+                            Message.of("problem.time-range", form.label("time"), units.time(least), units.time(most))),
                     form);
         }
         if (revs == 0) {
@@ -88,8 +89,8 @@ public final class Solver {
         if (!first.orbit().kind().closed()) {
             throw Refusal.impossible(
                     "revs",
-                    Words.say("problem.open-revs"),
-                    new Link(Words.say("problem.no-revs"), form.with("revs", "")));
+                    Message.of("problem.open-revs"),
+                    new Link(Message.of("problem.no-revs"), form.with("revs", "")));
         }
         return new Solution(points, kind, family.at(first.x(), revs));
     }
@@ -102,15 +103,15 @@ public final class Solver {
         if (way == Endpoints.Way.OPPOSITE) {
             throw Refusal.impossible(
                     "p",
-                    Words.say("problem.p-opposite", unit.format(limit)),
+                    Message.of("problem.p-opposite", unit.format(limit)),
                     new Link(
-                            Words.say("problem.choose-cr"),
+                            Message.of("problem.choose-cr"),
                             Case.CR.askedIn(form.query(), "0").on(form.path())));
         }
         Transfer member = family.withSemiLatusRectum(p).orElseThrow(() -> {
             int figures = Figures.figuresApart(unit.count(limit), unit.count(p));
-            String detail = Words.say(
-                    "problem.p-" + Words.slug(way),
+            Message detail = Message.of(
+                    "problem.p-" + Slug.of(way),
                     unit.format(p, Math.max(6, figures)),
                     unit.after(Figures.exactly(unit.count(limit), figures)));
             return InputWarnings.withUnitCause(Refusal.impossible("p", detail, offer(Case.MIN_ECCENTRICITY)), form);
@@ -125,16 +126,17 @@ public final class Solver {
             double limit = family.limitingParabola().cr();
             String key = cr >= limit ? "problem.cr-escapes" : "problem.cr-misses";
             String shown = Figures.exactly(limit, Figures.figuresApart(limit, cr));
-            throw Refusal.impossible("cr", Words.say(key, Figures.atMost(cr, 15), shown), offer(Case.MIN_ECCENTRICITY));
+            throw Refusal.impossible(
+                    "cr", Message.of(key, Figures.atMost(cr, 15), shown), offer(Case.MIN_ECCENTRICITY));
         }
         if (members.size() > 1) {
             double p = members.get(1).orbit().p();
             String typed = form.units().suited(Dimension.LENGTH, p).typed(p, 12);
             form.warn(new Notice(
                     "two-orbits",
-                    Words.say("problem.cr-twice", units.length(p)),
+                    Message.of("problem.cr-twice", units.length(p)),
                     new Link(
-                            Words.say("problem.show-faster"),
+                            Message.of("problem.show-faster"),
                             Case.P.askedIn(form.query(), typed).on(form.path()))));
         }
         reachable("cr", members.get(0));
@@ -143,7 +145,7 @@ public final class Solver {
 
     private Transfer reachable(String field, Transfer member) {
         if (member.time() < family.parabola().time() / WIDEST_TIME) {
-            throw Refusal.invalid(field, Words.say("problem.too-fast", form.label(field)), offer(Case.PARABOLA));
+            throw Refusal.invalid(field, Message.of("problem.too-fast", form.label(field)), offer(Case.PARABOLA));
         }
         return member;
     }
@@ -154,8 +156,8 @@ public final class Solver {
                 form.query(), typed(Figures.round(4 * family.minimumEnergy().time(), 2), 2));
         return Refusal.impossible(
                 "case",
-                Words.say("problem.no-" + kind.slug(), units.speed(impulse.limit())),
-                new Link(Words.say("problem.slow"), slow.on(form.path())),
+                Message.of("problem.no-" + kind.slug(), units.speed(impulse.limit())),
+                new Link(Message.of("problem.slow"), slow.on(form.path())),
                 offer(Case.MIN_ENERGY));
     }
 
@@ -171,18 +173,18 @@ public final class Solver {
         String exact = second.format(enough, 14);
         return Refusal.impossible(
                 "time",
-                Words.say(
+                Message.of(
                         "problem.too-soon",
                         revolutions(quickest.revs()),
                         unit.equals(second) ? exact : exact + " (" + unit.format(enough) + ")",
-                        fit == 0 ? Words.say("problem.no-room") : Words.say("problem.room", revolutions(fit))),
-                new Link(Words.say("web.use", exact), form.with("time", second.typed(enough, 14))),
-                new Link(Words.say("web.use", revolutions(fit)), form.with("revs", Integer.toString(fit))));
+                        fit == 0 ? Message.of("problem.no-room") : Message.of("problem.room", revolutions(fit))),
+                new Link(Message.of("web.use", exact), form.with("time", second.typed(enough, 14))),
+                new Link(Message.of("web.use", revolutions(fit)), form.with("revs", Integer.toString(fit))));
     }
 
     /** A count of extra revolutions, in words. */
-    public static String revolutions(int count) {
-        return Words.say(count > 1 ? "problem.revs.many" : "problem.revs." + count, count);
+    public static Message revolutions(int count) {
+        return Message.of(count > 1 ? "problem.revs.many" : "problem.revs." + count, count);
     }
 
     private String typed(double time, int figures) {
@@ -191,7 +193,7 @@ public final class Solver {
 
     private Link offer(Case kind) {
         return new Link(
-                Words.say("problem.show." + kind.slug()),
+                Message.of("problem.show." + kind.slug()),
                 kind.askedIn(form.query()).on(form.path()));
     }
 }

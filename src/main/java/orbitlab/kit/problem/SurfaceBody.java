@@ -2,7 +2,8 @@ package orbitlab.kit.problem;
 
 import java.util.Map;
 import orbitlab.mechanics.Ground;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Localizable;
+import orbitlab.platform.text.Messages;
 
 /** The bodies that a flight may start from the surface of. */
 public enum SurfaceBody {
@@ -11,8 +12,8 @@ public enum SurfaceBody {
     MARS;
 
     /** The options of a form's list. */
-    public static Map<String, String> options() {
-        return Words.options("problem.body.", values());
+    public static Map<String, Localizable> options() {
+        return Messages.options("problem.body.", values());
     }
 
     public Body body() {

@@ -2,7 +2,7 @@ package orbitlab.kit.problem;
 
 import orbitlab.mechanics.Endpoints;
 import orbitlab.mechanics.OrbitFamily;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Refusal;
@@ -46,7 +46,7 @@ public record TwoPoints(Centre centre, OrbitFamily family, Units units) {
         double r2 = centre.readRadius(form, "r2");
         double sweep = readSweep(form, r1 == r2);
         if (r2 > r1 * WIDEST_RATIO || r1 > r2 * WIDEST_RATIO) {
-            form.refuse(InputWarnings.withUnitCause(Refusal.invalid("r2", Words.say("problem.ratio")), form));
+            form.refuse(InputWarnings.withUnitCause(Refusal.invalid("r2", Message.of("problem.ratio")), form));
         }
         boolean paper = form.choice("units", Shown.PHYSICAL) == Shown.PAPER;
         form.check("body", "mu", "measure", "r1", "r2", "angle");
@@ -71,25 +71,25 @@ public record TwoPoints(Centre centre, OrbitFamily family, Units units) {
             String nearby = sweep == 0 ? "1°" : "359°";
             form.refuse(Refusal.invalid(
                     "angle",
-                    Words.say(
+                    Message.of(
                             equalRadii ? "problem.same-point" : "problem.same-direction",
                             form.label("angle"),
                             Units.sweep(sweep)),
-                    new Link(Words.say("problem.try", nearby), form.with("angle", nearby)),
-                    new Link(Words.say("problem.phasing"), asLap(form))));
+                    new Link(Message.of("problem.try", nearby), form.with("angle", nearby)),
+                    new Link(Message.of("problem.phasing"), asLap(form))));
         } else if (sweep < 0 || sweep > 360) {
             double rest = sweep - 360 * Math.floor(sweep / 360);
             Link[] same = rest > 0 && rest < 360
                     ? new Link[] {
                         new Link(
-                                Words.say("problem.same-as", Units.sweep(rest)),
+                                Message.of("problem.same-as", Units.sweep(rest)),
                                 form.with("angle", Unit.DEGREE.typed(rest, 12)))
                     }
                     : new Link[0];
             form.refuse(Refusal.invalid(
-                    "angle", Words.say("problem.angle-range", form.label("angle"), Units.sweep(sweep)), same));
+                    "angle", Message.of("problem.angle-range", form.label("angle"), Units.sweep(sweep)), same));
         } else if (sweep < NARROWEST || 360 - sweep < 0.99 * NARROWEST) {
-            form.refuse(Refusal.invalid("angle", Words.say("problem.angle-narrow", form.label("angle"))));
+            form.refuse(Refusal.invalid("angle", Message.of("problem.angle-narrow", form.label("angle"))));
         }
         return sweep;
     }

@@ -3,7 +3,9 @@ package orbitlab.kit.problem;
 import java.util.List;
 import java.util.stream.Collectors;
 import orbitlab.mechanics.Vector3;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Notice;
@@ -28,24 +30,24 @@ public final class VectorField {
         Components components = components(form, name);
         Vector3 position = vector(components.values());
         Unit unit = form.units().unit(Dimension.LENGTH);
-        String label = form.label(name);
+        Message label = form.label(name);
         if (components.values().stream().allMatch(value -> value == 0)) {
-            throw Refusal.invalid(name, Words.say("vectors.zero", label));
+            throw Refusal.invalid(name, Message.of("vectors.zero", label));
         }
         if (!(position.length() >= SHORTEST && position.length() <= LONGEST)) {
             throw Refusal.invalid(
-                    name, Words.say("vectors.out-of-range", label, unit.format(SHORTEST, 4), unit.format(LONGEST, 4)));
+                    name, Message.of("vectors.out-of-range", label, unit.format(SHORTEST, 4), unit.format(LONGEST, 4)));
         }
         String quoted = Form.quote(form.text(name));
         if (components.regrouped()) {
             form.warn(new Notice(
-                    "ambiguous-number", Words.say("vectors.regrouped", label, quoted, shown(position, unit, 12))));
+                    "ambiguous-number", Message.of("vectors.regrouped", label, quoted, shown(position, unit, 12))));
         }
         Vector3 other = vector(components.otherValues());
         if (!other.equals(position)) {
             form.warn(new Notice(
                     "ambiguous-number",
-                    Words.say("web.ambiguous", label, quoted, shown(position, unit, 12), shown(other, unit, 12)),
+                    Message.of("web.ambiguous", label, quoted, shown(position, unit, 12), shown(other, unit, 12)),
                     offer(form, name, other)));
         }
         InputWarnings.ofDistance(
@@ -53,7 +55,7 @@ public final class VectorField {
         if (position.length() < centre.surface()) {
             form.warn(new Notice(
                     "inside-body",
-                    Words.say(
+                    Message.of(
                             "vectors.inside-body",
                             label,
                             form.units().length(position.length()),
@@ -76,11 +78,11 @@ public final class VectorField {
         try {
             readings = VectorReader.read(form.text(name), form.units());
         } catch (Unreadable e) {
-            String own = "vectors.unreadable." + Words.slug(e.reason());
+            String own = "vectors.unreadable." + Slug.of(e.reason());
             throw Refusal.invalid(
                     name,
-                    Words.knows(own)
-                            ? Words.say(own, form.label(name), Form.quote(e.culprit()), VectorReader.LONGEST)
+                    Messages.has(own)
+                            ? Message.of(own, form.label(name), Form.quote(e.culprit()), VectorReader.LONGEST)
                             : Form.explain(e, form.label(name), Dimension.LENGTH));
         }
         if (readings.size() == 1) {
@@ -88,7 +90,7 @@ public final class VectorField {
         }
         throw Refusal.invalid(
                 name,
-                Words.say(
+                Message.of(
                         readings.isEmpty() ? "vectors.not-three" : "vectors.ambiguous",
                         form.label(name),
                         Form.quote(form.text(name))),
@@ -103,7 +105,7 @@ public final class VectorField {
         String typed = position.components().stream()
                 .map(value -> Figures.typed(unit.count(value), 15))
                 .collect(Collectors.joining("; "));
-        return new Link(Words.say("web.use", shown(position, unit, 12)), form.with(name, typed));
+        return new Link(Message.of("web.use", shown(position, unit, 12)), form.with(name, typed));
     }
 
     private static Vector3 vector(List<Double> values) {

@@ -2,12 +2,13 @@ package orbitlab.kit.walkthrough;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import orbitlab.formula.Formula;
 import orbitlab.platform.text.Markup;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
 import org.jspecify.annotations.Nullable;
@@ -102,7 +103,7 @@ public final class Equation {
     }
 
     /** Adds the equation as HTML, once its working has settled the digits. */
-    void write(StringBuilder html) {
+    void write(StringBuilder html, Locale language) {
         html.append("<div class=\"equation\">").append(rule.html());
         Formula formula = rule.formula();
         if (!(formula instanceof Formula.Constant || formula instanceof Formula.Symbol)) {
@@ -118,20 +119,20 @@ public final class Equation {
                     .continuing()
                     .html("also"));
         }
-        html.append(digitsToCarry());
+        html.append(digitsToCarry(language));
         if (number > 0) {
             html.append(number(number));
         }
         if (fragile) {
             html.append("<small class=\"fragile\">")
-                    .append(Markup.html(Words.say("walkthrough.fragile")))
+                    .append(Markup.html(Message.of("walkthrough.fragile").in(language)))
                     .append("</small>");
         }
         html.append("</div>\n");
     }
 
     /** Announces the digits of each new input, and those of the result that later equations use. */
-    private String digitsToCarry() {
+    private String digitsToCarry(Locale language) {
         var given = new StringJoiner("; ");
         for (String name : newInputs) {
             if (input(name).differsFrom(PLAIN_FIGURES)) {
@@ -145,11 +146,15 @@ public final class Equation {
                 kept.add(value.shown());
             }
         }
-        return note("walkthrough.given", given.toString()) + note("walkthrough.carry", kept.toString());
+        return note("walkthrough.given", given.toString(), language)
+                + note("walkthrough.carry", kept.toString(), language);
     }
 
-    private static String note(String key, String numbers) {
-        return numbers.isEmpty() ? "" : "<small class=\"carry\">" + Markup.html(Words.say(key, numbers)) + "</small> ";
+    private static String note(String key, String numbers, Locale language) {
+        return numbers.isEmpty()
+                ? ""
+                : "<small class=\"carry\">"
+                        + Markup.html(Message.of(key, numbers).in(language)) + "</small> ";
     }
 
     private boolean reproduces(int figures) {

@@ -1,5 +1,6 @@
 package orbitlab.kit.walkthrough;
 
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.MatchResult;
@@ -7,34 +8,39 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import orbitlab.formula.Formula;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Markup;
+import orbitlab.platform.text.Message;
 
 /**
- * Sentences and formulas in symbols, from an entry of {@link Words}. Its lines have "|" between them. A line that starts
+ * Sentences and formulas in symbols, from an entry of {@link Messages}. Its lines have "|" between them. A line that starts
  * with "$" is mathematics: formulas as on a calculator, joined by = or ≈, with ";" between statements. What a calculator
  * cannot write is given as TeX, then "¦", then plain text.
  */
 public final class MathProse {
+    /** This HTML is the same for everyone who reads one language. Its text comes from the jar, which bounds the map. */
     private static final Map<String, String> WRITTEN = new ConcurrentHashMap<>();
+
     private static final Pattern NUMBERED = Pattern.compile("(.+?)(?:\\s+\\[(\\d+)])?$");
     private static final Pattern LINK = Pattern.compile("([=≈]?)([^=≈]+)");
 
     private MathProse() {}
 
     /** An entry, as HTML. */
-    public static String html(String key) {
-        return WRITTEN.computeIfAbsent(Words.say(key), MathProse::paragraphs);
+    public static String html(String key, Locale language) {
+        return WRITTEN.computeIfAbsent(Message.of(key).in(language), MathProse::paragraphs);
     }
 
     /** The closed "Where does this come from?" for some entries of templates/kit/why, with spaces between their names. */
-    public static String derivation(String names) {
+    public static String derivation(String names, Locale language) {
         return WRITTEN.computeIfAbsent(
-                "?" + names,
+                language + "?" + names,
                 unused -> Stream.of(names.split(" ", -1))
-                        .map(name -> paragraphs(Words.say("why." + name)))
+                        .map(name -> paragraphs(Message.of("why." + name).in(language)))
                         .collect(Collectors.joining(
                                 "",
-                                "<details class=\"why\"><summary>" + Words.say("walkthrough.why") + "</summary>",
+                                "<details class=\"why\"><summary>"
+                                        + Markup.escape(
+                                                Message.of("walkthrough.why").in(language)) + "</summary>",
                                 "</details>")));
     }
 

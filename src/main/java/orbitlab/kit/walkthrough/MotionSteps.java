@@ -10,7 +10,7 @@ import orbitlab.mechanics.Conic;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.Simpson;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Table;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
@@ -90,7 +90,7 @@ final class MotionSteps {
     }
 
     private static Table nodes(Simpson rule) {
-        List<List<String>> rows = new ArrayList<>();
+        List<List<?>> rows = new ArrayList<>();
         for (Simpson.Node node : rule.nodes()) {
             rows.add(List.of(
                     Integer.toString(rows.size()),
@@ -99,8 +99,8 @@ final class MotionSteps {
                     Integer.toString(node.weight()),
                     Figures.exactly(node.weight() * node.integrand(), 6)));
         }
-        rows.add(List.of(Words.say("walkthrough.sum"), "", "", "", Figures.exactly(rule.sum(), 6)));
-        return Table.of(Words.say("walkthrough.nodes"), rows);
+        rows.add(List.of(Message.of("walkthrough.sum"), "", "", "", Figures.exactly(rule.sum(), 6)));
+        return Table.of(Message.of("walkthrough.nodes"), rows);
     }
 
     private static Table convergence(Transfer transfer, int intervals, double exact, Unit unit) {
@@ -111,7 +111,7 @@ final class MotionSteps {
                         Figures.exactly(unit.count(rule.time()), 7),
                         error(rule.time(), exact)))
                 .toList();
-        return Table.of(Words.say("walkthrough.convergence", unit.symbol()), rows);
+        return Table.of(Message.of("walkthrough.convergence", unit.symbol()), rows);
     }
 
     private static String error(double estimate, double exact) {
@@ -123,8 +123,8 @@ final class MotionSteps {
         return Working.clean(speed, Math.min(transfer.vt1(), transfer.vt2()));
     }
 
-    private static String heading(double vr) {
-        return Words.say(
+    private static Message heading(double vr) {
+        return Message.of(
                 vr == 0
                         ? "walkthrough.heading.level"
                         : vr > 0 ? "walkthrough.heading.climbing" : "walkthrough.heading.falling");

@@ -23,7 +23,7 @@ import orbitlab.kit.problem.Solution;
 import orbitlab.mechanics.Endpoints;
 import orbitlab.mechanics.OrbitFamily;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Table;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
@@ -146,24 +146,29 @@ final class Search {
                 .suited(timed ? Dimension.TIME : Dimension.SPEED, sought.applyAsDouble(answer));
         Figure figure = Figure.chart(
                         "diagram",
-                        Words.say(timed ? "walkthrough.search.time" : "walkthrough.search.cost"),
-                        Axis.linear(label.symbol(), unit, box.left() - across, box.right() + across),
-                        Axis.linear(timed ? "Δt" : "Δv", measure, box.bottom() - up, box.top() + up))
+                        Message.of(timed ? "walkthrough.search.time" : "walkthrough.search.cost"),
+                        Axis.linear(Message.literal(label.symbol()), unit, box.left() - across, box.right() + across),
+                        Axis.linear(
+                                timed ? Message.literal("Δt") : Message.literal("Δv"),
+                                measure,
+                                box.bottom() - up,
+                                box.top() + up))
                 .add(Mark.line(MarkStyle.CURVE, curve).pale());
         if (timed) {
-            figure.add(Mark.level(MarkStyle.DASHED_GUIDE, answer.time()).named(Words.say("walkthrough.search.wanted")));
+            figure.add(
+                    Mark.level(MarkStyle.DASHED_GUIDE, answer.time()).named(Message.of("walkthrough.search.wanted")));
         }
         for (int i = 0; i < tried.size() - 1; i++) {
             figure.add(Mark.dot(MarkStyle.CURVE, place.apply(tried.get(i)))
                     .labelled(i < NUMBERED ? Integer.toString(i + 1) : "", 60));
         }
         return figure.add(
-                Mark.dot(MarkStyle.OWN, place.apply(answer)).bold().named(Words.say("walkthrough.search.found")));
+                Mark.dot(MarkStyle.OWN, place.apply(answer)).bold().named(Message.of("walkthrough.search.found")));
     }
 
     private Table timeTable(int figures) {
         Unit time = solution.points().units().suited(Dimension.TIME, answer.time());
-        List<List<String>> rows = new ArrayList<>();
+        List<List<?>> rows = new ArrayList<>();
         for (var entry : trials.entrySet()) {
             Transfer trial = entry.getValue();
             String shown = Figures.exactly(time.count(trial.time()), FIGURES);
@@ -176,17 +181,17 @@ final class Search {
                     Results.periapsisAngle(trial.orbit()),
                     Units.eccentricity(trial.orbit().e()),
                     shown,
-                    Words.say("walkthrough.trial." + (onTime ? "on-time" : miss(trial)))));
+                    Message.of("walkthrough.trial." + (onTime ? "on-time" : miss(trial)))));
             if (onTime) {
                 break;
             }
         }
-        return Table.of(Words.say("walkthrough.time-search", unit.heading(label.symbol()), time.symbol()), rows);
+        return Table.of(Message.of("walkthrough.time-search", unit.heading(label.symbol()), time.symbol()), rows);
     }
 
     private Table impulseTable(boolean total, ToDoubleFunction<Transfer> cost, int figures) {
         Unit speed = solution.points().units().unit(Dimension.SPEED);
-        List<List<String>> rows = new ArrayList<>();
+        List<List<?>> rows = new ArrayList<>();
         double best = Double.MAX_VALUE;
         for (var entry : trials.entrySet()) {
             Transfer trial = entry.getValue();
@@ -197,14 +202,14 @@ final class Search {
                     Figures.exactly(speed.count(total ? trial.dv1() : trial.dvt1()), FIGURES),
                     Figures.exactly(speed.count(total ? trial.dv2() : trial.vr1()), FIGURES),
                     Figures.exactly(dv, FIGURES + 2),
-                    Words.say(
+                    Message.of(
                             dv < best
                                     ? "walkthrough.trial.best"
                                     : dv > best ? "walkthrough.trial.worse" : "walkthrough.trial.level")));
             best = Math.min(best, dv);
         }
         String words = total ? "walkthrough.total-search" : "walkthrough.dv-search";
-        return Table.of(Words.say(words, unit.heading(label.symbol()), speed.symbol()), rows);
+        return Table.of(Message.of(words, unit.heading(label.symbol()), speed.symbol()), rows);
     }
 
     private Optional<Transfer> trial(double value) {

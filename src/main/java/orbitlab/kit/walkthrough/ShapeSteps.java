@@ -9,7 +9,8 @@ import orbitlab.mechanics.Conic;
 import orbitlab.mechanics.Degrees;
 import orbitlab.mechanics.Endpoints;
 import orbitlab.mechanics.Orbit;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.units.Dimension;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
@@ -78,7 +79,7 @@ public final class ShapeSteps {
     private static Step shape(Working working, Centre centre, Orbit orbit, String eFormula, int number) {
         Unit length = working.length();
         Step step = working.step("shape", "kit/walkthrough/shape :: shape")
-                .fact("kind", Words.slug(orbit.kind()))
+                .fact("kind", Slug.of(orbit.kind()))
                 .showing(() -> new SpaceDiagrams(centre, working.units()).size(orbit));
         step.derive("e", eFormula, orbit.e(), Unit.ONE).numbered(number).apartFrom(1);
         if (orbit.kind() != Conic.PARABOLA) {
@@ -101,7 +102,8 @@ public final class ShapeSteps {
         return orbit.e() == 0 ? 0 : Working.clean(orbit.ey(), Math.min(orbit.ct(), 1e3 * orbit.e()));
     }
 
-    private static String sign(double value) {
-        return Words.say(value == 0 ? "walkthrough.zero" : value > 0 ? "walkthrough.positive" : "walkthrough.negative");
+    private static Message sign(double value) {
+        return Message.of(
+                value == 0 ? "walkthrough.zero" : value > 0 ? "walkthrough.positive" : "walkthrough.negative");
     }
 }

@@ -9,7 +9,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import orbitlab.kit.plot.Figure;
-import orbitlab.platform.web.DebugMode;
+import orbitlab.platform.DebugMode;
+import orbitlab.platform.text.Localizable;
 import orbitlab.units.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -74,9 +75,8 @@ public final class Step {
     }
 
     /** The same equations as {@link #html(String)}, followed by the derivations of some names if there are any. */
-    public String html(String symbols, String derivations) {
-        String html = html(symbols);
-        return html.isEmpty() ? "" : html + MathProse.derivation(derivations);
+    public Localizable html(String symbols, String derivations) {
+        return language -> has(symbols) ? html(symbols).in(language) + MathProse.derivation(derivations, language) : "";
     }
 
     public String id() {
@@ -109,16 +109,26 @@ public final class Step {
     }
 
     /** The equations of some symbols, given with spaces between them, that this step has; all, for "". */
-    public String html(String symbols) {
+    public Localizable html(String symbols) {
         working.settle();
+        return language -> {
+            var html = new StringBuilder();
+            equationsOf(symbols).forEach(equation -> equation.write(html, language));
+            return html.toString();
+        };
+    }
+
+    /** Whether {@link #html(String)} has any equation to give. */
+    public boolean has(String symbols) {
+        return !equationsOf(symbols).isEmpty();
+    }
+
+    private List<Equation> equationsOf(String symbols) {
         List<String> wanted = List.of(symbols.split(" ", -1));
-        var html = new StringBuilder(1 << 10);
-        equations.forEach((symbol, equation) -> {
-            if (symbols.isEmpty() || wanted.contains(symbol)) {
-                equation.write(html);
-            }
-        });
-        return html.toString();
+        return equations.entrySet().stream()
+                .filter(entry -> symbols.isEmpty() || wanted.contains(entry.getKey()))
+                .map(Map.Entry::getValue)
+                .toList();
     }
 
     /** The result of a symbol's equation, for the prose. */

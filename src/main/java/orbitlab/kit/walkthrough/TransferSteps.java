@@ -10,7 +10,8 @@ import orbitlab.kit.problem.Solution;
 import orbitlab.kit.problem.TwoPoints;
 import orbitlab.mechanics.Endpoints;
 import orbitlab.mechanics.OrbitFamily;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Refusal;
 import orbitlab.units.Dimension;
@@ -28,7 +29,7 @@ public final class TransferSteps {
     public static int readIntervals(Form form) {
         int intervals = form.whole("intervals", 2, MOST_INTERVALS, USUAL_INTERVALS);
         if (intervals % 2 != 0) {
-            form.refuse(Refusal.invalid("intervals", Words.say("walkthrough.odd", intervals - 1, intervals + 1)));
+            form.refuse(Refusal.invalid("intervals", Message.of("walkthrough.odd", intervals - 1, intervals + 1)));
         }
         return intervals + intervals % 2;
     }
@@ -99,7 +100,7 @@ public final class TransferSteps {
         boolean close = ends.chord() < 1e-3 * ends.r1();
         String chord = close ? "sqrt((r₁ - r₂)^2 + 4*r₁*r₂*sin(Δθ/2)^2)" : "sqrt(r₁^2 + r₂^2 - 2*r₁*r₂*cos(Δθ))";
         step.derive("d", chord, ends.chord(), working.length());
-        step.fact("way", Words.slug(ends.way()))
+        step.fact("way", Slug.of(ends.way()))
                 .fact("r1", working.length().format(ends.r1(), 9))
                 .fact("r2", working.length().format(ends.r2(), 9))
                 .fact("sweep", Units.sweep(ends.sweep()));
@@ -115,7 +116,8 @@ public final class TransferSteps {
         double limit = family.limitingParabola().p();
         if (points.ends().way() == Endpoints.Way.OPPOSITE) {
             Step step = working.step("limits", "kit/walkthrough/family :: opposite")
-                    .showing(() -> EccentricityMap.parabolas(family, "c_r = c_max", "c_r = −c_max"));
+                    .showing(() -> EccentricityMap.parabolas(
+                            family, Message.literal("c_r = c_max"), Message.literal("c_r = −c_max")));
             step.derive("p", "2*r₁*r₂/(r₁ + r₂)", limit, working.length());
             step.derive("c_θ", "sqrt(p/r₁)", family.limitingParabola().ct(), Unit.ONE)
                     .numbered(8);
@@ -124,13 +126,14 @@ public final class TransferSteps {
         }
         double connecting = family.parabola().orbit().p();
         Step step = working.step("limits", "kit/walkthrough/family :: limits")
-                .showing(() -> EccentricityMap.parabolas(family, "p_par,1", "p_par,2"));
+                .showing(() ->
+                        EccentricityMap.parabolas(family, Message.literal("p_par,1"), Message.literal("p_par,2")));
         step.derive("p_par,1", "2*r₁*r₂*sin(Δθ/2)^2/(r₁ + r₂ + 2*sqrt(r₁*r₂)*cos(Δθ/2))", limit, working.length())
                 .numbered(14)
                 .apartFrom(connecting);
         step.derive("p_par,2", "2*r₁*r₂*sin(Δθ/2)^2/(r₁ + r₂ - 2*sqrt(r₁*r₂)*cos(Δθ/2))", connecting, working.length())
                 .numbered(14)
                 .apartFrom(limit);
-        step.fact("way", Words.slug(points.ends().way())).fact("narrow", points.label() == FamilyParameter.CR);
+        step.fact("way", Slug.of(points.ends().way())).fact("narrow", points.label() == FamilyParameter.CR);
     }
 }

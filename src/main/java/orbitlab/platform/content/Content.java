@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import orbitlab.platform.BundledFiles;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 
 /**
  * The scenarios and labs: ours, then a teacher's. No request ever names a file.
@@ -18,7 +20,7 @@ public final class Content {
     private static final List<String> KINDS = List.of("scenario", "lab");
 
     private final List<Yaml> files = new ArrayList<>();
-    private final List<String> mistakes = new ArrayList<>();
+    private final List<Message> mistakes = new ArrayList<>();
 
     private final int bundled;
     private Optional<ContentFolder> folder = Optional.empty();
@@ -49,7 +51,7 @@ public final class Content {
     public static Yaml open(String file, byte[] bytes) {
         Yaml root = Yaml.read(file, bytes);
         if (!KINDS.contains(kind(root))) {
-            throw root.get("kind").mistake("“kind” must be scenario or lab");
+            throw root.get("kind").mistake(Message.of("content.kind"));
         }
         return root;
     }
@@ -59,7 +61,7 @@ public final class Content {
         try {
             files.add(open(file, bytes));
         } catch (ContentError e) {
-            mistakes.addAll(e.lines());
+            e.mistakes().forEach(mistake -> mistakes.add(mistake.message()));
         }
     }
 
@@ -77,7 +79,7 @@ public final class Content {
                     T made = reader.apply(file);
                     String name = file.get("name").name();
                     if (own.contains(name)) {
-                        throw file.get("name").mistake("another " + kind + " is already named " + name);
+                        throw file.get("name").mistake(Message.of("content.name-taken." + kind, name));
                     }
                     read.put(name, made);
                     if (i >= bundled) {
@@ -85,7 +87,7 @@ public final class Content {
                     }
                 }
             } catch (ContentError e) {
-                mistakes.addAll(e.lines());
+                e.mistakes().forEach(mistake -> mistakes.add(mistake.message()));
             }
         }
         return read;
@@ -101,9 +103,9 @@ public final class Content {
         return files.size() - bundled;
     }
 
-    /** The mistakes found so far, each as "file:line: cause". */
+    /** The mistakes found so far, each as "file:line: cause", for the command line. */
     public List<String> mistakes() {
-        return List.copyOf(mistakes);
+        return mistakes.stream().map(mistake -> mistake.in(Messages.ENGLISH)).toList();
     }
 
     public static String kind(Yaml file) {

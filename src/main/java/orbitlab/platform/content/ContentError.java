@@ -3,13 +3,15 @@ package orbitlab.platform.content;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 import org.jspecify.annotations.Nullable;
 
-/** One or more mistakes in a content file. Each line of its message is "file:line: cause". */
+/** One or more mistakes in a content file.  */
 public final class ContentError extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private final int line;
+    private final transient List<Mistake> mistakes;
     private final transient @Nullable Yaml place;
     private final transient Recovery recovery;
 
@@ -28,30 +30,35 @@ public final class ContentError extends RuntimeException {
         }
     }
 
-    public ContentError(String file, int line, String cause) {
-        this(file + ":" + line + ": " + cause, line, null, new Recovery(Recovery.Kind.USUAL, ""));
+    public ContentError(String file, int line, Message cause) {
+        this(List.of(new Mistake(file, line, cause)), null, new Recovery(Recovery.Kind.USUAL, ""));
     }
 
-    private ContentError(String message, int line, @Nullable Yaml place, Recovery recovery) {
-        super(message, null, false, false);
-        this.line = line;
+    private ContentError(List<Mistake> mistakes, @Nullable Yaml place, Recovery recovery) {
+        super(null, null, false, false);
+        this.mistakes = mistakes;
         this.place = place;
         this.recovery = recovery;
     }
 
     /** Several mistakes as one, in the order of their lines. */
     static ContentError of(List<ContentError> all) {
-        String report = all.stream()
-                .sorted(Comparator.comparingInt(it -> it.line))
-                .map(ContentError::getMessage)
+        List<Mistake> sorted = all.stream()
+                .flatMap(error -> error.mistakes.stream())
+                .sorted(Comparator.comparingInt(Mistake::line))
                 .distinct()
-                .collect(Collectors.joining("\n"));
-        return new ContentError(report, 1, null, new Recovery(Recovery.Kind.USUAL, ""));
+                .toList();
+        return new ContentError(sorted, null, new Recovery(Recovery.Kind.USUAL, ""));
     }
 
     /** The same mistake, with more said after it. */
-    public ContentError adding(String words) {
-        return new ContentError(getMessage() + " " + words, line, place, recovery);
+    public ContentError adding(Message words) {
+        return new ContentError(
+                mistakes.stream()
+                        .map(it -> new Mistake(it.file(), it.line(), it.cause().then(words)))
+                        .toList(),
+                place,
+                recovery);
     }
 
     /** The same mistake, with the value that was most likely meant. */
@@ -64,12 +71,17 @@ public final class ContentError extends RuntimeException {
         return at(place, Recovery.Kind.FOLLOW_ON, "");
     }
 
-    public List<String> lines() {
-        return String.valueOf(getMessage()).lines().toList();
+    public List<Mistake> mistakes() {
+        return mistakes;
+    }
+
+    @Override
+    public String getMessage() {
+        return mistakes.stream().map(it -> it.message().in(Messages.ENGLISH)).collect(Collectors.joining("\n"));
     }
 
     ContentError at(@Nullable Yaml value, Recovery.Kind kind, String text) {
-        return new ContentError(String.valueOf(getMessage()), line, value, new Recovery(kind, text));
+        return new ContentError(mistakes, value, new Recovery(kind, text));
     }
 
     @Nullable

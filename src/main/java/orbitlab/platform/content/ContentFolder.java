@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import orbitlab.platform.text.Message;
 
 /** A teacher's folder of .yaml and .yml files. Links that lead out of it, and hidden files, are passed over. */
 public record ContentFolder(Path folder) {
@@ -18,26 +19,24 @@ public record ContentFolder(Path folder) {
     private static final int DEEPEST = 4;
 
     /** The bytes of each file, by its name. What is wrong with the folder itself is added to the mistakes. */
-    public Map<String, byte[]> read(List<String> mistakes) {
+    public Map<String, byte[]> read(List<Message> mistakes) {
         Map<String, byte[]> files = new LinkedHashMap<>();
         if (!Files.isDirectory(folder)) {
-            mistakes.add(folder
-                    + (Files.exists(folder)
-                            ? ": this is a file; give the folder that holds it"
-                            : ": there is no such folder"));
+            mistakes.add(
+                    Message.of(Files.exists(folder) ? "content.folder.is-file" : "content.folder.missing", folder));
             return files;
         }
         try {
             Path root = folder.toRealPath();
             List<Path> found = list(root);
             if (found.size() > MOST_FILES) {
-                mistakes.add(folder + ": more than " + MOST_FILES + " files");
+                mistakes.add(Message.of("content.folder.too-many", folder, MOST_FILES));
                 return files;
             }
             for (Path path : found) {
                 String name = folder.resolve(root.relativize(path)).toString();
                 if (root.relativize(path).getNameCount() > DEEPEST) {
-                    mistakes.add(name + ": more than " + (DEEPEST - 1) + " folders below " + folder + "; move it up");
+                    mistakes.add(Message.of("content.folder.too-deep", name, DEEPEST - 1, folder));
                 } else if (path.toRealPath().startsWith(root)) {
                     try (InputStream in = Files.newInputStream(path)) {
                         files.put(name, in.readNBytes(Yaml.LARGEST + 1));
@@ -45,7 +44,7 @@ public record ContentFolder(Path folder) {
                 }
             }
         } catch (IOException | UncheckedIOException e) {
-            mistakes.add(folder + ": cannot be read: " + e.getMessage());
+            mistakes.add(Message.of("content.folder.unreadable", folder, String.valueOf(e.getMessage())));
         }
         return files;
     }

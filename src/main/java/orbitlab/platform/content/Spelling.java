@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import orbitlab.platform.text.Message;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Finds the name that a misspelt one was meant to be. */
@@ -44,9 +45,10 @@ public final class Spelling {
                 .min(Comparator.comparingInt(distance).thenComparing(name -> name));
     }
 
-    /** A sentence to end a message with, or "". */
-    public static String question(Optional<String> meant) {
-        return meant.map(name -> ". Did you mean “" + name + "”?").orElse("");
+    /** A message, with a question after it if something else may have been meant. */
+    public static Message suggesting(Optional<String> meant, Message mistake) {
+        return meant.map(name -> Message.of("content.did-you-mean", mistake, name))
+                .orElse(mistake);
     }
 
     /** Letters that have only changed places count as one slip. */

@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import orbitlab.formula.FormulaError;
 import orbitlab.platform.content.ContentError.Recovery.Kind;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
@@ -34,13 +36,13 @@ public final class Yaml {
     private final Source file;
     private final @Nullable Yaml parent;
     private final String key;
-    private final String called;
+    private final Message called;
     private final Node node;
 
     /** @param strayLines those with a byte that is not UTF-8 */
     private record Source(String name, String text, List<Integer> strayLines, ErrorRecovery repairs) {}
 
-    private Yaml(Source file, @Nullable Yaml parent, String key, String called, Node node) {
+    private Yaml(Source file, @Nullable Yaml parent, String key, Message called, Node node) {
         this.file = file;
         this.parent = parent;
         this.key = key;
@@ -51,18 +53,18 @@ public final class Yaml {
     /** Reads a file, and checks its "version". */
     public static Yaml read(String file, byte[] bytes) {
         if (bytes.length > LARGEST) {
-            throw new ContentError(file, 1, "the file is larger than " + (LARGEST >> 10) + " KB");
+            throw new ContentError(file, 1, Message.of("content.too-large", LARGEST >> 10));
         }
         String text = YamlText.text(file, bytes);
         var root = new Yaml(
                 new Source(file, text, YamlText.strayLines(bytes), new ErrorRecovery()),
                 null,
                 "",
-                "the file",
+                Message.of("content.the-file"),
                 YamlText.compose(file, text));
         Yaml version = root.get("version");
         if (!version.text().equals(Integer.toString(VERSION))) {
-            throw version.mistake("this Orbit Lab reads version " + VERSION + ", not " + version.text());
+            throw version.mistake(Message.of("content.version", VERSION, version.text()));
         }
         return root;
     }
@@ -101,27 +103,30 @@ public final class Yaml {
     }
 
     /** A message for each line with a stray byte, which was read as Western European text. */
-    public List<String> strayBytes() {
+    public List<Mistake> strayBytes() {
         return file.strayLines.stream()
-                .map(
-                        line -> file.name + ":" + line
-                                + ": this line has a byte that is not UTF-8, so one character may be wrong; type it again, and save the file as UTF-8")
+                .map(line -> new Mistake(file.name, line, Message.of("content.stray-byte")))
                 .toList();
     }
 
     /** An error at this value's line. */
-    public ContentError mistake(String cause) {
+    public ContentError mistake(Message cause) {
         return new ContentError(file.name, line(), cause).at(this, Kind.USUAL, "");
+    }
+
+    /** The error for a value that is no formula. */
+    public ContentError mistake(FormulaError error) {
+        return mistake(new Message("content.formula." + Slug.of(error.reason()), error.details()));
     }
 
     /** A value of this mapping that must be there. */
     public Yaml get(String name) {
-        return find(name).orElseThrow(() -> missing(name, ""));
+        return find(name).orElseThrow(() -> missing(name, "content.missing"));
     }
 
-    /** The error for a key that this mapping lacks, with any more that should be said. */
-    public ContentError missing(String name, String more) {
-        return mistake("“" + name + "” is missing from " + called + more).at(this, Kind.MISSING, name);
+    /** The error for a key that this mapping lacks, in a message whose arguments are the key and what the mapping is called. */
+    public ContentError missing(String name, String messageKey) {
+        return mistake(Message.of(messageKey, name, called)).at(this, Kind.MISSING, name);
     }
 
     public Optional<Yaml> find(String name) {
@@ -138,8 +143,7 @@ public final class Yaml {
                 throw new ContentError(
                                 file.name,
                                 keyLine(name),
-                                "“" + name + "” is not known here; use " + String.join(", ", names)
-                                        + Spelling.question(meant))
+                                Spelling.suggesting(meant, Message.of("content.unknown-key", name, List.of(names))))
                         .at(value, Kind.KEY, meant.orElse(""));
             }
         });
@@ -149,20 +153,21 @@ public final class Yaml {
     /** This mapping, in the file's order. */
     public Map<String, Yaml> entries() {
         if (!(node instanceof MappingNode mapping)) {
-            throw mistake(called + " must be lines of “name: value”");
+            throw mistake(Message.of("content.must-be.mapping", called));
         }
         Map<String, Yaml> entries = new LinkedHashMap<>();
         for (NodeTuple tuple : mapping.getValue()) {
             if (!file.repairs.dropped.contains(tuple.getValueNode())) {
                 String name = file.repairs.keys.containsKey(tuple.getValueNode())
                         ? file.repairs.keys.get(tuple.getValueNode())
-                        : child("", "a name", tuple.getKeyNode()).text();
-                Yaml value = child(name, "“" + name + "”", tuple.getValueNode());
+                        : child("", Message.of("content.a-name"), tuple.getKeyNode())
+                                .text();
+                Yaml value = child(name, Message.of("content.key", name), tuple.getValueNode());
                 if (entries.put(name, value) != null) {
                     throw new ContentError(
                                     file.name,
                                     YamlText.line(tuple.getKeyNode().getStartMark()),
-                                    "“" + name + "” is given twice")
+                                    Message.of("content.twice", name))
                             .at(value, Kind.KEY, "");
                 }
             }
@@ -170,18 +175,18 @@ public final class Yaml {
         file.repairs
                 .added
                 .getOrDefault(node, Map.of())
-                .forEach((name, value) ->
-                        entries.put(name, child(name, name, new ScalarNode(Tag.STR, value, ScalarStyle.PLAIN))));
+                .forEach((name, value) -> entries.put(
+                        name, child(name, Message.literal(name), new ScalarNode(Tag.STR, value, ScalarStyle.PLAIN))));
         return entries;
     }
 
     public List<Yaml> items() {
         if (!(node instanceof SequenceNode sequence)) {
-            throw mistake(called + " must be a list, with “- ” before each item");
+            throw mistake(Message.of("content.must-be.list", called));
         }
         return sequence.getValue().stream()
                 .filter(item -> !file.repairs.dropped.contains(item))
-                .map(item -> child("", "an item of " + called, item))
+                .map(item -> child("", Message.of("content.an-item", called), item))
                 .toList();
     }
 
@@ -201,10 +206,10 @@ public final class Yaml {
             return standIn;
         }
         if (!(node instanceof ScalarNode scalar)) {
-            throw mistake(called + " must be text; put it in quotes if it starts with a bracket or holds “: ”");
+            throw mistake(Message.of("content.must-be.text", called));
         }
         if (scalar.getValue().isBlank()) {
-            throw mistake(called + " is empty");
+            throw mistake(Message.of("content.empty", called));
         }
         return scalar.getValue().strip();
     }
@@ -212,7 +217,7 @@ public final class Yaml {
     /** This scalar as a name that can stand in a link. */
     public String name() {
         if (!NAME.matcher(text()).matches()) {
-            throw mistake(called + " must be up to 40 lower-case letters, digits and hyphens, such as my-first-orbit");
+            throw mistake(Message.of("content.must-be.name", called));
         }
         return text();
     }
@@ -223,7 +228,7 @@ public final class Yaml {
                 || !text().matches("\\d{1,9}")
                 || Integer.parseInt(text()) < least
                 || Integer.parseInt(text()) > most) {
-            throw mistake(called + " must be a whole number from " + least + " to " + most);
+            throw mistake(Message.of("content.must-be.whole", called, least, most));
         }
         return Integer.parseInt(text());
     }
@@ -231,18 +236,18 @@ public final class Yaml {
     /** This scalar as one of an enum's constants, spelt as in a link. A path's first slash may stand before it. */
     public <E extends Enum<E>> E oneOf(E[] options) {
         String word = text().replaceFirst("^/", "");
-        List<String> slugs = Stream.of(options).map(Words::slug).toList();
+        List<String> slugs = Stream.of(options).map(Slug::of).toList();
         return Stream.of(options)
-                .filter(option -> Words.slug(option).equalsIgnoreCase(word))
+                .filter(option -> Slug.of(option).equalsIgnoreCase(word))
                 .findFirst()
-                .orElseThrow(() -> mistake(called + " must be one of " + String.join(", ", slugs)
-                        + Spelling.question(Spelling.nearest(word, slugs))));
+                .orElseThrow(() -> mistake(Spelling.suggesting(
+                        Spelling.nearest(word, slugs), Message.of("content.must-be.one-of", called, slugs))));
     }
 
     /** This scalar as yes or no. */
     public boolean yes() {
         if (!text().matches("(?i)yes|no|true|false")) {
-            throw mistake(called + " must be yes or no");
+            throw mistake(Message.of("content.must-be.yes-or-no", called));
         }
         return text().matches("(?i)yes|true");
     }
@@ -261,7 +266,7 @@ public final class Yaml {
         return node instanceof MappingNode mapping ? mapping.getValue() : List.of();
     }
 
-    private Yaml child(String name, String called, Node value) {
+    private Yaml child(String name, Message called, Node value) {
         return new Yaml(file, this, name, called, value);
     }
 
@@ -296,7 +301,8 @@ public final class Yaml {
     }
 
     Optional<String> rawName() {
-        return tupleOf("name").map(it -> child("", "", it.getValueNode()).raw());
+        return tupleOf("name")
+                .map(it -> child("", Message.EMPTY, it.getValueNode()).raw());
     }
 
     /** Whether the value of a key has been dropped. */
@@ -315,7 +321,7 @@ public final class Yaml {
 
     private Optional<NodeTuple> tupleOf(String name) {
         return tuples().stream()
-                .filter(it -> child("", "", it.getKeyNode()).raw().equals(name))
+                .filter(it -> child("", Message.EMPTY, it.getKeyNode()).raw().equals(name))
                 .findFirst();
     }
 }

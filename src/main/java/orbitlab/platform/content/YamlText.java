@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import orbitlab.platform.text.Message;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
@@ -32,8 +33,7 @@ final class YamlText {
         String text = TextDecoder.decodeMendingStrays(bytes);
         Matcher foreign = OTHER_CODE_PAGE.matcher(text);
         if (foreign.find() && TextDecoder.isLegacy(bytes)) {
-            throw new ContentError(
-                    file, lineAt(text, foreign.start()), "this is not Western European text; save the file as UTF-8");
+            throw new ContentError(file, lineAt(text, foreign.start()), Message.of("content.code-page"));
         }
         return HARD_SPACES.matcher(text).replaceAll(spaces -> spaces.group().replace('\u00a0', ' '));
     }
@@ -52,31 +52,28 @@ final class YamlText {
             checkShape(file, new Parse(settings).parseString(text));
             return new Compose(settings)
                     .composeString(text)
-                    .orElseThrow(() -> new ContentError(file, 1, "the file is empty"));
+                    .orElseThrow(() -> new ContentError(file, 1, Message.of("content.empty-file")));
         } catch (MarkedYamlEngineException e) {
             int line = line(e.getProblemMark());
             String faulty = text.lines().skip(line - 1L).findFirst().orElse("");
             throw new ContentError(file, line, advice(String.valueOf(e.getProblem()), faulty));
         } catch (ReaderException e) {
             int line = lineAt(text, text.indexOf(e.getCodePoint()));
-            throw new ContentError(file, line, "a control character cannot stand in YAML; is this a text file?");
+            throw new ContentError(file, line, Message.of("content.yaml.control"));
         } catch (YamlEngineException | IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw new ContentError(file, 1, "not valid YAML: " + e.getMessage());
+            throw new ContentError(file, 1, Message.of("content.yaml.other", String.valueOf(e.getMessage())));
         }
     }
 
-    private static String advice(String problem, String line) {
+    private static Message advice(String problem, String line) {
         if (problem.contains("(TAB)")) {
-            return "a tab cannot stand here; indent with spaces";
+            return Message.of("content.yaml.tab");
         }
         boolean colon = problem.contains("mapping values are not allowed");
         if (colon && SECOND_COLON.matcher(line).find()) {
-            return "this text has a colon of its own, so put it in \"double quotes\"";
+            return Message.of("content.yaml.second-colon");
         }
-        return colon
-                ? "this is not valid YAML. Check that this line starts exactly below the others of its group, and that each colon here and on the line before has a space after it"
-                : "this is not valid YAML. On this line or the one before, check the indent, that a space follows the colon,"
-                        + " and that a text is in quotes if it starts with a bracket";
+        return Message.of(colon ? "content.yaml.colon" : "content.yaml.invalid");
     }
 
     /** Nesting and aliases are how a small file becomes a large job, so they are bounded before anything is built. */
@@ -87,14 +84,11 @@ final class YamlText {
                 case MappingStart, SequenceStart -> 1;
                 case MappingEnd, SequenceEnd -> -1;
                 case Alias ->
-                    throw new ContentError(
-                            file,
-                            line(event.getStartMark()),
-                            "aliases (*name) are not supported; write the value out, in quotes if it starts with *");
+                    throw new ContentError(file, line(event.getStartMark()), Message.of("content.yaml.alias"));
                 default -> 0;
             };
             if (depth > DEEPEST) {
-                throw new ContentError(file, line(event.getStartMark()), "nested more than " + DEEPEST + " deep");
+                throw new ContentError(file, line(event.getStartMark()), Message.of("content.yaml.deep", DEEPEST));
             }
         }
     }

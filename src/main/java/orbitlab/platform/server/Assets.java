@@ -63,7 +63,7 @@ final class Assets {
 
     private void addWebjar(String webjar, String... wanted) {
         String folder = WEBJARS + webjar + "/dist";
-        BundledFiles.folder(folder, folder + "/" + wanted[0], String.join("|", wanted))
+        BundledFiles.folder(folder, wanted[0], String.join("|", wanted))
                 .forEach((name, content) -> files.put("lib/" + name, content));
     }
 }

@@ -3,6 +3,7 @@ package orbitlab.platform.server;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import orbitlab.platform.text.Localizable;
 import orbitlab.platform.web.ContentWriter;
 import orbitlab.platform.web.Request;
 import org.thymeleaf.context.ITemplateContext;
@@ -52,7 +53,8 @@ final class ContentDialect extends AbstractProcessorDialect {
                     .parseExpression(context, expression)
                     .execute(context);
             var request = (Request) context.getVariable("request");
-            element.setBody(value == null ? "" : writer.html(value, request), false);
+            element.setBody(
+                    value == null ? "" : writer.html(Localizable.text(value, context.getLocale()), request), false);
         }
     }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Refusal;
 import orbitlab.platform.web.Request;
 import orbitlab.platform.web.Route;
@@ -35,7 +35,7 @@ final class Dispatcher implements AutoCloseable {
         }
         try {
             if (RequestReader.tooLong(http)) {
-                throw new Refusal(414, "", Words.say("web.query-too-long", RequestReader.LONGEST_QUERY));
+                throw new Refusal(414, "", Message.of("web.query-too-long", RequestReader.LONGEST_QUERY));
             }
             Request request = requests.read(http, Map.of());
             boolean personal = route.personal().test(request.query());
@@ -61,7 +61,7 @@ final class Dispatcher implements AutoCloseable {
     }
 
     void notFound(Context http) {
-        refuse(Refusal.notFound(Words.say("web.not-found")), http);
+        refuse(Refusal.notFound(Message.of("web.not-found")), http);
     }
 
     /** Refusals are small, so this one is sent before it returns: Javalin takes no future from an exception's handler. */
@@ -96,6 +96,6 @@ final class Dispatcher implements AutoCloseable {
     }
 
     static Refusal busy() {
-        return new Refusal(Renderer.BUSY, "", Words.say("web.busy"));
+        return new Refusal(Renderer.BUSY, "", Message.of("web.busy"));
     }
 }

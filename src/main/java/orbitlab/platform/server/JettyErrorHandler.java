@@ -1,7 +1,7 @@
 package orbitlab.platform.server;
 
 import java.io.IOException;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Refusal;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
@@ -12,11 +12,11 @@ record JettyErrorHandler(RequestReader requests, Renderer renderer) implements R
     @Override
     public boolean handle(Request asked, Response answer, Callback done) throws IOException {
         int status = answer.getStatus();
-        String words = switch (status) {
-            case 404 -> Words.say("web.not-found");
-            case 414, 431 -> Words.say("web.query-too-long", RequestReader.LONGEST_QUERY);
-            case Renderer.BUSY -> Words.say("web.stopping");
-            default -> Words.say(status < 500 ? "web.mangled" : "web.fault");
+        Message words = switch (status) {
+            case 404 -> Message.of("web.not-found");
+            case 414, 431 -> Message.of("web.query-too-long", RequestReader.LONGEST_QUERY);
+            case Renderer.BUSY -> Message.of("web.stopping");
+            default -> Message.of(status < 500 ? "web.mangled" : "web.fault");
         };
         Reply reply = renderer.refuse(
                 new Refusal(status, "", words),

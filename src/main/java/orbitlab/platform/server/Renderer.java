@@ -58,7 +58,7 @@ final class Renderer {
         return Reply.of(
                 refusal.status(),
                 "application/problem+json",
-                Json.write(problem).getBytes(UTF_8),
+                Json.write(problem, request.language()).getBytes(UTF_8),
                 headers);
     }
 
@@ -72,7 +72,11 @@ final class Renderer {
             return reply;
         }
         if (response instanceof Response.Json json) {
-            return Reply.of(200, "application/json", Json.write(json.value()).getBytes(UTF_8), Map.of());
+            return Reply.of(
+                    200,
+                    "application/json",
+                    Json.write(json.value(), request.language()).getBytes(UTF_8),
+                    Map.of());
         }
         if (response instanceof Response.File file) {
             String name = file.fileName().replaceAll("[^A-Za-z0-9._-]+", "-");

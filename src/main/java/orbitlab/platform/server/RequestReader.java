@@ -7,6 +7,7 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Caller;
 import orbitlab.platform.web.Part;
 import orbitlab.platform.web.Query;
@@ -28,6 +29,7 @@ record RequestReader(Address address, String assetVersion) {
                 address.site(header(http, "Host"), assetVersion),
                 path.length() > 1 && path.endsWith("/") ? path.substring(0, path.length() - 1) : path,
                 query.without("part"),
+                Messages.ENGLISH,
                 Part.in(query),
                 posted,
                 caller(http));
@@ -66,6 +68,7 @@ record RequestReader(Address address, String assetVersion) {
     /** Text that is the same for two requests only if they get the same reply. */
     static String identity(Request request) {
         var key = new StringBuilder(request.site().absolute(request.path()))
+                .append(request.language())
                 .append(request.part())
                 .append(request.query().entries().stream()
                         .map(entry ->

@@ -8,7 +8,7 @@ import io.javalin.http.HttpResponseException;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Refusal;
 import orbitlab.platform.web.Route;
 import org.eclipse.jetty.server.LocalConnector;
@@ -120,7 +120,7 @@ public final class Server implements AutoCloseable {
                 if (problem.getStatus() == 405) {
                     http.header("Allow", String.join(", ", problem.getDetails().values()));
                 }
-                dispatcher.refuse(new Refusal(problem.getStatus(), "", Words.say("web.wrong-request")), http);
+                dispatcher.refuse(new Refusal(problem.getStatus(), "", Message.of("web.wrong-request")), http);
             }
         });
         config.routes.exception(

@@ -7,10 +7,12 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import orbitlab.platform.text.Words;
+import java.util.Set;
+import orbitlab.platform.text.Localizable;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.ContentWriter;
 import orbitlab.platform.web.Request;
 import orbitlab.platform.web.Response;
@@ -18,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.cache.StandardCacheManager;
 import org.thymeleaf.context.Context;
+import org.thymeleaf.context.IExpressionContext;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.messageresolver.AbstractMessageResolver;
+import org.thymeleaf.standard.StandardDialect;
+import org.thymeleaf.standard.expression.AbstractStandardConversionService;
 import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 
 /** Fills in the files of templates/ with Thymeleaf. */
@@ -34,7 +41,10 @@ public final class Templates {
         resolver.setSuffix(".html");
         resolver.setCharacterEncoding(UTF_8.name());
         engine.setTemplateResolver(resolver);
-        engine.addDialect(new ContentDialect(attributes));
+        engine.setMessageResolver(new MessageResolver());
+        var standard = new StandardDialect();
+        standard.setConversionService(new ConversionService());
+        engine.setDialects(Set.of(standard, new ContentDialect(attributes)));
         var caches = new StandardCacheManager();
         caches.setTemplateCacheMaxSize(MOST_PARSED);
         caches.setExpressionCacheMaxSize(MOST_PARSED);
@@ -47,16 +57,40 @@ public final class Templates {
     }
 
     /** Writes a page as UTF-8. */
-    void write(Response.Page page, Request request, OutputStream out) {
-        var context = new Context(Locale.ROOT);
+    public void write(Response.Page page, Request request, OutputStream out) {
+        var context = new Context(request.language());
         for (RecordComponent component : page.view().getClass().getRecordComponents()) {
             context.setVariable(component.getName(), valueOf(component, page.view()));
         }
         context.setVariable("layout", page.layout());
         context.setVariable("site", request.site());
         context.setVariable("request", request);
-        context.setVariable("part", Words.slug(request.part()));
+        context.setVariable("part", Slug.of(request.part()));
         engine.process(page.template(), context, new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
+    }
+
+    /** Lets #{key(arguments)} name a message. A key that does not exist is an error. */
+    private static final class MessageResolver extends AbstractMessageResolver {
+        @Override
+        public String resolveMessage(
+                ITemplateContext context, Class<?> origin, String key, Object @Nullable [] arguments) {
+            return Message.of(key, arguments == null ? new Object[0] : arguments)
+                    .in(context.getLocale());
+        }
+
+        @Override
+        public @Nullable String createAbsentMessageRepresentation(
+                ITemplateContext context, Class<?> origin, String key, Object[] arguments) {
+            return null;
+        }
+    }
+
+    /** Lets ${{value}} write a message in the language of the request. */
+    private static final class ConversionService extends AbstractStandardConversionService {
+        @Override
+        protected @Nullable String convertToString(IExpressionContext context, @Nullable Object value) {
+            return value == null ? null : Localizable.text(value, context.getLocale());
+        }
     }
 
     /** An empty Optional becomes null, which th:if takes as false. */

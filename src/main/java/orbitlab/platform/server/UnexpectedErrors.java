@@ -1,8 +1,8 @@
 package orbitlab.platform.server;
 
 import java.util.Arrays;
-import orbitlab.platform.text.Words;
-import orbitlab.platform.web.DebugMode;
+import orbitlab.platform.DebugMode;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Refusal;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -25,6 +25,6 @@ final class UnexpectedErrors {
                 "{} at {}",
                 detail,
                 Arrays.stream(cause.getStackTrace()).limit(12).toList());
-        return new Refusal(500, "", Words.say("web.fault"));
+        return new Refusal(500, "", Message.of("web.fault"));
     }
 }

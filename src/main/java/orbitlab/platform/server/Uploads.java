@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Refusal;
 
@@ -67,7 +67,7 @@ final class Uploads {
                 fields.entries().forEach(field -> posted.put(field.getKey(), field(field.getValue())));
             }
         } catch (IOException | ServletException | IllegalStateException e) {
-            throw Refusal.invalid("", Words.say("web.upload.broken"));
+            throw Refusal.invalid("", Message.of("web.upload.broken"));
         }
         return posted;
     }
@@ -93,6 +93,6 @@ final class Uploads {
     }
 
     private static Refusal tooLarge() {
-        return new Refusal(413, "table", Words.say("web.upload.too-large"));
+        return new Refusal(413, "table", Message.of("web.upload.too-large"));
     }
 }

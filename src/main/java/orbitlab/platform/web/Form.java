@@ -12,7 +12,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
+import orbitlab.platform.text.Slug;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
 import orbitlab.units.QuantityReader;
@@ -43,7 +45,7 @@ public final class Form {
     private final List<Notice> notices = new ArrayList<>();
     private final Set<String> bare = new HashSet<>();
     private final Map<String, Caption> captions = new HashMap<>();
-    private final Map<String, String> understood = new HashMap<>();
+    private final Map<String, Message> understood = new HashMap<>();
     private Units units = Units.METRIC;
 
     /**
@@ -52,7 +54,7 @@ public final class Form {
      * @param note goes under the label
      * @param zero what a dragged point's distance must lose to go into the field, in km
      */
-    public record Caption(String label, String note, double zero) {}
+    public record Caption(Message label, Message note, double zero) {}
 
     /**
      * @param feature the folder of templates whose words hold the labels, as "field.{name}"; those of "web" serve all
@@ -136,7 +138,7 @@ public final class Form {
     public double between(String name, String text, Dimension dimension, double least, double most) {
         double value = read(name, text, dimension, least, most);
         if (least > 0 && value <= 0) {
-            return refuse(name, Words.say(value == 0 ? "web.zero" : "web.negative", label(name), example(dimension)));
+            return refuse(name, Message.of(value == 0 ? "web.zero" : "web.negative", label(name), example(dimension)));
         }
         return value < least || value > most ? outOfRange(name, dimension, least, most) : value;
     }
@@ -147,20 +149,19 @@ public final class Form {
         if (value >= least && value <= most && value == Math.rint(value)) {
             return (int) value;
         }
-        refusals.put(name, Refusal.invalid(name, Words.say("web.not-whole", label(name), least, most)));
+        refusals.put(name, Refusal.invalid(name, Message.of("web.not-whole", label(name), least, most)));
         return fallback;
     }
 
-    /** One of an enum's constants, by its {@link Words#slug}, or a fallback if the field is blank. */
+    /** One of an enum's constants, by its {@link Slug}, or a fallback if the field is blank. */
     public <E extends Enum<E>> E choice(String name, E fallback) {
         List<E> options = Arrays.asList(fallback.getDeclaringClass().getEnumConstants());
         String word = query.word(name);
-        Optional<E> chosen = options.stream()
-                .filter(option -> Words.slug(option).equals(word))
-                .findFirst();
+        Optional<E> chosen =
+                options.stream().filter(option -> Slug.of(option).equals(word)).findFirst();
         if (chosen.isEmpty() && !word.isEmpty()) {
-            String known = options.stream().map(Words::slug).collect(Collectors.joining(", "));
-            refuse(name, Words.say("web.unknown-choice", label(name), quote(query.get(name)), known));
+            String known = options.stream().map(Slug::of).collect(Collectors.joining(", "));
+            refuse(name, Message.of("web.unknown-choice", label(name), quote(query.get(name)), known));
         }
         return chosen.orElse(fallback);
     }
@@ -244,21 +245,21 @@ public final class Form {
     }
 
     /** Notes what a field was taken to mean, where that is not plain from what was typed. */
-    public void understand(String name, String words) {
+    public void understand(String name, Message words) {
         understood.put(name, words);
     }
 
-    public @Nullable String understood(String name) {
+    public @Nullable Message understood(String name) {
         return refusals.containsKey(name) ? null : understood.get(name);
     }
 
-    public String label(String name) {
+    public Message label(String name) {
         Caption caption = captions.get(name);
         if (caption != null) {
             return caption.label;
         }
         String own = feature + ".field." + name;
-        return Words.say(Words.knows(own) ? own : "web.field." + name);
+        return Message.of(Messages.has(own) ? own : "web.field." + name);
     }
 
     /** The unit shown beside a field: the one that a bare number takes. */
@@ -286,14 +287,14 @@ public final class Form {
         return "“" + (cut ? text.substring(0, text.offsetByCodePoints(0, 40)) + "…" : text) + "”";
     }
 
-    private double refuse(String name, String detail) {
+    private double refuse(String name, Message detail) {
         refuse(Refusal.invalid(name, detail));
         return Double.NaN;
     }
 
     private double outOfRange(String name, Dimension dimension, double least, double most) {
         Unit unit = units.unit(dimension);
-        return refuse(name, Words.say("web.out-of-range", label(name), unit.format(least, 4), unit.format(most, 4)));
+        return refuse(name, Message.of("web.out-of-range", label(name), unit.format(least, 4), unit.format(most, 4)));
     }
 
     private void noteTwoReadings(String name, String text, Reading reading, double other) {
@@ -303,22 +304,22 @@ public final class Form {
         String mended = query.get(name).replace(text, text.replace(',', '.'));
         warn(new Notice(
                 "ambiguous-number",
-                Words.say("web.ambiguous", label(name), quote(text), taken, instead),
-                new Link(Words.say("web.use", instead), with(name, mended))));
+                Message.of("web.ambiguous", label(name), quote(text), taken, instead),
+                new Link(Message.of("web.use", instead), with(name, mended))));
     }
 
     /** Why some text is no quantity, and what to type instead. */
-    public static String explain(Unreadable problem, String label, Dimension dimension) {
-        return Words.say(
-                "web.unreadable." + Words.slug(problem.reason()),
+    public static Message explain(Unreadable problem, Message label, Dimension dimension) {
+        return Message.of(
+                "web.unreadable." + Slug.of(problem.reason()),
                 label,
                 quote(problem.culprit()),
                 example(dimension),
-                Words.say("web.dimension." + Words.slug(dimension)),
+                Message.of("web.dimension." + Slug.of(dimension)),
                 QuantityReader.LONGEST);
     }
 
-    private static String example(Dimension dimension) {
-        return Words.say("web.example." + Words.slug(dimension));
+    private static Message example(Dimension dimension) {
+        return Message.of("web.example." + Slug.of(dimension));
     }
 }

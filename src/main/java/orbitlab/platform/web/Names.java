@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 
 /** Reads the names that people type, of classes and of students. */
 public final class Names {
@@ -21,10 +21,10 @@ public final class Names {
                 .replaceAll(" +", " ")
                 .strip();
         if (name.replaceAll("\\p{Cf}", "").isBlank()) {
-            throw Refusal.invalid(field, Words.say("web.name.empty"));
+            throw Refusal.invalid(field, Message.of("web.name.empty"));
         }
         if (name.length() > LONGEST) {
-            throw Refusal.invalid(field, Words.say("web.name.long", Form.quote(name), LONGEST));
+            throw Refusal.invalid(field, Message.of("web.name.long", Form.quote(name), LONGEST));
         }
         return name;
     }
@@ -36,14 +36,14 @@ public final class Names {
                 .map(line -> read(line, "roster"))
                 .toList();
         if (names.size() > most) {
-            throw Refusal.invalid("roster", Words.say("web.name.many", most));
+            throw Refusal.invalid("roster", Message.of("web.name.many", most));
         }
         Set<String> seen = new HashSet<>();
         names.stream()
                 .filter(name -> !seen.add(name.toLowerCase(Locale.ROOT)))
                 .findFirst()
                 .ifPresent(name -> {
-                    throw Refusal.invalid("roster", Words.say("web.name.twice", Form.quote(name)));
+                    throw Refusal.invalid("roster", Message.of("web.name.twice", Form.quote(name)));
                 });
         return names;
     }

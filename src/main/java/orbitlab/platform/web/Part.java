@@ -1,7 +1,7 @@
 package orbitlab.platform.web;
 
 import java.util.stream.Stream;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Slug;
 
 /** Which part of a page a request wants. The page's script names it in the parameter "part". */
 public enum Part {
@@ -17,7 +17,7 @@ public enum Part {
     /** The part that a query names. Any other value means the whole page. */
     public static Part in(Query query) {
         return Stream.of(values())
-                .filter(part -> Words.slug(part).equals(query.get("part")))
+                .filter(part -> Slug.of(part).equals(query.get("part")))
                 .findFirst()
                 .orElse(PAGE);
     }

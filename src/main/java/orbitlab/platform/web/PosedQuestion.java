@@ -1,10 +1,11 @@
 package orbitlab.platform.web;
 
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 
 /**
  * A scenario's words, which stand above its page's picture however the numbers are changed.
@@ -12,7 +13,7 @@ import orbitlab.platform.text.Words;
  * @param answer "" if it has none
  */
 public record PosedQuestion(
-        String name, String title, String summary, String question, String answer, boolean fromLink) {
+        String name, Message title, String summary, String question, String answer, boolean fromLink) {
     /** The parameters of a question that a teacher wrote into a link. */
     public static final String TITLE = "ask.title";
 
@@ -27,12 +28,19 @@ public record PosedQuestion(
         return question.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new PosedQuestion(
-                        "", title.isEmpty() ? Words.say("web.a-question") : title, "", question, "", true));
+                        "",
+                        title.isEmpty() ? Message.of("web.a-question") : Message.literal(title),
+                        "",
+                        question,
+                        "",
+                        true));
     }
 
     /** What a form must send to keep it on the page. */
-    public Map<String, String> fields() {
-        return fromLink ? new TreeMap<>(Map.of(TITLE, title, QUESTION, question)) : Map.of("scenario", name);
+    public Map<String, String> fields(Locale language) {
+        return fromLink
+                ? new TreeMap<>(Map.of(TITLE, title.in(language), QUESTION, question))
+                : Map.of("scenario", name);
     }
 
     private static String cut(String text, int most) {

@@ -7,9 +7,10 @@ import com.google.zxing.WriterException;
 import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
 import com.google.zxing.qrcode.encoder.ByteMatrix;
 import com.google.zxing.qrcode.encoder.Encoder;
+import java.util.Locale;
 import java.util.Map;
 import orbitlab.platform.text.Markup;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 
 /** QR codes, as SVG. */
 public final class QrCode {
@@ -28,13 +29,13 @@ public final class QrCode {
     private static Response image(Request request) {
         String address = request.query().get("for");
         if (!address.startsWith("/")) {
-            throw Refusal.invalid("for", Words.say("web.qr.foreign"));
+            throw Refusal.invalid("for", Message.of("web.qr.foreign"));
         }
-        return Response.text("image/svg+xml", "", svg(request.site().absolute(address)));
+        return Response.text("image/svg+xml", "", svg(request.site().absolute(address), request.language()));
     }
 
     /** An svg element, black on white in every theme. */
-    public static String svg(String url) {
+    public static String svg(String url, Locale language) {
         ByteMatrix modules = encode(url);
         var path = new StringBuilder();
         for (int y = 0; y < modules.getHeight(); y++) {
@@ -56,14 +57,14 @@ public final class QrCode {
         int size = modules.getWidth() + 2 * QUIET_ZONE;
         return """
                 <svg xmlns="http://www.w3.org/2000/svg" class="qr" viewBox="0 0 %1$s %1$s" role="img" aria-label="%2$s" \
-                shape-rendering="crispEdges"><rect width="%1$s" height="%1$s" fill="#fff"/><path d="%3$s"/></svg>""".formatted(size, Markup.escape(Words.say("web.qr.label", url)), path);
+                shape-rendering="crispEdges"><rect width="%1$s" height="%1$s" fill="#fff"/><path d="%3$s"/></svg>""".formatted(size, Markup.escape(Message.of("web.qr.label", url).in(language)), path);
     }
 
     private static ByteMatrix encode(String url) {
         try {
             int bytes = url.getBytes(UTF_8).length;
             if (bytes > LONGEST) {
-                throw Refusal.invalid("for", Words.say("web.qr.too-long", LONGEST));
+                throw Refusal.invalid("for", Message.of("web.qr.too-long", LONGEST));
             }
             // A code that names its character set is a little larger, so plain ASCII goes without.
             Map<EncodeHintType, String> hints =

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Dimension;
 import orbitlab.units.Reading;
 import orbitlab.units.Unit;
@@ -21,17 +21,17 @@ public final class ReadingNote {
     private ReadingNote() {}
 
     /** Such as "= 6678 km" for "6378+300", or for "2 DU" the same with the size of 1 DU. */
-    public static Optional<String> of(String text, Reading reading, Units units) {
+    public static Optional<Message> of(String text, Reading reading, Units units) {
         Unit typed = reading.unit();
         Unit shown = units.suited(typed.dimension(), reading.value());
         String value = "= " + shown.format(reading.value(), 7);
         if (DEFINED.contains(typed.symbol()) && typed.size() != 1) {
             Unit usual = units.unit(typed.dimension());
             Unit small = typed.symbol().equals("months") ? Unit.DAY : usual;
-            return Optional.of(Words.say(
+            return Optional.of(Message.of(
                     "web.defined",
                     value,
-                    Words.say("web.one." + typed.symbol().replaceAll("\\W", "")),
+                    Message.of("web.one." + typed.symbol().replaceAll("\\W", "")),
                     small.format(typed.size(), 7)));
         }
         boolean metres =
@@ -41,6 +41,6 @@ public final class ReadingNote {
                 && calculation
                         .results()
                         .anyMatch(found -> found.start() > 0 || !found.group().matches("[-−+]"));
-        return calculated ? Optional.of(value) : Optional.empty();
+        return calculated ? Optional.of(Message.literal(value)) : Optional.empty();
     }
 }

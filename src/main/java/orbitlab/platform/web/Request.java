@@ -1,8 +1,10 @@
 package orbitlab.platform.web;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import orbitlab.platform.text.Messages;
 
 /**
  * What a visitor asked for.
@@ -11,10 +13,11 @@ import java.util.Optional;
  * @param query without "part", so that no link made from it can carry that on
  * @param posted what was posted: a page's fields and files by name, or the whole body as "body"
  */
-public record Request(Site site, String path, Query query, Part part, Map<String, byte[]> posted, Caller caller) {
+public record Request(
+        Site site, String path, Query query, Locale language, Part part, Map<String, byte[]> posted, Caller caller) {
     /** An anonymous request for a whole page. */
     public Request(Site site, String path, Query query) {
-        this(site, path, query, Part.PAGE, Map.of(), Caller.NOBODY);
+        this(site, path, query, Messages.ENGLISH, Part.PAGE, Map.of(), Caller.NOBODY);
     }
 
     /** The name of the slider that frames are wanted for, or "". */

@@ -1,5 +1,6 @@
 package orbitlab.platform.web;
 
+import orbitlab.platform.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record ShownField(
         String name,
-        String label,
+        Message label,
         Form.@Nullable Caption caption,
         boolean namesUnit,
         @Nullable Refusal refusal,
-        @Nullable String understood) {}
+        @Nullable Message understood) {}

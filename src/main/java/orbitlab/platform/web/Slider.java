@@ -1,6 +1,7 @@
 package orbitlab.platform.web;
 
 import java.util.List;
+import orbitlab.platform.text.Message;
 import org.jspecify.annotations.NullMarked;
 
 /**
@@ -10,7 +11,7 @@ import org.jspecify.annotations.NullMarked;
  * @param spoken what is shown, for a screen reader
  */
 @NullMarked
-public record Slider(String field, List<String> stops, int position, String spoken) {
+public record Slider(String field, List<String> stops, int position, Message spoken) {
     public int last() {
         return stops.size() - 1;
     }

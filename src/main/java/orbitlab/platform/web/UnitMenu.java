@@ -3,7 +3,7 @@ package orbitlab.platform.web;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Dimension;
 import orbitlab.units.Unit;
 
@@ -43,9 +43,9 @@ public record UnitMenu(String field, List<String> symbols, String chosen) {
             String known = TIMES.stream().map(Unit::symbol).collect(Collectors.joining(", "));
             form.refuse(Refusal.invalid(
                     name,
-                    Words.say(
+                    Message.of(
                             "web.unknown-choice",
-                            Words.say("web.field.timeUnit"),
+                            Message.of("web.field.timeUnit"),
                             Form.quote(form.text(field)),
                             known)));
         }

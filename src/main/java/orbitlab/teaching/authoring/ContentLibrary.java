@@ -22,8 +22,9 @@ import orbitlab.course.labs.model.Labs;
 import orbitlab.course.scenarios.Scenarios;
 import orbitlab.platform.content.Content;
 import orbitlab.platform.content.ContentFolder;
+import orbitlab.platform.content.Mistake;
 import orbitlab.platform.content.TextDecoder;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Refusal;
 import orbitlab.teaching.classes.store.ContentRepository;
 import orbitlab.teaching.classes.store.Database;
@@ -40,7 +41,7 @@ public final class ContentLibrary {
     private final Map<String, Draft> files = new LinkedHashMap<>();
 
     private final Map<String, Long> saved = new HashMap<>();
-    private final Map<String, List<String>> troubles = new ConcurrentHashMap<>();
+    private final Map<String, List<Message>> troubles = new ConcurrentHashMap<>();
     private String fingerprint;
 
     public ContentLibrary(Content content, Labs labs, Scenarios scenarios, Database database) {
@@ -58,8 +59,11 @@ public final class ContentLibrary {
     }
 
     /** What is doubtful in the folder's files. */
-    public synchronized List<String> warnings() {
-        return files.values().stream().flatMap(it -> it.warnings().stream()).toList();
+    public synchronized List<Message> warnings() {
+        return files.values().stream()
+                .flatMap(it -> it.warnings().stream())
+                .map(Mistake::message)
+                .toList();
     }
 
     /** Whether a file has a stray byte. It loads, but is a mistake all the same. */
@@ -74,7 +78,7 @@ public final class ContentLibrary {
 
     /** Loads what is saved, and from then on looks for changes every second, and reports them. */
     @SuppressWarnings("FutureReturnValueIgnored") // It runs until the program ends.
-    public void watch(Consumer<String> report) {
+    public void watch(Consumer<Message> report) {
         refreshSaved(report);
         if (folder.isEmpty() && !store.database().isShared()) {
             return;
@@ -91,7 +95,7 @@ public final class ContentLibrary {
                     } catch (RuntimeException fault) {
                         // A task that throws is never run again.
                         report.accept(
-                                Words.say("authoring.fault", fault.getClass().getName()));
+                                Message.of("authoring.fault", fault.getClass().getName()));
                     }
                 },
                 1,
@@ -100,7 +104,7 @@ public final class ContentLibrary {
     }
 
     /** Takes in whatever has changed in the folder, or been saved by another copy of the server. */
-    public void refresh(Consumer<String> report) {
+    public void refresh(Consumer<Message> report) {
         folder.ifPresent(it -> refreshFolder(it, report));
         refreshSaved(report);
     }
@@ -110,7 +114,7 @@ public final class ContentLibrary {
     }
 
     /** The mistakes of files whose last good version is still in use. */
-    List<String> troubles() {
+    List<Message> troubles() {
         return new TreeMap<>(troubles).values().stream().flatMap(List::stream).toList();
     }
 
@@ -132,13 +136,13 @@ public final class ContentLibrary {
         }
     }
 
-    private synchronized void refreshFolder(ContentFolder watched, Consumer<String> report) {
+    private synchronized void refreshFolder(ContentFolder watched, Consumer<Message> report) {
         String now = watched.fingerprint();
         if (now.equals(fingerprint)) {
             return;
         }
         fingerprint = now;
-        List<String> faults = new ArrayList<>();
+        List<Message> faults = new ArrayList<>();
         Map<String, byte[]> present = watched.read(faults);
         faults.forEach(report);
         troubles.keySet().retainAll(present.keySet());
@@ -152,22 +156,22 @@ public final class ContentLibrary {
         present.forEach((name, bytes) -> refreshFile(name, bytes, report));
     }
 
-    private void refreshFile(String name, byte[] bytes, Consumer<String> report) {
+    private void refreshFile(String name, byte[] bytes, Consumer<Message> report) {
         Draft last = files.get(name);
         if (last != null && last.source().fileText().equals(TextDecoder.decode(bytes))) {
             troubles.remove(name);
             return;
         }
         Draft draft = read(name, bytes, Labs.EVERY_VARIANT);
-        List<String> mistakes = draft.mistakes();
+        List<Mistake> mistakes = draft.mistakes();
         if (draft.isGood()
                 && files.entrySet().stream()
                         .anyMatch(it ->
                                 !it.getKey().equals(name) && it.getValue().key().equals(draft.key()))) {
             mistakes = draft.source()
                     .get("name")
-                    .mistake("another " + draft.kind() + " is already named " + draft.name())
-                    .lines();
+                    .mistake(Message.of("content.name-taken." + draft.kind(), draft.name()))
+                    .mistakes();
         }
         if (mistakes.isEmpty()) {
             if (last != null && !last.key().equals(draft.key())) {
@@ -176,12 +180,12 @@ public final class ContentLibrary {
             files.put(name, draft);
             troubles.remove(name);
             put(draft);
-            report.accept(Words.say("authoring.reread", name));
-            draft.warnings().forEach(report);
+            report.accept(Message.of("authoring.reread", name));
+            draft.warnings().stream().map(Mistake::message).forEach(report);
         } else {
-            List<String> said = Stream.concat(
-                            Stream.of(Words.say(last == null ? "authoring.not-added" : "authoring.kept", name)),
-                            mistakes.stream())
+            List<Message> said = Stream.concat(
+                            Stream.of(Message.of(last == null ? "authoring.not-added" : "authoring.kept", name)),
+                            mistakes.stream().map(Mistake::message))
                     .toList();
             if (!said.equals(troubles.put(name, said))) {
                 said.forEach(report);
@@ -189,7 +193,7 @@ public final class ContentLibrary {
         }
     }
 
-    private synchronized void refreshSaved(Consumer<String> report) {
+    private synchronized void refreshSaved(Consumer<Message> report) {
         try {
             Map<String, ContentRepository.Entry> present = store.all().stream()
                     .collect(Collectors.toMap(
@@ -202,7 +206,7 @@ public final class ContentLibrary {
                             key,
                             store.yaml(entry.kind(), entry.name()).orElse("").getBytes(UTF_8),
                             0);
-                    draft.mistakes().forEach(report);
+                    draft.mistakes().stream().map(Mistake::message).forEach(report);
                     put(draft);
                     saved.put(key, entry.saved());
                 }

@@ -9,6 +9,7 @@ import orbitlab.course.scenarios.Scenario;
 import orbitlab.course.scenarios.Scenarios;
 import orbitlab.platform.content.Content;
 import orbitlab.platform.content.ContentError;
+import orbitlab.platform.content.Mistake;
 import orbitlab.platform.content.Yaml;
 
 /**
@@ -16,7 +17,7 @@ import orbitlab.platform.content.Yaml;
  *
  * @param warnings what is doubtful in a file that can be used all the same
  */
-record Draft(Optional<Lab> lab, Optional<Scenario> scenario, List<String> mistakes, List<String> warnings) {
+record Draft(Optional<Lab> lab, Optional<Scenario> scenario, List<Mistake> mistakes, List<Mistake> warnings) {
     /** @param lastVariant how far a lab is worked through */
     static Draft read(String fileName, byte[] bytes, Labs labs, Scenarios scenarios, int lastVariant) {
         try {
@@ -25,7 +26,7 @@ record Draft(Optional<Lab> lab, Optional<Scenario> scenario, List<String> mistak
                     ? of(labs.read(file, lastVariant))
                     : of(scenarios.read(file, true), scenarios);
         } catch (ContentError error) {
-            return new Draft(Optional.empty(), Optional.empty(), error.lines(), List.of());
+            return new Draft(Optional.empty(), Optional.empty(), error.mistakes(), List.of());
         }
     }
 
@@ -35,7 +36,7 @@ record Draft(Optional<Lab> lab, Optional<Scenario> scenario, List<String> mistak
     }
 
     static Draft of(Scenario scenario, Scenarios scenarios) {
-        List<String> warnings = Stream.concat(
+        List<Mistake> warnings = Stream.concat(
                         scenario.source().orElseThrow().strayBytes().stream(), scenarios.warnings(scenario).stream())
                 .toList();
         return new Draft(Optional.empty(), Optional.of(scenario), List.of(), warnings);

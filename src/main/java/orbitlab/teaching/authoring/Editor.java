@@ -3,6 +3,7 @@ package orbitlab.teaching.authoring;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -15,9 +16,10 @@ import orbitlab.course.labs.model.Labs;
 import orbitlab.course.scenarios.Scenario;
 import orbitlab.kit.page.PageDeclaration;
 import orbitlab.kit.page.PageList;
+import orbitlab.platform.content.Mistake;
 import orbitlab.platform.content.TextDecoder;
 import orbitlab.platform.content.Yaml;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.LayoutOptions;
 import orbitlab.platform.web.Link;
@@ -34,12 +36,12 @@ import orbitlab.teaching.classes.store.CourseRepository;
 /** The pages under /teach/editor, on which a teacher writes labs and scenarios. */
 public record Editor(ContentLibrary library, ClassServices services, PageList pages) {
     private static final String PATH = "/teach/editor";
-    private static final String FILE = "line";
+    private static final String FILE = "draft";
 
     /** @param key its kind and name, such as "lab/hohmann" */
-    record Item(String key, String title, boolean saved) {}
+    record Item(String key, Message title, boolean saved) {}
 
-    record ContentListView(String csrfToken, List<Item> items, List<String> troubles) {}
+    record ContentListView(String csrfToken, List<Item> items, List<Message> troubles) {}
 
     /**
      * @param editing the key of the saved file that this text is a new version of, or ""
@@ -51,8 +53,8 @@ public record Editor(ContentLibrary library, ClassServices services, PageList pa
             String csrfToken,
             String text,
             String editing,
-            List<String> mistakes,
-            List<String> warnings,
+            List<Message> mistakes,
+            List<Message> warnings,
             Optional<Preview> preview,
             Optional<Scenario> scenario,
             Table names,
@@ -73,12 +75,13 @@ public record Editor(ContentLibrary library, ClassServices services, PageList pa
         }
         Yaml file = source(key)
                 .orElseThrow(() -> Refusal.notFound(
-                        Words.say("authoring.unknown", Form.quote(key)), new Link(Words.say("authoring.shelf"), PATH)));
+                        Message.of("authoring.unknown", Form.quote(key)),
+                        new Link(Message.of("authoring.shelf"), PATH)));
         boolean own = library.isSaved(key) && !request.query().has("copy");
         return page(
                 new Form("authoring", PATH, request.query()),
                 csrfToken,
-                own ? file.fileText() : copy(key, file.fileText()),
+                own ? file.fileText() : copy(key, file.fileText(), request.language()),
                 own ? key : "",
                 Optional.empty());
     }
@@ -117,7 +120,7 @@ public record Editor(ContentLibrary library, ClassServices services, PageList pa
             return Optional.empty();
         }
         if (source(draft.key()).isPresent() && !(draft.key().equals(editing) && library.isSaved(editing))) {
-            throw new Refusal(409, "", Words.say("authoring.name-taken", draft.kind(), draft.name()));
+            throw new Refusal(409, "", Message.of("authoring.name-taken", draft.kind(), draft.name()));
         }
         services.classConfig()
                 .key()
@@ -139,8 +142,8 @@ public record Editor(ContentLibrary library, ClassServices services, PageList pa
                 csrfToken,
                 text,
                 editing,
-                spelt(draft.mistakes()),
-                spelt(draft.warnings()),
+                byLine(draft.mistakes()),
+                byLine(draft.warnings()),
                 preview,
                 draft.scenario(),
                 preview.map(Preview::names).orElseGet(() -> usualNames(draft)),
@@ -166,14 +169,14 @@ public record Editor(ContentLibrary library, ClassServices services, PageList pa
         }
     }
 
-    private static List<String> spelt(List<String> messages) {
-        return messages.stream()
-                .map(it -> it.replaceFirst("^" + FILE + ":", Words.say("authoring.line") + " "))
+    private static List<Message> byLine(List<Mistake> mistakes) {
+        return mistakes.stream()
+                .map(it -> Message.of("authoring.line", it.line(), it.cause()))
                 .toList();
     }
 
     /** The same file under a name of its own. The draws that it skipped were those of its old name. */
-    private String copy(String key, String text) {
+    private String copy(String key, String text, Locale language) {
         String name = key.replaceFirst(".*/", "");
         String kind = key.replaceFirst("/.*", "/");
         String stem = "my-" + name.substring(0, Math.min(name.length(), 32));
@@ -183,7 +186,9 @@ public record Editor(ContentLibrary library, ClassServices services, PageList pa
                 .findFirst()
                 .orElseThrow();
         return text.replaceFirst("(?m)^name:.*", "name: " + fresh)
-                .replaceFirst("(?m)^title: [^\"'|>#\\r\\n][^#\\r\\n]*$", "$0 " + Words.say("authoring.copy"))
+                .replaceFirst(
+                        "(?m)^title: ([^\"'|>#\\r\\n][^#\\r\\n]*)$",
+                        "title: " + Message.of("authoring.copy", "$1").in(language))
                 .replaceFirst("(?m)(^#.*\\n)?^skip: \\[[^\\]]*]\\n", "");
     }
 
@@ -195,9 +200,10 @@ public record Editor(ContentLibrary library, ClassServices services, PageList pa
     }
 
     private List<Item> items() {
-        BiFunction<String, String, Item> item = (key, title) -> new Item(key, title, library.isSaved(key));
+        BiFunction<String, Message, Item> item = (key, title) -> new Item(key, title, library.isSaved(key));
         return Stream.concat(
-                        services.labs().all().stream().map(it -> item.apply("lab/" + it.name(), it.title())),
+                        services.labs().all().stream()
+                                .map(it -> item.apply("lab/" + it.name(), Message.literal(it.title()))),
                         services.scenarios().all().stream().map(it -> item.apply("scenario/" + it.name(), it.title())))
                 .toList();
     }
@@ -206,6 +212,6 @@ public record Editor(ContentLibrary library, ClassServices services, PageList pa
         return services.access()
                 .teacher(request)
                 .orElseThrow(() -> new Refusal(
-                        401, "", Words.say("authoring.locked"), new Link(Words.say("classes.enter"), "/classes")));
+                        401, "", Message.of("authoring.locked"), new Link(Message.of("classes.enter"), "/classes")));
     }
 }

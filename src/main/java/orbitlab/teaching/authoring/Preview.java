@@ -11,15 +11,17 @@ import orbitlab.course.labs.model.Lab;
 import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Variant;
 import orbitlab.kit.page.Value;
-import orbitlab.platform.text.Words;
+import orbitlab.kit.plot.Figure;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Table;
 
 /**
  * What the editor shows of a lab: the student's view, the answers of some variants, and the names that its formulas may use.
  *
- * @param picture an svg element
+ *
  */
-record Preview(Variant variant, String picture, List<Variant.Answer> answers, Table variants, Table names) {
+record Preview(Variant variant, Figure picture, List<Variant.Answer> answers, Table variants, Table names) {
     static final int VARIANTS = 4;
 
     static Preview of(Lab lab) {
@@ -27,7 +29,7 @@ record Preview(Variant variant, String picture, List<Variant.Answer> answers, Ta
         List<Variant> shown = IntStream.rangeClosed(0, Math.min(VARIANTS, lab.distinctVariants()))
                 .mapToObj(lab::variant)
                 .toList();
-        List<List<String>> rows = new ArrayList<>();
+        List<List<Message>> rows = new ArrayList<>();
         for (int i = 0; i < printed.ownNumbers().size(); i++) {
             int place = i;
             rows.add(row(
@@ -38,19 +40,20 @@ record Preview(Variant variant, String picture, List<Variant.Answer> answers, Ta
         lab.questions().stream()
                 .filter(Question::marked)
                 .forEach(question -> rows.add(row(
-                        Words.say("authoring.answer", lab.questions().indexOf(question) + 1),
+                        Message.of("authoring.answer", lab.questions().indexOf(question) + 1),
                         shown,
-                        it -> question.task() instanceof Question.Numeric
-                                ? it.answer(question).shown()
-                                : it.answer(question).plain())));
+                        it -> Message.literal(
+                                question.task() instanceof Question.Numeric
+                                        ? it.answer(question).shown()
+                                        : it.answer(question).plain()))));
         Table variants = new Table(
-                Words.say("authoring.variants"),
-                row(Words.say("labs.field.variant"), shown, it -> Integer.toString(it.number())),
+                Message.of("authoring.variants"),
+                row(Message.of("labs.field.variant"), shown, it -> Message.literal(Integer.toString(it.number()))),
                 rows);
         Question last = lab.questions().get(lab.questions().size() - 1);
         return new Preview(
                 printed,
-                printed.figure().svg(380, 270),
+                printed.figure(),
                 printed.answers(),
                 variants,
                 names(printed.before(last).values(last)));
@@ -59,19 +62,19 @@ record Preview(Variant variant, String picture, List<Variant.Answer> answers, Ta
     /** Names with their values and, where we have words for it, their meaning. */
     static Table names(Map<String, Value> values) {
         return Table.of(
-                Words.say("authoring.names"),
+                Message.of("authoring.names"),
                 new TreeMap<>(values)
                         .entrySet().stream()
                                 .map(it -> List.of(
                                         it.getKey(),
                                         it.getValue().shown(5),
-                                        Words.knows("labs.quantity." + it.getKey())
-                                                ? Words.say("labs.quantity." + it.getKey())
+                                        Messages.has("labs.quantity." + it.getKey())
+                                                ? Message.of("labs.quantity." + it.getKey())
                                                 : ""))
                                 .toList());
     }
 
-    private static List<String> row(String heading, List<Variant> variants, Function<Variant, String> cell) {
+    private static List<Message> row(Message heading, List<Variant> variants, Function<Variant, Message> cell) {
         return Stream.concat(Stream.of(heading), variants.stream().map(cell)).toList();
     }
 }

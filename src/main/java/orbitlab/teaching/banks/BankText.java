@@ -4,18 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Tolerance;
 import orbitlab.course.labs.model.Variant;
 import orbitlab.platform.text.Markup;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Site;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
 
 /** The parts of a lab as HTML and as plain numbers, for any question bank. */
-record BankText(Variant variant, Site site) {
+record BankText(Variant variant, Site site, Locale language) {
     /**
      * The numbers that count as right, in the question's unit.
      *
@@ -24,23 +25,28 @@ record BankText(Variant variant, Site site) {
     record Range(List<Double> values, double tolerance) {}
 
     String title() {
-        return Markup.flat(variant.lab().title())
-                + (variant.number() == 0 ? "" : ", " + Words.say("worksheets.bank.variant", variant.number()));
+        String title = Markup.flat(variant.lab().title());
+        return variant.number() == 0 ? title : say("worksheets.bank.variant", title, variant.number());
+    }
+
+    /** A message in the bank's language. */
+    String say(String key, Object... arguments) {
+        return Message.of(key, arguments).in(language);
     }
 
     byte[] picture() {
-        return variant.figure().svgFile().getBytes(UTF_8);
+        return variant.figure().svgFile(language).getBytes(UTF_8);
     }
 
     /** The story, the picture at an address, and the given numbers. */
     String opening(String pictureAddress) {
         String givens = variant.givens().stream()
-                .map(given -> given.label() + " = " + given.value())
+                .map(given -> given.label().in(language) + " = " + given.value().in(language))
                 .collect(Collectors.joining("; "));
         return variant.story().stream().map(BankText::paragraph).collect(Collectors.joining())
                 + "<p><img src=\"" + pictureAddress + "\" width=\"450\" alt=\""
-                + inert(Markup.escape(variant.figure().description())) + "\"></p>"
-                + paragraph(Words.say("worksheets.bank.given", givens));
+                + inert(Markup.escape(variant.figure().description().in(language))) + "\"></p>"
+                + paragraph(say("worksheets.bank.given", givens));
     }
 
     /** A question with all its equations, since no formula sheet is at hand. */
@@ -57,7 +63,7 @@ record BankText(Variant variant, Site site) {
                 .ifPresent(address -> html.append("<p><a target=\"_blank\" href=\"")
                         .append(Markup.escape(site.absolute(address)))
                         .append("\">")
-                        .append(Markup.escape(Words.say("worksheets.bank.open")))
+                        .append(Markup.escape(say("worksheets.bank.open")))
                         .append("</a></p>"));
         return html.toString();
     }

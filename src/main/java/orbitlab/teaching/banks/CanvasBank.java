@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
@@ -12,7 +13,7 @@ import orbitlab.course.labs.model.Lab;
 import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Variant;
 import orbitlab.platform.text.Markup;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Site;
 import orbitlab.units.Figures;
 
@@ -28,14 +29,14 @@ public final class CanvasBank {
 
     private CanvasBank() {}
 
-    public static byte[] write(List<Lab> labs, List<Integer> variants, Site site) {
+    public static byte[] write(List<Lab> labs, List<Integer> variants, Site site, Locale language) {
         var bytes = new ByteArrayOutputStream();
         try (var zip = new ZipOutputStream(bytes)) {
             zip.putNextEntry(new ZipEntry("imsmanifest.xml"));
             Xml.write(zip, xml -> manifest(xml, labs, variants));
             for (Lab lab : labs) {
                 List<BankText> texts = variants.stream()
-                        .map(number -> new BankText(lab.variant(number), site))
+                        .map(number -> new BankText(lab.variant(number), site, language))
                         .toList();
                 List<String> openings = texts.stream()
                         .map(text -> text.opening("$IMS-CC-FILEBASE$/"
@@ -96,7 +97,8 @@ public final class CanvasBank {
                 .open("section", "ident", "root_section");
         for (Question question : lab.questions()) {
             String group = lab.name() + "-" + question.name();
-            String title = Words.say("worksheets.bank.question", lab.questions().indexOf(question) + 1);
+            String title =
+                    texts.get(0).say("worksheets.bank.question", lab.questions().indexOf(question) + 1);
             xml.open("section", "ident", group, "title", title)
                     .open("selection_ordering/selection")
                     .leaf("selection_number", "1")
@@ -104,12 +106,13 @@ public final class CanvasBank {
                     .close(2);
             for (int i = 0; i < texts.size(); i++) {
                 BankText text = texts.get(i);
-                xml.open("item", "ident", group + "-" + text.variant().number(), "title", text.title() + ": " + title);
-                item(
-                        xml,
-                        text,
-                        question,
-                        openings.get(i) + earlierResults(text.variant(), question) + text.ask(question));
+                xml.open(
+                        "item",
+                        "ident",
+                        group + "-" + text.variant().number(),
+                        "title",
+                        text.say("worksheets.bank.item", text.title(), title));
+                item(xml, text, question, openings.get(i) + earlierResults(text, question) + text.ask(question));
                 xml.close(1);
             }
             xml.close(1);
@@ -117,7 +120,8 @@ public final class CanvasBank {
     }
 
     /** The answers to earlier questions that this one works from. */
-    private static String earlierResults(Variant variant, Question question) {
+    private static String earlierResults(BankText text, Question question) {
+        Variant variant = text.variant();
         String results = variant.lab().questions().stream()
                 .takeWhile(earlier -> !earlier.name().equals(question.name()))
                 .filter(earlier -> earlier.task() instanceof Question.Numeric
@@ -128,7 +132,7 @@ public final class CanvasBank {
                 .collect(Collectors.joining("; "));
         return results.isEmpty() || !question.marked()
                 ? ""
-                : BankText.paragraph(Words.say("worksheets.bank.earlier", results));
+                : BankText.paragraph(text.say("worksheets.bank.earlier", results));
     }
 
     private static void item(Xml xml, BankText text, Question question, String html) {
@@ -155,7 +159,7 @@ public final class CanvasBank {
                                     .because(),
                             question));
         } else if (printed.numeric()) {
-            number(xml, text.range(question), printed, html);
+            number(xml, text.range(question), printed, html, text.language());
         } else {
             present(xml, "essay_question", html)
                     .open("response_str/render_fib", "ident", RESPONSE, "rcardinality", "Single")
@@ -165,18 +169,18 @@ public final class CanvasBank {
         }
     }
 
-    private static void number(Xml xml, BankText.Range range, Variant.Printed printed, String html) {
+    private static void number(Xml xml, BankText.Range range, Variant.Printed printed, String html, Locale language) {
         int power = range.tolerance() >= FINEST || range.tolerance() == 0
                 ? 0
                 : 3 * (int) Math.ceil(Math.log10(FINEST / range.tolerance()) / 3);
         double scale = Math.pow(10, power);
-        String wanted = Words.say(
+        Message wanted = Message.of(
                         printed.unit().isEmpty() ? "worksheets.bank.plain" : "worksheets.bank.unit",
                         printed.symbol(),
                         printed.tolerance(),
                         printed.unit())
-                + (power == 0 ? "" : " " + Words.say("worksheets.bank.scaled", Figures.atMost(scale, 3)));
-        present(xml, "numerical_question", html + BankText.paragraph(wanted))
+                .then(power == 0 ? Message.EMPTY : Message.of("worksheets.bank.scaled", Figures.atMost(scale, 3)));
+        present(xml, "numerical_question", html + BankText.paragraph(wanted.in(language)))
                 .open("response_str", "ident", RESPONSE, "rcardinality", "Single")
                 .open("render_fib", "fibtype", "Decimal")
                 .leaf("response_label", "", "ident", "answer1");

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import orbitlab.course.labs.marking.ForeseenSlip;
@@ -11,7 +12,6 @@ import orbitlab.course.labs.model.Lab;
 import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Variant;
 import orbitlab.platform.text.Markup;
-import orbitlab.platform.text.Words;
 import orbitlab.platform.web.Site;
 import orbitlab.units.Figures;
 
@@ -24,7 +24,7 @@ public final class MoodleBank {
 
     private MoodleBank() {}
 
-    public static byte[] write(List<Lab> labs, List<Integer> variants, Site site) {
+    public static byte[] write(List<Lab> labs, List<Integer> variants, Site site, Locale language) {
         var bytes = new ByteArrayOutputStream();
         Xml.write(bytes, xml -> {
             xml.open("quiz");
@@ -32,8 +32,8 @@ public final class MoodleBank {
                 category(xml, Markup.flat(lab.title()));
                 variants.stream()
                         .filter(number -> lab.markedCount() > 0)
-                        .forEach(number -> cloze(xml, new BankText(lab.variant(number), site)));
-                essays(xml, new BankText(lab.variant(0), site));
+                        .forEach(number -> cloze(xml, new BankText(lab.variant(number), site, language)));
+                essays(xml, new BankText(lab.variant(0), site, language));
             }
         });
         return bytes.toByteArray();
@@ -71,7 +71,7 @@ public final class MoodleBank {
         Variant variant = text.variant();
         for (Question question :
                 variant.lab().questions().stream().filter(it -> !it.marked()).toList()) {
-            String name = Words.say(
+            String name = text.say(
                     "worksheets.bank.written", Markup.flat(variant.lab().title()));
             category(xml, name);
             xml.open("question", "type", "essay").leaf("name/text", name);
@@ -105,9 +105,8 @@ public final class MoodleBank {
         Variant variant = text.variant();
         Variant.Printed printed = variant.printed(question);
         BankText.Range range = text.range(question);
-        String praise = question.explain()
-                .map(prose -> variant.fill(prose, question))
-                .orElse(Words.say("labs.verdict.correct"));
+        String praise =
+                question.explain().map(prose -> variant.fill(prose, question)).orElse(text.say("labs.verdict.correct"));
         List<String> answers = new ArrayList<>();
         range.values()
                 .forEach(value -> answers.add("=" + BankText.number(value) + ":" + BankText.number(range.tolerance())
@@ -116,15 +115,15 @@ public final class MoodleBank {
             double value = variant.target(question).value().unit().count(slip.value());
             answers.add("%0%" + BankText.number(value) + ":"
                     + BankText.number(Figures.round(ForeseenSlip.WITHIN * Math.abs(value), 2)) + "#"
-                    + inField(slip.feedback()));
+                    + inField(slip.feedback().in(text.language())));
         }
         answers.add("%0%*#"
                 + inField(question.hints().stream()
                         .findFirst()
                         .map(hint -> variant.fill(hint, question))
-                        .orElse(Words.say("worksheets.bank.wrong"))));
+                        .orElse(text.say("worksheets.bank.wrong"))));
         return "<p>" + BankText.html(printed.symbol()) + " = {1:NUMERICAL:" + String.join("~", answers) + "} "
-                + BankText.html(printed.unit() + " " + Words.say("worksheets.bank.within", printed.tolerance()))
+                + BankText.html(printed.unit() + " " + text.say("worksheets.bank.within", printed.tolerance()))
                 + "</p>";
     }
 

@@ -1,7 +1,6 @@
 package orbitlab.teaching.classes;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,7 +10,7 @@ import orbitlab.course.labs.marking.Marking;
 import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Variant;
 import orbitlab.course.labs.pages.LabLink;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Refusal;
 import orbitlab.teaching.classes.store.LabTransaction;
@@ -48,14 +47,14 @@ final class AnswerRecorder {
     /** Marks and stores an answer. A retry gets what the first try got, and changes nothing. */
     LabTransaction.Verdict answer(String requestId, Question question, String typed) {
         if (requestId.length() > LONGEST_ID) {
-            throw Refusal.invalid("id", Words.say("classes.limit.id", LONGEST_ID));
+            throw Refusal.invalid("id", Message.of("classes.limit.id", LONGEST_ID));
         }
         String answer = typed.replace("\r", "")
                 .replaceAll("[\\p{Cc}\\p{Cs}&&[^\\n]]", " ")
                 .strip();
         int longest = question.marked() ? QuantityReader.LONGEST : Question.Written.LONGEST;
         if (answer.isEmpty() || answer.length() > longest) {
-            throw Refusal.invalid("answer", Words.say("classes.limit.answer", longest));
+            throw Refusal.invalid("answer", Message.of("classes.limit.answer", longest));
         }
         String id = "answer " + requestId.replace('\0', ' ');
         return work.earlier(id).orElseGet(() -> mark(id, question, answer));
@@ -97,20 +96,7 @@ final class AnswerRecorder {
                 work.save(other.remarked(now.tone()));
             }
         }
-        if (said.tone().equals("incorrect")) {
-            work.noteSlip(question.name(), slip(question, answer, said), said.cause());
-        }
+        Slips.record(work, question, answer, said);
         return verdict;
-    }
-
-    /** A name that is the same for every student who made this slip, whatever their numbers. */
-    private static String slip(Question question, String answer, Feedback said) {
-        if (question.task() instanceof Question.Conceptual) {
-            return "choice." + answer.toLowerCase(Locale.ROOT);
-        }
-        String words = said.cause().replaceAll("[\\d\\p{Z}.−]", "");
-        return said.unexplained()
-                ? "unexplained"
-                : said.diagnosis().split(" ", -1)[0] + "." + Secrets.hash(words).substring(0, 8);
     }
 }

@@ -14,9 +14,9 @@ import orbitlab.course.labs.model.Lab;
 import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Variant;
 import orbitlab.platform.text.Markup;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Link;
-import orbitlab.platform.web.Site;
+import orbitlab.platform.web.Request;
 import orbitlab.teaching.classes.store.Course;
 import orbitlab.teaching.classes.store.QuestionProgress;
 import orbitlab.teaching.classes.store.Student;
@@ -60,30 +60,17 @@ record Board(Lab lab, int students, int begun, String rows, List<Link> stuck, Li
             long answered,
             long right,
             List<SlipReport> slips,
-            List<Map.Entry<String, String>> written) {}
-
-    record SlipReport(String slip, int students, String title, String explanation) {
-        public boolean explained() {
-            return !slip.equals("unexplained");
-        }
-
-        /** What the explanation adds to the title. */
-        public String more() {
-            return explanation.startsWith(title)
-                    ? explanation.substring(title.length()).strip()
-                    : explanation;
-        }
-    }
+            List<Map.Entry<Message, String>> written) {}
 
     /** With names hidden, students are numbered in an order that tells nothing. */
-    static Board of(ClassServices services, Course course, Lab lab, boolean named, Site site) {
+    static Board of(ClassServices services, Course course, Lab lab, boolean named, Request request) {
         List<Student> students = new ArrayList<>(services.students().of(course));
         if (!named) {
             students.sort(Comparator.comparing(Student::id));
         }
-        Map<String, String> names = new LinkedHashMap<>();
-        students.forEach(it ->
-                names.put(it.id(), named ? it.name() : Words.say("classes.anonymous", names.size() + 1)));
+        Map<String, Message> names = new LinkedHashMap<>();
+        students.forEach(it -> names.put(
+                it.id(), named ? Message.literal(it.name()) : Message.of("classes.anonymous", names.size() + 1)));
         List<QuestionProgress> all = services.workRepository().progress(course, lab.name());
         Map<String, Map<String, QuestionProgress>> byStudent = all.stream()
                 .collect(Collectors.groupingBy(
@@ -92,13 +79,14 @@ record Board(Lab lab, int students, int begun, String rows, List<Link> stuck, Li
         List<Link> stuck = new ArrayList<>();
         names.forEach((id, name) -> {
             Map<String, QuestionProgress> own = byStudent.getOrDefault(id, Map.of());
-            Optional<String> trouble = trouble(lab, own.values());
+            Optional<Message> trouble = trouble(name, lab, own.values());
             var work = new Link(
-                    name, named ? site.link(course.board() + "/work?lab=" + lab.name() + "&student=" + id) : "");
-            trouble.ifPresent(words -> stuck.add(new Link(name + ": " + words, work.address())));
-            appendRow(rows, lab, work, own, trouble.isPresent());
+                    name,
+                    named ? request.site().link(course.board() + "/work?lab=" + lab.name() + "&student=" + id) : "");
+            trouble.ifPresent(words -> stuck.add(new Link(words, work.address())));
+            appendRow(rows, lab, work, own, trouble.isPresent(), request.language());
         });
-        List<WorkRepository.SlipCount> slips = services.workRepository().slips(course, lab.name());
+        List<WorkRepository.SlipCount> slips = new Slips(services).counted(course, lab);
         Variant variant = lab.variant(0);
         List<QuestionReport> reports = lab.questions().stream()
                 .map(question -> {
@@ -114,18 +102,19 @@ record Board(Lab lab, int students, int begun, String rows, List<Link> stuck, Li
                             answers.stream().filter(QuestionProgress::correct).count(),
                             slips.stream()
                                     .filter(it -> it.question().equals(question.name()))
-                                    .map(it -> report(it, printed))
+                                    .map(it -> SlipReport.of(it, printed))
                                     .toList(),
                             answers.stream()
                                     .filter(it -> !question.marked())
-                                    .map(it -> Map.entry(names.getOrDefault(it.studentId(), ""), it.answer()))
+                                    .map(it ->
+                                            Map.entry(names.getOrDefault(it.studentId(), Message.EMPTY), it.answer()))
                                     .toList());
                 })
                 .toList();
         return new Board(lab, students.size(), byStudent.size(), rows.toString(), stuck, reports);
     }
 
-    private static Optional<String> trouble(Lab lab, Collection<QuestionProgress> own) {
+    private static Optional<Message> trouble(Message name, Lab lab, Collection<QuestionProgress> own) {
         return own.stream()
                 .max(Comparator.comparingLong(QuestionProgress::changed))
                 .filter(last -> !last.correct() && last.misses() > 0)
@@ -137,18 +126,23 @@ record Board(Lab lab, int students, int begun, String rows, List<Link> stuck, Li
                                     .indexOf(last.question())
                             + 1;
                     if (last.misses() >= MISSES) {
-                        return Optional.of(Words.say("classes.stuck.misses", number, last.misses()));
+                        return Optional.of(Message.of("classes.stuck.misses", name, number, last.misses()));
                     }
                     return quiet.compareTo(IDLE) >= 0 && quiet.compareTo(GONE) < 0
-                            ? Optional.of(Words.say("classes.stuck.idle", number, quiet.toMinutes()))
+                            ? Optional.of(Message.of("classes.stuck.idle", name, number, quiet.toMinutes()))
                             : Optional.empty();
                 });
     }
 
     private static void appendRow(
-            StringBuilder html, Lab lab, Link student, Map<String, QuestionProgress> own, boolean stuck) {
+            StringBuilder html,
+            Lab lab,
+            Link student,
+            Map<String, QuestionProgress> own,
+            boolean stuck,
+            Locale language) {
         boolean named = !student.address().isEmpty();
-        String name = Markup.escape(student.label());
+        String name = Markup.escape(student.label().in(language));
         html.append(stuck ? "<tr class=\"stuck\">" : "<tr>")
                 .append("<th scope=\"row\">")
                 .append(named ? "<a href=\"" + Markup.escape(student.address()) + "\">" + name + "</a>" : name)
@@ -174,24 +168,5 @@ record Board(Lab lab, int students, int begun, String rows, List<Link> stuck, Li
                 .append("</td><td>")
                 .append(own.values().stream().filter(QuestionProgress::correct).count())
                 .append("</td></tr>");
-    }
-
-    private static SlipReport report(WorkRepository.SlipCount count, Variant.Printed question) {
-        String[] parts = count.slip().split("\\.", -1);
-        Optional<Integer> choice =
-                parts[0].equals("choice") ? Question.place(parts[1], question.choices()) : Optional.empty();
-        String title;
-        if (choice.isPresent()) {
-            title = Words.say("classes.chose", question.choices().get(choice.get()));
-        } else if (Words.knows("classes.slip." + parts[0])) {
-            title = Words.say("classes.slip." + parts[0]);
-        } else {
-            String plain = count.explanation().replaceFirst("^It looks as if (you )?", "");
-            title = (plain.matches("(?s)[a-z]{3}.*|an? .*")
-                            ? plain.substring(0, 1).toUpperCase(Locale.ROOT) + plain.substring(1)
-                            : plain)
-                    .replaceFirst("(?s)(?<=\\p{L}{2}|[₀-₉])\\. .*", ".");
-        }
-        return new SlipReport(count.slip(), count.students(), title, count.explanation());
     }
 }

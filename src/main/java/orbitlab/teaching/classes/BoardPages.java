@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import orbitlab.course.labs.model.Lab;
 import orbitlab.course.labs.model.Variant;
 import orbitlab.kit.walkthrough.Statement;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Refusal;
@@ -25,7 +25,7 @@ record BoardPages(ClassServices services) {
             Access.Staff staff,
             Variant variant,
             Board.QuestionReport question,
-            Board.SlipReport slip,
+            SlipReport slip,
             int begun,
             List<Statement> equations,
             String back) {}
@@ -37,7 +37,8 @@ record BoardPages(ClassServices services) {
                 services.staffPage(
                         PATH + "/grades.csv", (request, staff) -> new Grades(services, staff.course()).csv()),
                 services.staffPage(
-                        PATH + "/grades.xlsx", (request, staff) -> new Grades(services, staff.course()).workbook()),
+                        PATH + "/grades.xlsx",
+                        (request, staff) -> new Grades(services, staff.course()).workbook(request.language())),
                 services.staffPage(
                         PATH + "/attempts.csv", (request, staff) -> new Grades(services, staff.course()).attempts()));
     }
@@ -52,10 +53,7 @@ record BoardPages(ClassServices services) {
         return Response.page(
                 "teaching/classes/board",
                 new BoardView(
-                        staff,
-                        labs,
-                        lab.map(it -> Board.of(services, staff.course(), it, named, request.site())),
-                        named));
+                        staff, labs, lab.map(it -> Board.of(services, staff.course(), it, named, request)), named));
     }
 
     /** The lab whose tab is chosen, or else the first. */
@@ -71,14 +69,14 @@ record BoardPages(ClassServices services) {
         Query query = request.query();
         String back = query.only("lab", "names").on(staff.course().board());
         Supplier<Refusal> missing =
-                () -> Refusal.notFound(Words.say("classes.no-slip"), new Link(Words.say("classes.board"), back));
+                () -> Refusal.notFound(Message.of("classes.no-slip"), new Link(Message.of("classes.board"), back));
         Lab lab = services.lab(staff.course(), query.word("lab")).orElseThrow(missing);
-        Board board = Board.of(services, staff.course(), lab, false, request.site());
+        Board board = Board.of(services, staff.course(), lab, false, request);
         Board.QuestionReport question = board.questions().stream()
                 .filter(it -> it.printed().name().equals(query.get("question")))
                 .findFirst()
                 .orElseThrow(missing);
-        Board.SlipReport slip = question.slips().stream()
+        SlipReport slip = question.slips().stream()
                 .filter(it -> it.slip().equals(query.get("slip")))
                 .findFirst()
                 .orElseThrow(missing);

@@ -4,7 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Refusal;
 import orbitlab.teaching.classes.access.TeacherKey;
 import orbitlab.teaching.classes.store.CourseRepository;
@@ -32,10 +33,11 @@ public record ClassConfig(Database database, TeacherKey key, boolean privateKeys
             secret = key.toPrint();
             new CourseRepository(database).storedKey();
         } catch (Refusal unavailable) {
-            lines.add(unavailable.detail());
+            lines.add(unavailable.detail().in(Messages.ENGLISH));
         }
-        lines.add(secret.map(it -> Words.say("classes.link", ROOT + "classes/enter?key=" + it))
-                .orElse(Words.say("classes.link.own-key", ROOT + "classes")));
+        lines.add(secret.map(it -> Message.of("classes.link", ROOT + "classes/enter?key=" + it))
+                .orElse(Message.of("classes.link.own-key", ROOT + "classes"))
+                .in(Messages.ENGLISH));
         return lines;
     }
 

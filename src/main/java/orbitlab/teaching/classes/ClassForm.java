@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import orbitlab.course.labs.model.Lab;
 import orbitlab.course.scenarios.Scenario;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Localizable;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Names;
 import orbitlab.platform.web.Query;
@@ -17,13 +20,13 @@ import orbitlab.teaching.classes.store.StudentRepository;
 
 /** The form that makes a class or changes one. Each lab and scenario has a checkbox of its own, such as "lab.hohmann". */
 record ClassForm(
-        Form form, List<Lab> labs, List<Scenario> scenarios, Map<String, String> solutions, boolean privateKeys) {
+        Form form, List<Lab> labs, List<Scenario> scenarios, Map<String, Localizable> solutions, boolean privateKeys) {
     static ClassForm of(Form form, ClassServices services) {
         return new ClassForm(
                 form,
                 services.labs().all(),
                 services.scenarios().all(),
-                Words.options("classes.solutions.", Course.Solutions.values()),
+                Messages.options("classes.solutions.", Course.Solutions.values()),
                 services.classConfig().privateKeys());
     }
 
@@ -45,7 +48,7 @@ record ClassForm(
         Query query = Query.EMPTY
                 .with("name", course.name())
                 .with("due", course.due())
-                .with("solutions", Words.slug(course.solutions()))
+                .with("solutions", Slug.of(course.solutions()))
                 .with("closed", course.joinable() ? "" : "on");
         for (String box : Stream.concat(
                         course.labNames().stream().map(it -> "lab." + it),
@@ -70,7 +73,7 @@ record ClassForm(
         Course.Solutions opening = form.choice("solutions", Course.Solutions.OPEN);
         String due = form.attempt(this::due).orElse("");
         if (opening == Course.Solutions.AFTER_DUE && due.isEmpty()) {
-            form.refuse(Refusal.invalid("due", Words.say("classes.due.needed")));
+            form.refuse(Refusal.invalid("due", Message.of("classes.due.needed")));
         }
         form.attempt(this::roster);
         form.check();
@@ -85,7 +88,7 @@ record ClassForm(
         try {
             return form.query().has("due") ? LocalDate.parse(form.text("due")).toString() : "";
         } catch (DateTimeParseException e) {
-            throw Refusal.invalid("due", Words.say("classes.due.unreadable", Form.quote(form.text("due"))));
+            throw Refusal.invalid("due", Message.of("classes.due.unreadable", Form.quote(form.text("due"))));
         }
     }
 }

@@ -11,7 +11,7 @@ import orbitlab.course.labs.model.Variant;
 import orbitlab.course.labs.pages.LabLink;
 import orbitlab.course.labs.pages.LabPages;
 import orbitlab.course.labs.pages.LabSession;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Part;
@@ -51,7 +51,7 @@ record ClassLabPages(ClassServices services) {
                 .filter(it -> state.has(it.name()))
                 .forEach(it -> fields.put(it.name() + ".was", state.get(it.name())));
         var classContext = new LabSession.ClassContext(
-                new Link(course.name(), course.home()),
+                new Link(Message.literal(course.name()), course.home()),
                 member.student().name(),
                 address(course, lab),
                 fields,
@@ -91,8 +91,8 @@ record ClassLabPages(ClassServices services) {
         return services.snapshots()
                 .begin(member.course(), request.name())
                 .orElseThrow(() -> Refusal.notFound(
-                        Words.say("classes.no-lab", Form.quote(request.name())),
-                        new Link(Words.say("classes.home"), member.course().home())));
+                        Message.of("classes.no-lab", Form.quote(request.name())),
+                        new Link(Message.of("classes.home"), member.course().home())));
     }
 
     static String address(Course course, Lab lab) {

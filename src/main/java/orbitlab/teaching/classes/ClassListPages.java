@@ -2,6 +2,7 @@ package orbitlab.teaching.classes;
 
 import java.util.List;
 import java.util.Optional;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.LayoutOptions;
 import orbitlab.platform.web.Query;
@@ -19,7 +20,7 @@ record ClassListPages(ClassServices services) {
     record LockedView(boolean wrong) {}
 
     /** @param trouble why the store cannot be used */
-    record ListView(Form form, ClassForm fields, String csrfToken, List<Course> courses, Optional<String> trouble) {}
+    record ListView(Form form, ClassForm fields, String csrfToken, List<Course> courses, Optional<Message> trouble) {}
 
     List<Route> routes() {
         Access access = services.access();
@@ -75,7 +76,7 @@ record ClassListPages(ClassServices services) {
 
     private Response list(Form form, String csrfToken) {
         List<Course> courses = form.attempt(() -> services.courses().all()).orElse(List.of());
-        Optional<String> trouble = Optional.ofNullable(form.refusal("")).map(Refusal::detail);
+        Optional<Message> trouble = Optional.ofNullable(form.refusal("")).map(Refusal::detail);
         return Response.page(
                 "teaching/classes/list",
                 form,

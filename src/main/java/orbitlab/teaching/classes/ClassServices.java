@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import orbitlab.course.labs.model.Lab;
 import orbitlab.course.labs.model.Labs;
 import orbitlab.course.scenarios.Scenarios;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Query;
@@ -117,8 +117,8 @@ public record ClassServices(
         return new Refusal(
                 401,
                 "",
-                Words.say("classes.not-a-student"),
-                new Link(Words.say("classes.join"), "/c/" + Access.code(request)));
+                Message.of("classes.not-a-student"),
+                new Link(Message.of("classes.join"), "/c/" + Access.code(request)));
     }
 
     /** The fields that were posted, as a form that can show them again. */

@@ -2,7 +2,7 @@ package orbitlab.teaching.classes;
 
 import java.util.List;
 import java.util.Optional;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Names;
 import orbitlab.platform.web.Refusal;
@@ -56,13 +56,13 @@ record ClassSettingsPages(ClassServices services) {
 
     private Response delete(Request request, Access.Staff staff) {
         if (!staff.owner()) {
-            throw new Refusal(403, "", Words.say("classes.owner-only"));
+            throw new Refusal(403, "", Message.of("classes.owner-only"));
         }
         if (!Access.normalizeCode(request.field("confirm"))
                 .equals(staff.course().code())) {
             var form = new Form("classes", "", ClassForm.filledIn(staff.course()));
             form.refuse(Refusal.invalid(
-                    "confirm", Words.say("classes.confirm", staff.course().code())));
+                    "confirm", Message.of("classes.confirm", staff.course().code())));
             return settings(form, staff, false);
         }
         services.courses().delete(staff.course());

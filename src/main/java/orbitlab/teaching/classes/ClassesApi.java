@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import orbitlab.course.labs.model.Lab;
 import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Variant;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Json;
 import orbitlab.platform.web.Names;
@@ -44,7 +44,7 @@ record ClassesApi(ClassServices services) {
                         PATH + "/{code}/grades.csv", (request, staff) -> new Grades(services, staff.course()).csv()),
                 services.staffPage(
                         PATH + "/{code}/grades.xlsx",
-                        (request, staff) -> new Grades(services, staff.course()).workbook()),
+                        (request, staff) -> new Grades(services, staff.course()).workbook(request.language())),
                 services.staffPage(
                         PATH + "/{code}/attempts.csv",
                         (request, staff) -> new Grades(services, staff.course()).attempts()));
@@ -66,7 +66,7 @@ record ClassesApi(ClassServices services) {
                             + services.labs()
                                     .find(name)
                                     .orElseThrow(
-                                            () -> Refusal.invalid("labs", Words.say("labs.unknown", Form.quote(name))))
+                                            () -> Refusal.invalid("labs", Message.of("labs.unknown", Form.quote(name))))
                                     .name(),
                     "on");
         }
@@ -76,7 +76,7 @@ record ClassesApi(ClassServices services) {
                             + services.scenarios()
                                     .find(name)
                                     .orElseThrow(() -> Refusal.invalid(
-                                            "scenarios", Words.say("classes.no-scenario", Form.quote(name))))
+                                            "scenarios", Message.of("classes.no-scenario", Form.quote(name))))
                                     .name(),
                     "on");
         }
@@ -87,11 +87,11 @@ record ClassesApi(ClassServices services) {
 
     private Response join(Request request) {
         if (request.caller().crossSite()) {
-            throw new Refusal(403, "", Words.say("classes.foreign-form"));
+            throw new Refusal(403, "", Message.of("classes.foreign-form"));
         }
         Course course = services.access()
                 .course(request)
-                .orElseThrow(() -> Refusal.notFound(Words.say("classes.unknown-code", Access.code(request))));
+                .orElseThrow(() -> Refusal.notFound(Message.of("classes.unknown-code", Access.code(request))));
         StudentRepository.Joined joined =
                 services.students().join(course, Names.read(text(body(request), "name"), "name"));
         return new Response.Json(new Joined(
@@ -103,13 +103,11 @@ record ClassesApi(ClassServices services) {
         JsonNode body = body(request);
         Lab lab = services.snapshots()
                 .begin(member.course(), text(body, "lab"))
-                .orElseThrow(() -> Refusal.invalid("lab", Words.say("classes.no-lab", Form.quote(text(body, "lab")))));
-        Question question = lab.questions().stream()
-                .filter(it -> it.name().equals(text(body, "question")))
-                .findFirst()
+                .orElseThrow(() -> Refusal.invalid("lab", Message.of("classes.no-lab", Form.quote(text(body, "lab")))));
+        Question question = lab.question(text(body, "question"))
                 .orElseThrow(() -> Refusal.invalid(
                         "question",
-                        Words.say(
+                        Message.of(
                                 "classes.no-question",
                                 Form.quote(text(body, "question")),
                                 lab.questions().stream().map(Question::name).collect(Collectors.joining(", ")))));
@@ -129,7 +127,7 @@ record ClassesApi(ClassServices services) {
 
     private static String text(JsonNode body, String name) {
         if (body.path(name).isContainerNode()) {
-            throw Refusal.invalid(name, Words.say("classes.json.text", name));
+            throw Refusal.invalid(name, Message.of("classes.json.text", name));
         }
         return body.path(name).asText("");
     }
@@ -137,7 +135,7 @@ record ClassesApi(ClassServices services) {
     private static List<String> texts(JsonNode body, String name) {
         JsonNode list = body.path(name);
         if (!list.isArray() && body.hasNonNull(name)) {
-            throw Refusal.invalid(name, Words.say("classes.json.list", name));
+            throw Refusal.invalid(name, Message.of("classes.json.list", name));
         }
         return IntStream.range(0, list.size())
                 .mapToObj(i -> list.get(i).asText())

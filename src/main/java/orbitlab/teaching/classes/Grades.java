@@ -5,13 +5,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import orbitlab.course.labs.model.Lab;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Csv;
 import orbitlab.platform.web.Refusal;
 import orbitlab.platform.web.Response;
@@ -30,10 +31,10 @@ record Grades(ClassServices services, Course course) {
     }
 
     /** Names and written answers are stored as text, so none of them can be a formula. */
-    Response workbook() {
+    Response workbook(Locale language) {
         var bytes = new ByteArrayOutputStream();
         try (var book = new SXSSFWorkbook()) {
-            var sheet = book.createSheet(Words.say("classes.grades"));
+            var sheet = book.createSheet(Message.of("classes.grades").in(language));
             sheet.setDefaultColumnWidth(16);
             sheet.setColumnWidth(0, 28 * 256);
             sheet.createFreezePane(1, 1);
@@ -53,7 +54,7 @@ record Grades(ClassServices services, Course course) {
             }
             book.write(bytes);
         } catch (IOException e) {
-            throw new Refusal(503, "", Words.say("classes.store.full"));
+            throw new Refusal(503, "", Message.of("classes.store.full"));
         }
         return new Response.File(
                 "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",

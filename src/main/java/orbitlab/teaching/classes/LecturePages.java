@@ -3,7 +3,7 @@ package orbitlab.teaching.classes;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.QrCode;
 import orbitlab.platform.web.Query;
@@ -37,7 +37,8 @@ record LecturePages(ClassServices services, Polls polls) {
                 services.staffPage(PATH + "/code", (request, staff) -> {
                     String url = request.site().absolute(staff.course().home());
                     return Response.page(
-                            "teaching/classes/code", new CodeView(staff, url, QrCode.svg(url), joined(staff)));
+                            "teaching/classes/code",
+                            new CodeView(staff, url, QrCode.svg(url, request.language()), joined(staff)));
                 }),
                 services.staffPage(
                         PATH + "/lecture", (request, staff) -> page(new Form("classes", "", Query.EMPTY), staff)),
@@ -102,7 +103,7 @@ record LecturePages(ClassServices services, Polls polls) {
         String address = query.on(pathAndQuery[0].equals("/") ? "/explore" : pathAndQuery[0])
                 + (parts.length > 1 ? "#" + parts[1] : "");
         if (address.length() > LONGEST_ADDRESS || !OPEN_PAGE.matcher(address).matches()) {
-            throw Refusal.invalid("address", Words.say("classes.not-showable"));
+            throw Refusal.invalid("address", Message.of("classes.not-showable"));
         }
         return address;
     }

@@ -3,7 +3,7 @@ package orbitlab.teaching.classes;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.teaching.classes.store.Course;
 import orbitlab.teaching.classes.store.Course.PollStage;
 import orbitlab.teaching.classes.store.LectureRepository;
@@ -22,7 +22,11 @@ record PollResults(Polls.Poll poll, PollStage stage, List<Bar> bars, int votes) 
      * @param second null until the second vote is shown
      */
     record Bar(
-            String letter, String text, int first, @Nullable Integer second, boolean right) {}
+            String letter,
+            Message text,
+            int first,
+            @Nullable Integer second,
+            boolean right) {}
 
     static Optional<PollResults> of(Course course, Polls polls, LectureRepository lectures) {
         PollStage stage = course.pollStage();
@@ -43,13 +47,13 @@ record PollResults(Polls.Poll poll, PollStage stage, List<Bar> bars, int votes) 
         });
     }
 
-    public String instruction() {
-        return Words.say("classes.poll." + stage.slug());
+    public Message instruction() {
+        return Message.of("classes.poll." + stage.slug());
     }
 
     /** The words on the teacher's button. */
-    public String nextStep() {
-        return Words.say("classes.poll." + stage.slug() + ".next");
+    public Message nextStep() {
+        return Message.of("classes.poll." + stage.slug() + ".next");
     }
 
     private static int share(Map<String, Integer> tally, String letter) {

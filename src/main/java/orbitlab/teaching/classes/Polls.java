@@ -16,7 +16,7 @@ import orbitlab.course.labs.model.Variant;
 import orbitlab.course.labs.model.WorkedSolution;
 import orbitlab.course.learn.Chapter;
 import orbitlab.course.learn.Guess;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Query;
 import orbitlab.teaching.classes.store.Course;
 
@@ -36,11 +36,11 @@ record Polls(Labs labs) {
      */
     record Poll(
             String key,
-            String source,
+            Message source,
             List<String> story,
             String picture,
-            String question,
-            Map<String, String> choices,
+            Message question,
+            Map<String, Message> choices,
             String right,
             String because,
             String address) {
@@ -85,11 +85,11 @@ record Polls(Labs labs) {
         return IntStream.range(0, guesses.size()).mapToObj(i -> {
             Guess guess = guesses.get(i);
             Query answered = Query.EMPTY.with(guess.field(), chapter.rightChoice(i));
-            Map<String, String> choices = new LinkedHashMap<>(guess.choices());
+            Map<String, Message> choices = new LinkedHashMap<>(guess.choices());
             choices.keySet().removeIf(letter -> letter.length() > 1);
             return new Poll(
                     "learn/" + chapter.slug() + "/" + guess.field(),
-                    Words.say("classes.poll.learn", chapter.title()),
+                    Message.of("classes.poll.learn", chapter.title()),
                     List.of(),
                     chapter.situation(i),
                     guess.question(),
@@ -110,14 +110,16 @@ record Polls(Labs labs) {
                 .filter(it -> it.stage() == Question.Stage.PREDICT && it.task() instanceof Question.Conceptual)
                 .map(question -> {
                     Variant.Answer answer = variant.answer(question);
-                    Map<String, String> choices = new LinkedHashMap<>();
-                    answer.question().choices().forEach(text -> choices.put(Question.letter(choices.size()), text));
+                    Map<String, Message> choices = new LinkedHashMap<>();
+                    answer.question()
+                            .choices()
+                            .forEach(text -> choices.put(Question.letter(choices.size()), Message.literal(text)));
                     return new Poll(
                             "lab/" + lab.name() + "/" + question.name(),
-                            Words.say("classes.poll.lab", lab.title()),
+                            Message.of("classes.poll.lab", lab.title()),
                             variant.story(),
                             lab.path() + "?figure=plot",
-                            answer.question().ask(),
+                            Message.literal(answer.question().ask()),
                             choices,
                             answer.plain(),
                             String.join(

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import orbitlab.course.labs.model.Lab;
 import orbitlab.course.scenarios.Scenario;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Names;
 import orbitlab.platform.web.Query;
@@ -28,7 +28,7 @@ record StudentPages(ClassServices services, Polls polls) {
     /** @param roster the names that nobody has taken */
     record JoinView(Form form, Course course, List<Student> roster) {}
 
-    record Task(Lab lab, String address, String progress) {}
+    record Task(Lab lab, String address, Message progress) {}
 
     /**
      * @param shown the address of the view that the teacher sent, to go in a frame
@@ -95,7 +95,7 @@ record StudentPages(ClassServices services, Polls polls) {
 
     private static Response unknown(Request request) {
         var form = new Form("classes", "/join", Query.EMPTY.with("code", Access.code(request)));
-        form.refuse(new Refusal(404, "code", Words.say("classes.unknown-code", Access.code(request))));
+        form.refuse(new Refusal(404, "code", Message.of("classes.unknown-code", Access.code(request))));
         return Response.page("teaching/classes/code-entry", form, new CodeEntryView(form));
     }
 
@@ -108,7 +108,7 @@ record StudentPages(ClassServices services, Polls polls) {
 
     private Response join(Request request) {
         if (request.caller().crossSite()) {
-            throw new Refusal(403, "", Words.say("classes.foreign-form"));
+            throw new Refusal(403, "", Message.of("classes.foreign-form"));
         }
         return services.access()
                 .course(request)
@@ -137,9 +137,9 @@ record StudentPages(ClassServices services, Polls polls) {
                     List<QuestionProgress> own = progress.stream()
                             .filter(it -> it.lab().equals(lab.name()))
                             .toList();
-                    String score = own.isEmpty()
-                            ? Words.say("classes.not-begun")
-                            : Words.say(
+                    Message score = own.isEmpty()
+                            ? Message.of("classes.not-begun")
+                            : Message.of(
                                     "labs.score",
                                     own.stream()
                                             .filter(QuestionProgress::correct)

@@ -10,7 +10,7 @@ import orbitlab.course.labs.model.Lab;
 import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Variant;
 import orbitlab.platform.text.Markup;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Refusal;
 import orbitlab.platform.web.Request;
@@ -24,11 +24,11 @@ import orbitlab.teaching.classes.store.WorkRepository;
 record StudentWorkPage(ClassServices services) {
     record WorkView(Access.Staff staff, Student student, List<Lab> labs, Variant variant, List<Worked> questions) {}
 
-    /** @param told why their latest answer is wrong, or "" */
-    record Worked(Variant.Printed printed, String right, List<Try> tries, String told) {}
+    /** @param told why their latest answer is wrong; empty if it is not */
+    record Worked(Variant.Printed printed, String right, List<Try> tries, Message told) {}
 
     /** An answer with its verdict, or a hint or a solution that was taken. */
-    record Try(String tone, String verdict, String answer) {}
+    record Try(String tone, Message verdict, String answer) {}
 
     Route route() {
         return services.staffPage("/classes/{code}/work", this::page);
@@ -36,8 +36,8 @@ record StudentWorkPage(ClassServices services) {
 
     private Response page(Request request, Access.Staff staff) {
         Supplier<Refusal> missing = () -> Refusal.notFound(
-                Words.say("classes.no-work"),
-                new Link(Words.say("classes.board"), staff.course().board()));
+                Message.of("classes.no-work"),
+                new Link(Message.of("classes.board"), staff.course().board()));
         Student student = services.students().of(staff.course()).stream()
                 .filter(it -> it.id().equals(request.query().get("student")))
                 .findFirst()
@@ -66,14 +66,14 @@ record StudentWorkPage(ClassServices services) {
                         .toList(),
                 latest.filter(it -> it.verdict().equals("incorrect"))
                         .map(Feedback::cause)
-                        .orElse(""));
+                        .orElse(Message.EMPTY));
     }
 
     private static Try tried(WorkRepository.Event event, Variant.Printed question) {
         if (!event.kind().equals("answer")) {
-            return new Try("help", Words.say("classes.took." + event.kind()), "");
+            return new Try("help", Message.of("classes.took." + event.kind()), "");
         }
-        var said = new Feedback(event.verdict(), event.diagnosis(), List.of(), List.of());
+        var said = Feedback.stored(event.verdict(), event.diagnosis());
         return new Try(said.tone(), said.heading(), inWords(event.answer(), question));
     }
 

@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 import orbitlab.course.labs.model.Lab;
 import orbitlab.course.labs.model.Variant;
 import orbitlab.course.scenarios.Scenario;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Site;
 import orbitlab.platform.web.Table;
 import orbitlab.units.Figures;
@@ -23,6 +24,9 @@ record AnswerKey(WorksheetRequest order, Site site) {
      * @param first the answers of the first copy, which give the questions and tolerances
      * @param table a row for each copy
      */
+    private static final List<String> COLUMNS =
+            List.of("variant", "item", "number", "question", "answer", "unit", "tolerance", "given", "link");
+
     record Part(Lab lab, List<Variant.Answer> first, Table table) {}
 
     /** The size of one copy. */
@@ -37,7 +41,7 @@ record AnswerKey(WorksheetRequest order, Site site) {
     /** A row for each scenario, and then one for each marked question of each copy. A roster adds a last column. */
     List<List<String>> rows() {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of(Words.say("worksheets.csv").split("\\|", -1)));
+        rows.add(COLUMNS);
         for (Scenario it : order.scenarios()) {
             rows.add(List.of("", it.name(), "1", "", it.answer(), "", "", "", site.absolute(it.shortLink())));
         }
@@ -45,7 +49,8 @@ record AnswerKey(WorksheetRequest order, Site site) {
             for (Lab lab : order.labs()) {
                 Variant variant = lab.variant(number);
                 String givens = variant.ownNumbers().stream()
-                        .map(given -> given.name() + " = " + given.value().replaceAll("(?<=\\d)\u00a0(?=\\d)", ""))
+                        .map(given -> given.name() + " = "
+                                + given.value().in(Messages.ENGLISH).replaceAll("(?<=\\d)\u00a0(?=\\d)", ""))
                         .collect(Collectors.joining("; "))
                         .replace(Figures.SPACE, " ");
                 String url = site.absolute(variant.address());
@@ -83,10 +88,11 @@ record AnswerKey(WorksheetRequest order, Site site) {
 
     private Part part(Lab lab) {
         List<Variant.Answer> first = lab.variant(order.variants().get(0)).answers();
-        List<String> headings = new ArrayList<>(List.of(Words.say("labs.field.variant")));
+        List<Message> headings = new ArrayList<>(List.of(Message.of("labs.field.variant")));
         for (int i = 0; i < first.size(); i++) {
             if (!first.get(i).question().written()) {
-                headings.add((i + 1 + ". " + first.get(i).question().symbol()).strip());
+                headings.add(
+                        Message.literal((i + 1 + ". " + first.get(i).question().symbol()).strip()));
             }
         }
         List<List<String>> rows = order.variants().stream()
@@ -96,6 +102,6 @@ record AnswerKey(WorksheetRequest order, Site site) {
                                         .map(it -> it.question().choices().isEmpty() ? it.shown() : it.plain()))
                         .toList())
                 .toList();
-        return new Part(lab, first, new Table(Words.say("worksheets.table", lab.title()), headings, rows));
+        return new Part(lab, first, new Table(Message.of("worksheets.table", lab.title()), headings, rows));
     }
 }

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import orbitlab.course.scenarios.Scenario;
 import orbitlab.course.scenarios.Scenarios;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.PosedQuestion;
 import orbitlab.platform.web.QrCode;
@@ -13,7 +13,6 @@ import orbitlab.platform.web.Refusal;
 import orbitlab.platform.web.Request;
 import orbitlab.platform.web.Response;
 import orbitlab.platform.web.Route;
-import orbitlab.platform.web.Site;
 
 /** The page /teach/question, which puts a teacher's words into the link of a view. Nothing is stored. */
 record OwnQuestion(Scenarios scenarios) {
@@ -36,16 +35,16 @@ record OwnQuestion(Scenarios scenarios) {
         Map.of("title", PosedQuestion.LONGEST_TITLE, "question", PosedQuestion.LONGEST_QUESTION)
                 .forEach((field, most) -> {
                     if (form.text(field).strip().length() > most) {
-                        form.refuse(Refusal.invalid(field, Words.say("worksheets.too-long", most)));
+                        form.refuse(Refusal.invalid(field, Message.of("worksheets.too-long", most)));
                     }
                 });
         Optional<Made> made = request.query().mentions("question") && form.status() == 200
-                ? form.attempt(() -> make(form, request.site()))
+                ? form.attempt(() -> make(form, request))
                 : Optional.empty();
         return Response.page("teaching/worksheets/question", form, new QuestionView(form, made));
     }
 
-    private Made make(Form form, Site site) {
+    private Made make(Form form, Request request) {
         String[] view = form.text("for").split("\\?", 2);
         String address = Query.parse(view.length > 1 ? view[1] : "")
                 .without("view", "scenario")
@@ -53,12 +52,13 @@ record OwnQuestion(Scenarios scenarios) {
                 .with(PosedQuestion.QUESTION, form.text("question").strip())
                 .on(view[0].isEmpty() ? "/explore" : view[0]);
         Scenario item = scenarios.fromLink(address, "own", "question");
-        String url = site.absolute(address);
-        Optional<String> code = new Form("worksheets", PATH, Query.EMPTY).attempt(() -> QrCode.svg(url));
+        String url = request.site().absolute(address);
+        Optional<String> code =
+                new Form("worksheets", PATH, Query.EMPTY).attempt(() -> QrCode.svg(url, request.language()));
         return new Made(
                 address,
                 url,
-                item.figure().svg(380, 270),
+                item.figure().svg(380, 270, request.language()),
                 code.orElse(""),
                 Query.EMPTY.with("own", address).on("/teach"));
     }

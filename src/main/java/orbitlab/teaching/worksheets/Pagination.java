@@ -2,11 +2,13 @@ package orbitlab.teaching.worksheets;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import orbitlab.course.labs.model.Variant;
 import orbitlab.course.scenarios.Scenario;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.walkthrough.Statement;
+import orbitlab.platform.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,7 @@ final class Pagination {
     private static final int ACROSS = 84;
 
     private final List<List<Block>> pages = new ArrayList<>();
+    private final Locale language;
     private double used;
 
     /** One item. Just one of the first three is there. */
@@ -33,14 +36,16 @@ final class Pagination {
             Variant.@Nullable Printed question,
             int number) {}
 
-    Pagination(String title) {
+    Pagination(Message title, Locale language) {
+        this.language = language;
         pages.add(new ArrayList<>());
-        used = 4 + 2 * lines(title, 0.55);
+        used = 4 + 2 * lines(title.in(language), 0.55);
     }
 
     void add(Worksheet.Preset preset) {
         Scenario it = preset.scenario();
-        double words = 1.3 * lines(it.title(), 0.3) + lines(it.summary(), 0.38) + lines(it.question(), 0.33) + 28;
+        double words =
+                1.3 * lines(it.title().in(language), 0.3) + lines(it.summary(), 0.38) + lines(it.question(), 0.33) + 28;
         double below = Math.max(
                 it.source().isPresent() ? lines(preset.url(), 0.45) : LINE,
                 legend(it.figure().legend()));
@@ -68,7 +73,9 @@ final class Pagination {
     }
 
     void add(int number, Variant.Printed question) {
-        double text = lines(question.stage() + (question.onScreen() ? " ".repeat(36) : "   ") + question.ask(), 0.95)
+        double text = lines(
+                        question.stage().in(language) + (question.onScreen() ? " ".repeat(36) : "   ") + question.ask(),
+                        0.95)
                 + height(question.equations())
                 + question.choices().stream().mapToDouble(it -> lines(it, 0.88)).sum()
                 + (question.named().isEmpty() ? 0 : LINE + 1.5);
@@ -104,7 +111,11 @@ final class Pagination {
         return LINE * Math.ceil(text.length() / (ACROSS * share));
     }
 
-    private static double legend(List<Figure.Key> keys) {
-        return lines(keys.stream().map(key -> key.name() + " ".repeat(8)).collect(Collectors.joining()), 0.42);
+    private double legend(List<Figure.Key> keys) {
+        return lines(
+                keys.stream()
+                        .map(key -> key.name().in(language) + " ".repeat(8))
+                        .collect(Collectors.joining()),
+                0.42);
     }
 }

@@ -2,6 +2,7 @@ package orbitlab.teaching.worksheets;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import orbitlab.course.labs.model.Lab;
 import orbitlab.course.labs.model.Question;
@@ -13,7 +14,7 @@ import orbitlab.platform.web.QrCode;
 import orbitlab.platform.web.Site;
 
 /** The copies of a worksheet, one a student. Each is made only as the template reaches it, and then let go. */
-record Worksheet(WorksheetRequest order, Site site) {
+record Worksheet(WorksheetRequest order, Site site, Locale language) {
     /** The most items of all the copies together, where a lab counts as {@link #LAB}. It is set by a heap of 128 MB. */
     static final int MOST = 6000;
 
@@ -49,20 +50,22 @@ record Worksheet(WorksheetRequest order, Site site) {
         return order.scenarios().stream()
                 .map(scenario -> {
                     String url = site.absolute(scenario.shortLink());
-                    return new Preset(scenario, url, scenario.figure().svg(WIDTH, HEIGHT), QrCode.svg(url));
+                    return new Preset(
+                            scenario, url, scenario.figure().svg(WIDTH, HEIGHT, language), QrCode.svg(url, language));
                 })
                 .toList();
     }
 
     /** The pages of one student's copy. Among several copies, each has an even number, so that it starts on a new sheet of paper. */
     public List<List<Pagination.Block>> pages(int number, List<Preset> presets) {
-        var pages = new Pagination(order.title());
+        var pages = new Pagination(order.title(), language);
         presets.forEach(pages::add);
         for (Lab lab : order.labs()) {
             Variant variant = lab.variant(number);
             String url = site.absolute(variant.address());
             Figure figure = variant.figure();
-            pages.add(new Opening(variant, url, figure.svg(WIDTH, HEIGHT), figure.legend(), QrCode.svg(url)));
+            pages.add(new Opening(
+                    variant, url, figure.svg(WIDTH, HEIGHT, language), figure.legend(), QrCode.svg(url, language)));
             List<Variant.Printed> questions = variant.questions();
             IntStream.range(0, questions.size()).forEach(i -> pages.add(i + 1, questions.get(i)));
         }

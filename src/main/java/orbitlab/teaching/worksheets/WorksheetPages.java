@@ -1,6 +1,7 @@
 package orbitlab.teaching.worksheets;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -10,7 +11,9 @@ import orbitlab.course.labs.model.Lab;
 import orbitlab.course.labs.model.Labs;
 import orbitlab.course.scenarios.Scenario;
 import orbitlab.course.scenarios.Scenarios;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Localizable;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Csv;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.PosedQuestion;
@@ -37,11 +40,11 @@ public final class WorksheetPages {
             List<Scenario> scenarios,
             List<String> pickedLabs,
             List<String> pickedScenarios,
-            Map<String, String> papers,
+            Map<String, Localizable> papers,
             Map<String, String> ownQuestions) {}
 
     private interface Bank {
-        byte[] write(List<Lab> labs, List<Integer> variants, Site site);
+        byte[] write(List<Lab> labs, List<Integer> variants, Site site, Locale language);
     }
 
     record WorksheetView(Form form, WorksheetRequest order, Worksheet worksheet) {}
@@ -77,7 +80,7 @@ public final class WorksheetPages {
 
     private Response worksheet(Request request) {
         return fill(request, (order, form) -> {
-            var worksheet = new Worksheet(order, request.site());
+            var worksheet = new Worksheet(order, request.site(), request.language());
             order.checkSize(worksheet.size(), Worksheet.MOST, form);
             order.warn(form, request.site());
             return Response.page("teaching/worksheets/worksheet", form, new WorksheetView(form, order, worksheet));
@@ -101,10 +104,13 @@ public final class WorksheetPages {
     private Response bank(Request request, String type, String fileName, Bank bank) {
         return fill(request, (order, form) -> {
             if (order.labs().isEmpty()) {
-                throw Refusal.invalid("lab", Words.say("worksheets.bank.no-lab"));
+                throw Refusal.invalid("lab", Message.of("worksheets.bank.no-lab"));
             }
             order.checkSize(order.labs().stream().mapToInt(Lab::questionCount).sum(), MOST_IN_BANK, form);
-            return new Response.File(type, fileName, () -> bank.write(order.labs(), order.variants(), request.site()));
+            return new Response.File(
+                    type,
+                    fileName,
+                    () -> bank.write(order.labs(), order.variants(), request.site(), request.language()));
         });
     }
 
@@ -134,7 +140,7 @@ public final class WorksheetPages {
                         scenarios.all(),
                         WorksheetRequest.names(form.query(), "lab"),
                         WorksheetRequest.names(form.query(), "scenario"),
-                        Words.options("worksheets.paper.", WorksheetRequest.Paper.values()),
+                        Messages.options("worksheets.paper.", WorksheetRequest.Paper.values()),
                         form.query().all("own").stream()
                                 .distinct()
                                 .collect(Collectors.toMap(

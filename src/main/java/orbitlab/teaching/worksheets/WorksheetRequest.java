@@ -12,7 +12,8 @@ import orbitlab.course.labs.model.Lab;
 import orbitlab.course.labs.model.Labs;
 import orbitlab.course.scenarios.Scenario;
 import orbitlab.course.scenarios.Scenarios;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Names;
@@ -28,7 +29,7 @@ import orbitlab.platform.web.Site;
  * @param students the names for the first copies, from a roster
  */
 record WorksheetRequest(
-        String title,
+        Message title,
         Paper paper,
         List<Scenario> scenarios,
         List<Lab> labs,
@@ -49,7 +50,7 @@ record WorksheetRequest(
     static WorksheetRequest read(Form form, Scenarios scenarios, Labs labs) {
         String title = form.text("title").strip();
         if (title.length() > LONGEST_TITLE) {
-            form.refuse(Refusal.invalid("title", Words.say("worksheets.long-title", LONGEST_TITLE)));
+            form.refuse(Refusal.invalid("title", Message.of("worksheets.long-title", LONGEST_TITLE)));
         }
         Paper paper = form.choice("paper", Paper.A4);
         List<String> students = form.attempt(() -> Names.roster(form.text("roster"), MOST_VARIANTS))
@@ -65,7 +66,7 @@ record WorksheetRequest(
         }
         int first = form.whole("first", 1, LAST_FIRST, 1);
         var order = new WorksheetRequest(
-                title.isEmpty() ? Words.say("worksheets.untitled") : title,
+                title.isEmpty() ? Message.of("worksheets.untitled") : Message.literal(title),
                 paper,
                 items,
                 picked(form, "lab", labs::find),
@@ -74,7 +75,7 @@ record WorksheetRequest(
                         : IntStream.range(first, first + count).boxed().toList(),
                 students);
         if (order.scenarios.isEmpty() && order.labs.isEmpty()) {
-            form.refuse(Refusal.invalid("lab", Words.say("worksheets.nothing")));
+            form.refuse(Refusal.invalid("lab", Message.of("worksheets.nothing")));
         }
         form.check();
         return order;
@@ -107,7 +108,7 @@ record WorksheetRequest(
             return;
         }
         if (fit == 0) {
-            throw Refusal.invalid("lab", Words.say("worksheets.too-many-items"));
+            throw Refusal.invalid("lab", Message.of("worksheets.too-many-items"));
         }
         int batch = fit > 10 ? fit - fit % 10 : fit;
         List<Link> batches = new ArrayList<>();
@@ -118,25 +119,25 @@ record WorksheetRequest(
                     .with("variants", Integer.toString(size))
                     .with("first", Integer.toString(first))
                     .with("roster", students.stream().skip(done).limit(size).collect(Collectors.joining("\n")));
-            batches.add(new Link(Words.say("worksheets.batch", first, first + size - 1), query.on(form.path())));
+            batches.add(new Link(Message.of("worksheets.batch", first, first + size - 1), query.on(form.path())));
         }
-        throw Refusal.invalid("variants", Words.say("worksheets.too-large", fit), batches.toArray(Link[]::new));
+        throw Refusal.invalid("variants", Message.of("worksheets.too-large", fit), batches.toArray(Link[]::new));
     }
 
     /** The style sheet that sets the size of the paper. */
     public String paperStyle() {
-        return "css/paper-" + Words.slug(paper) + ".css";
+        return "css/paper-" + Slug.of(paper) + ".css";
     }
 
     /** Warnings for the teacher's screen. */
     void warn(Form form, Site site) {
         if (site.local()) {
-            form.warn(new Notice("local-links", Words.say("worksheets.local", site.root())));
+            form.warn(new Notice("local-links", Message.of("worksheets.local", site.root())));
         }
         for (Lab lab : labs) {
             if (variants.size() > Math.max(1, lab.distinctVariants())) {
                 int sets = Math.max(1, lab.distinctVariants());
-                form.warn(new Notice("repeats", Words.say("worksheets.repeats", lab.title(), sets)));
+                form.warn(new Notice("repeats", Message.of("worksheets.repeats", lab.title(), sets)));
             }
         }
     }
@@ -148,7 +149,7 @@ record WorksheetRequest(
                     .ifPresentOrElse(
                             found::add,
                             () -> form.refuse(
-                                    Refusal.invalid(field, Words.say("worksheets.unknown", field, Form.quote(name)))));
+                                    Refusal.invalid(field, Message.of("worksheets.unknown", field, Form.quote(name)))));
         }
         return found;
     }

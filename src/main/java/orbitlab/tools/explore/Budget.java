@@ -15,7 +15,7 @@ import orbitlab.kit.problem.TwoPoints;
 import orbitlab.mechanics.Impulse;
 import orbitlab.mechanics.OrbitFamily;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.units.Dimension;
 import orbitlab.units.Units;
@@ -41,36 +41,34 @@ public record Budget(OptionalDouble speed, List<Impulse.Window> windows) {
                         points.family().departureImpulse().within(speed));
     }
 
-    /** What the budget buys, in a sentence; "" if there is none. */
-    String verdict(TwoPoints points, int revs) {
+    /** What the budget buys, in words; empty if there is none. */
+    Message verdict(TwoPoints points, int revs) {
         if (speed.isEmpty()) {
-            return "";
+            return Message.EMPTY;
         }
         Units units = points.units();
         String budget = units.speed(speed.getAsDouble());
         if (windows.isEmpty()) {
             Impulse impulse = points.family().departureImpulse();
-            return Words.say(
+            return Message.of(
                     "explore.budget.short",
                     budget,
                     units.speed(impulse.minimum().map(Transfer::dv1).orElseGet(impulse::limit)));
         }
-        String ranges = windows.stream()
-                .map(window -> window.slowest()
-                        .map(slowest -> Words.say(
-                                "explore.budget.between",
-                                units.time(window.fastest().time()),
-                                units.time(slowest.time())))
-                        .orElseGet(() -> Words.say(
-                                "explore.budget.from",
-                                units.time(window.fastest().time()))))
-                .collect(Collectors.joining(Words.say("explore.budget.or")));
-        return Words.say(revs > 0 ? "explore.budget.buys-direct" : "explore.budget.buys", budget, ranges)
-                + crashes(points);
+        Message verdict = Message.EMPTY;
+        for (Impulse.Window window : windows) {
+            String key = (window.slowest().isPresent() ? "explore.budget.between" : "explore.budget.from")
+                    + (!verdict.isEmpty() ? ".also" : revs > 0 ? ".direct" : "");
+            String slowest = window.slowest().map(it -> units.time(it.time())).orElse("");
+            verdict = verdict.then(
+                    Message.of(key, budget, units.time(window.fastest().time()), slowest));
+        }
+        return verdict.then(revs > 0 ? Message.of("explore.budget.revolutions") : Message.EMPTY)
+                .then(crashes(points));
     }
 
     /** A further sentence, if any of a spread of the affordable arcs passes through the body. */
-    private String crashes(TwoPoints points) {
+    private Message crashes(TwoPoints points) {
         OrbitFamily family = points.family();
         Set<Boolean> hits = windows.stream()
                 .flatMapToDouble(window -> {
@@ -81,7 +79,7 @@ public record Budget(OptionalDouble speed, List<Impulse.Window> windows) {
                 .mapToObj(x -> family.at(x).closestApproach() < points.centre().surface())
                 .collect(Collectors.toSet());
         String key = hits.contains(false) ? "explore.budget.some-hit" : "explore.budget.all-hit";
-        return hits.contains(true) ? " " + Words.say(key, points.centre().body().noun()) : "";
+        return hits.contains(true) ? Message.of(key, points.centre().body().noun()) : Message.EMPTY;
     }
 
     DoubleStream times() {
@@ -99,10 +97,10 @@ public record Budget(OptionalDouble speed, List<Impulse.Window> windows) {
                             MarkStyle.PARABOLA,
                             window.fastest().time(),
                             window.slowest().map(Transfer::time).orElse(time.max()))
-                    .labelled(Words.say("explore.budget.reachable"), 90));
+                    .labelled(Message.of("explore.budget.reachable"), 90));
         }
         speed.ifPresent(level ->
-                marks.add(Mark.level(MarkStyle.DANGER, level).labelled(Words.say("explore.budget.line"), 135)));
+                marks.add(Mark.level(MarkStyle.DANGER, level).labelled(Message.of("explore.budget.line"), 135)));
         return marks;
     }
 

@@ -14,7 +14,7 @@ import orbitlab.kit.problem.Solver;
 import orbitlab.kit.problem.TwoPoints;
 import orbitlab.mechanics.OrbitFamily;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Query;
 import orbitlab.units.Units;
@@ -83,11 +83,11 @@ public record Exploration(TwoPoints points, Optional<Solution> solution, int rev
     }
 
     /** The chosen orbit's name in a legend. */
-    String name() {
+    Message name() {
         return solution.map(Solution::kind)
                 .filter(Case.SPECIAL::contains)
                 .map(Case::title)
-                .orElse(Words.say("explore.yours"));
+                .orElse(Message.of("explore.yours"));
     }
 
     /** The other answer to the same question, where there are two. */

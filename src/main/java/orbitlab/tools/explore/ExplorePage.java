@@ -18,7 +18,8 @@ import orbitlab.kit.problem.InputWarnings;
 import orbitlab.kit.problem.TwoPoints;
 import orbitlab.kit.walkthrough.TransferSteps;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Notice;
@@ -66,7 +67,7 @@ public final class ExplorePage {
     private static Response page(Request request) {
         Form form = Exploration.form(request.query());
         if (!request.slider().isEmpty()) {
-            return FamilyFrames.of(form);
+            return FamilyFrames.of(form, request.language());
         }
         return form.attempt(() -> Exploration.read(form))
                 .map(exploration -> explored(request, exploration, form))
@@ -141,7 +142,7 @@ public final class ExplorePage {
                 valuedCases(byCr, form, chosen),
                 List.of(PictureLayer.values()),
                 PictureLayer.in(form.query()),
-                Words.options("explore.zoom.", Zoom.values()),
+                Messages.options("explore.zoom.", Zoom.values()),
                 UnitMenu.ofTime(form, "time", usualTime),
                 family);
     }
@@ -182,9 +183,9 @@ public final class ExplorePage {
         if (Case.SPECIAL.contains(kind) && Case.VALUED.contains(typed)) {
             form.warn(new Notice(
                     "unused-value",
-                    Words.say("explore.unused", form.label(typed.slug()), kind.title()),
+                    Message.of("explore.unused", form.label(typed.slug()), kind.title()),
                     new Link(
-                            Words.say("web.use", Form.quote(form.text(typed.slug()))),
+                            Message.of("web.use", Form.quote(form.text(typed.slug()))),
                             form.with("case", typed.slug()))));
         }
     }

@@ -11,7 +11,7 @@ import orbitlab.kit.problem.Results;
 import orbitlab.kit.walkthrough.Working;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Readout;
@@ -27,12 +27,12 @@ final class ExploreResults {
      *
      * @param cells empty where the case does not exist, and the note says why
      */
-    record Row(MarkStyle style, Link link, boolean chosen, List<String> cells, String note) {}
+    record Row(MarkStyle style, Link link, boolean chosen, List<?> cells, Message note) {}
 
     static List<Readout> headline(Transfer transfer, Units units) {
         List<Readout> results = new ArrayList<>(Results.elements(transfer.orbit(), units));
         if (transfer.hohmann()) {
-            results.set(0, Readout.of("problem.result.kind", Words.say("explore.hohmann")));
+            results.set(0, Readout.of("problem.result.kind", Message.of("explore.hohmann")));
         }
         results.add(Readout.of("problem.result.time", units.time(transfer.time())));
         results.add(Readout.of("problem.result.dv1", units.speed(transfer.dv1())));
@@ -62,7 +62,7 @@ final class ExploreResults {
             String note = kind.in(exploration.family()).isPresent() ? "explore.absent.open" : "explore.absent.falls";
             rows.add(
                     member == null
-                            ? new Row(kind.style(), link, false, List.of(), Words.say(note))
+                            ? new Row(kind.style(), link, false, List.of(), Message.of(note))
                             : row(exploration, kind.style(), link, exploration.isChosen(kind), member));
         }
         exploration
@@ -74,7 +74,7 @@ final class ExploreResults {
                         String branch = i == 0 ? "short-period" : "long-period";
                         Transfer member = branches ? found.all().get(i) : found.transfer();
                         var link = branches
-                                ? new Link(Words.say("explore.branch." + branch), form.with("branch", branch))
+                                ? new Link(Message.of("explore.branch." + branch), form.with("branch", branch))
                                 : new Link(exploration.name(), form.query().on(form.path()));
                         boolean chosen = member.equals(found.transfer());
                         rows.add(row(exploration, chosen ? MarkStyle.OWN : MarkStyle.OTHER, link, chosen, member));
@@ -86,7 +86,7 @@ final class ExploreResults {
     private static Row row(Exploration exploration, MarkStyle style, Link link, boolean chosen, Transfer member) {
         Units units = exploration.units();
         Orbit orbit = member.orbit();
-        List<String> cells = new ArrayList<>(List.of(
+        List<Object> cells = new ArrayList<>(List.of(
                 units.length(orbit.p()),
                 Units.eccentricity(orbit.e()),
                 Results.periapsisAngle(orbit),
@@ -95,10 +95,10 @@ final class ExploreResults {
                 units.speed(member.dv1()),
                 units.speed(member.totalDv())));
         if (exploration.revs() > 0) {
-            cells.add(4, units.time(orbit.period().orElseThrow()));
+            cells.add(4, Message.literal(units.time(orbit.period().orElseThrow())));
         }
         if (exploration.points().label() == FamilyParameter.CR) {
-            cells.add(1, Figures.result(Working.clean(orbit.cr(), 1)));
+            cells.add(1, Message.literal(Figures.result(Working.clean(orbit.cr(), 1))));
         }
         boolean hits = member.closestApproach() < exploration.points().centre().surface();
         return new Row(
@@ -106,6 +106,8 @@ final class ExploreResults {
                 link,
                 chosen,
                 cells,
-                hits ? Words.say("explore.crashes") : member.hohmann() ? Words.say("explore.is-hohmann") : "");
+                hits
+                        ? Message.of("explore.crashes")
+                        : member.hohmann() ? Message.of("explore.is-hohmann") : Message.EMPTY);
     }
 }

@@ -8,6 +8,8 @@ import orbitlab.kit.page.ToolView;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.problem.Case;
 import orbitlab.kit.problem.Centre;
+import orbitlab.platform.text.Localizable;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Readout;
 import orbitlab.platform.web.Slider;
@@ -29,7 +31,7 @@ record ExploreView(
         List<Case> valuedCases,
         List<PictureLayer> layers,
         List<PictureLayer> shownLayers,
-        Map<String, String> zooms,
+        Map<String, Localizable> zooms,
         UnitMenu timeUnits,
         Optional<Family> family)
         implements ToolView {
@@ -47,7 +49,7 @@ record ExploreView(
      */
     record Family(
             Figure tradeOff,
-            String budget,
+            Message budget,
             Slider slider,
             String frames,
             boolean byCr,

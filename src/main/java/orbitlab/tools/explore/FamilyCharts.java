@@ -21,7 +21,8 @@ import orbitlab.mechanics.Endpoints;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.OrbitFamily;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Table;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
@@ -89,18 +90,17 @@ public final class FamilyCharts {
         }
         addMembers(figure, place, true);
         String trend = label == FamilyParameter.CR || family.ends().way() == Endpoints.Way.LONG ? "rises" : "falls";
-        String words = Words.say(
+        Message words = Message.of(
                 "explore.describe.time." + trend,
                 label.symbol(),
                 shown(family.limitingParabola()),
                 shown(family.parabola().orbit()),
                 units.time(family.parabola().time()));
         if (revs > 0) {
-            words += " "
-                    + Words.say(
-                            "explore.describe.revs",
-                            Solver.revolutions(revs),
-                            units.time(family.withRevolutions(revs).quickest().time()));
+            words = words.then(Message.of(
+                    "explore.describe.revs",
+                    Solver.revolutions(revs),
+                    units.time(family.withRevolutions(revs).quickest().time())));
         }
         return figure.describe(
                 words, table(figure, labelAxis, axis, place, revs > 0 ? samples.circling(revs, 28) : direct));
@@ -123,7 +123,7 @@ public final class FamilyCharts {
                 samples.marked().stream().mapToDouble(it -> family.at(it.x()).time()), budget.times());
         Axis x = timeAxis(times, 2.5);
         Axis y = impulseAxis(budget.speed().stream().map(speed -> speed / 1.2));
-        Figure figure = Figure.chart("trade-off", Words.say("explore.trade-off"), x, y);
+        Figure figure = Figure.chart("trade-off", Message.of("explore.trade-off"), x, y);
         Function<Transfer, Point> place = member -> new Point(member.time(), member.dv1());
         figure.add(budget.marks(x));
         addOverlays(figure, place);
@@ -138,25 +138,25 @@ public final class FamilyCharts {
 
     private Figure againstLabel(String id, String words, Axis y, ToDoubleFunction<Transfer> value) {
         // The title names the quantity, which leaves the small chart its width.
-        var untitled = new Axis(" ", y.unit(), y.min(), y.max(), y.log(), y.ticks());
-        Figure figure = Figure.chart(id, y.unit().heading(Words.say(words)), labelAxis, untitled);
+        var untitled = new Axis(Message.literal(" "), y.unit(), y.min(), y.max(), y.log(), y.ticks());
+        Figure figure = Figure.chart(id, Axis.withUnit(Message.of(words), y.unit()), labelAxis, untitled);
         double limit = label.of(family.limitingParabola());
         double parabola = label.of(family.parabola().orbit());
         boolean below = limit < parabola;
         if (overlays.isEmpty()) {
             figure.add(Mark.band(MarkStyle.GUIDE, below ? labelAxis.min() : limit, below ? limit : labelAxis.max())
-                    .labelled(Words.say("explore.forbidden"), 90));
+                    .labelled(Message.of("explore.forbidden"), 90));
             figure.add(Mark.upright(MarkStyle.LIMIT, limit));
             figure.add(Mark.upright(MarkStyle.DASHED_GUIDE, parabola)
-                    .labelled(Words.say("explore.ellipses"), below ? 180 : 0));
+                    .labelled(Message.of("explore.ellipses"), below ? 180 : 0));
             figure.add(Mark.upright(MarkStyle.DASHED_GUIDE, parabola)
                     .pale()
-                    .labelled(Words.say("explore.hyperbolas"), below ? 0 : 180));
+                    .labelled(Message.of("explore.hyperbolas"), below ? 0 : 180));
         } else {
             // Each family has a forbidden range of its own, so only where each begins is marked.
             Stream.concat(Stream.of(family), overlays.stream().map(Overlay::family))
                     .forEach(each -> figure.add(Mark.upright(MarkStyle.LIMIT, label.of(each.limitingParabola()))
-                            .named(Words.say("explore.limit"))));
+                            .named(Message.of("explore.limit"))));
         }
         Function<Transfer, Point> place = member -> new Point(label.of(member.orbit()), value.applyAsDouble(member));
         addOverlays(figure, place);
@@ -180,7 +180,7 @@ public final class FamilyCharts {
     private void addCurve(Figure figure, List<Transfer> members, List<String> picks, Function<Transfer, Point> place) {
         Mark curve = Mark.line(MarkStyle.CURVE, members.stream().map(place).toList());
         if (!overlays.isEmpty()) {
-            curve.named(Words.say(
+            curve.named(Message.of(
                     "explore.overlay.own",
                     units.length(family.ends().r2()),
                     Units.sweep(family.ends().sweep())));
@@ -200,18 +200,18 @@ public final class FamilyCharts {
         List<Transfer> faint = samples.faint();
         for (int i = 0; i < faint.size(); i++) {
             figure.add(
-                    Mark.dot(MarkStyle.CURVE, place.apply(faint.get(i))).pale().linked(Integer.toString(i), ""));
+                    Mark.dot(MarkStyle.CURVE, place.apply(faint.get(i))).pale().linked(Integer.toString(i)));
         }
         // The largest dot goes first, so that it hides none of the others.
         exploration
                 .chosen()
                 .ifPresent(chosen -> figure.add(Mark.dot(exploration.style(), place.apply(chosen))
                         .bold()
-                        .linked("chosen", "")));
+                        .linked("chosen")));
         exploration.specials().forEach((kind, member) -> {
             if (!exploration.isChosen(kind)) {
                 figure.add(Mark.dot(kind.style(), place.apply(member))
-                        .linked(kind.slug(), "")
+                        .linked(kind.slug())
                         .picking(List.of("case=" + kind.slug())));
             }
         });
@@ -226,7 +226,7 @@ public final class FamilyCharts {
                         overlays.stream().flatMapToDouble(overlay -> overlay.landmarks(label)))
                 .flatMapToDouble(it -> it)
                 .summaryStatistics();
-        String name = Words.say("explore.axis." + Words.slug(label));
+        Message name = Message.of("explore.axis." + Slug.of(label));
         Unit unit = units.suited(label.dimension(), range.getMax());
         if (label == FamilyParameter.P && range.getMax() > LOG_RATIO * range.getMin()) {
             double margin = Math.pow(range.getMax() / range.getMin(), 0.16);
@@ -246,7 +246,7 @@ public final class FamilyCharts {
                                 family.minimumEnergy().time(), family.parabola().time()))
                 .summaryStatistics();
         Unit unit = units.suited(Dimension.TIME, range.getMax());
-        String name = Words.say("explore.axis.time");
+        Message name = Message.of("explore.axis.time");
         return range.getMax() > LOG_RATIO * range.getMin() && exploration.revs() == 0
                 ? Axis.log(name, unit, range.getMin() / 2, range.getMax() * 2 * headroom)
                 : Axis.linear(name, unit, 0, headroom * range.getMax());
@@ -263,7 +263,7 @@ public final class FamilyCharts {
                 .summaryStatistics();
         if (range.getMax() > LOG_RATIO * family.circularSpeed() && range.getMin() > 0) {
             return Axis.log(
-                    Words.say("explore.axis.impulse"),
+                    Message.of("explore.axis.impulse"),
                     units.unit(Dimension.SPEED),
                     range.getMin() / 2,
                     3 * range.getMax());
@@ -271,24 +271,24 @@ public final class FamilyCharts {
         double span = range.getMax() - range.getMin();
         boolean flat = span < 0.3 * range.getMax();
         return Axis.linear(
-                Words.say("explore.axis.impulse"),
+                Message.of("explore.axis.impulse"),
                 units.unit(Dimension.SPEED),
                 flat ? range.getMin() - 0.3 * span : 0,
                 range.getMax() + 0.3 * (flat ? span : range.getMax()));
     }
 
-    private String describeImpulse() {
+    private Message describeImpulse() {
         String limit = units.speed(family.departureImpulse().limit());
         return family.departureImpulse()
                 .minimum()
-                .map(least -> Words.say(
+                .map(least -> Message.of(
                         "explore.describe.impulse",
                         units.speed(least.dv1()),
                         label.symbol(),
                         shown(least.orbit()),
                         units.time(least.time()),
                         limit))
-                .orElseGet(() -> Words.say("explore.describe.no-least", limit));
+                .orElseGet(() -> Message.of("explore.describe.no-least", limit));
     }
 
     private String shown(Orbit orbit) {
@@ -309,6 +309,6 @@ public final class FamilyCharts {
                 .forEach(point -> rows.add(List.of(
                         Figures.result(x.unit().count(point.x())),
                         Figures.result(y.unit().count(point.y())))));
-        return new Table(Words.say("explore.table.curve"), List.of(x.title(), y.title()), rows);
+        return new Table(Message.of("explore.table.curve"), List.of(x.title(), y.title()), rows);
     }
 }

@@ -1,6 +1,7 @@
 package orbitlab.tools.explore;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -38,7 +39,7 @@ final class FamilyFrames {
         return Request.frames(farOut ? query : query.without(CHOICE), Exploration.PATH, "family");
     }
 
-    static Response of(Form form) {
+    static Response of(Form form, Locale language) {
         Exploration asked = Exploration.read(form);
         TwoPoints points = asked.points();
         Slider slider = new FamilySamples(asked).slider();
@@ -49,7 +50,7 @@ final class FamilyFrames {
         Figure times = charts.time();
         Figure burns = charts.impulse();
         form.checkReadable();
-        var frames = new Frames();
+        var frames = new Frames(language);
         for (String stop : slider.stops()) {
             Form at = Exploration.form(form.query().without(CHOICE).with(slider.field(), stop));
             at.use(form.units());

@@ -9,7 +9,7 @@ import orbitlab.kit.problem.Case;
 import orbitlab.kit.problem.FamilyParameter;
 import orbitlab.mechanics.OrbitFamily;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Slider;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
@@ -114,7 +114,7 @@ public final class FamilySamples {
             stops.add(value(members.get(i), members.get(i == 0 ? 1 : i - 1)));
             position = Math.abs(places[i] - chosen) < Math.abs(places[position] - chosen) ? i : position;
         }
-        String spoken = exploration.chosen().map(member -> hint("", member)).orElse(stops.get(position));
+        Message spoken = exploration.chosen().map(this::hint).orElse(Message.literal(stops.get(position)));
         return new Slider(pickedBy().slug(), stops, position, spoken);
     }
 
@@ -131,18 +131,11 @@ public final class FamilySamples {
     }
 
     /** A member in a line, for a tooltip. */
-    String hint(String name, Transfer member) {
+    Message hint(Transfer member) {
         Units units = exploration.units();
         FamilyParameter label = exploration.points().label();
         String value = units.format(label.dimension(), label.of(member.orbit()));
-        return Words.say(
-                        "explore.hint",
-                        name,
-                        label.symbol(),
-                        value,
-                        units.time(member.time()),
-                        units.speed(member.dv1()))
-                .strip();
+        return Message.of("explore.hint", label.symbol(), value, units.time(member.time()), units.speed(member.dv1()));
     }
 
     /** A time names a direct transfer in every geometry, so a choice made by time survives a drag through 180°. */

@@ -19,7 +19,7 @@ import orbitlab.mechanics.Endpoints;
 import orbitlab.mechanics.State;
 import orbitlab.mechanics.Trajectory;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Table;
 import orbitlab.units.Dimension;
@@ -64,12 +64,12 @@ public final class OrbitFigure {
         view = zoom == Zoom.AUTO && burn.isPresent()
                 ? least.union(Box.square(first().plus(burn.get()), least.size() / 25))
                 : least;
-        figure = Figure.plane("orbits", Words.say("explore.orbits"), exploration.units(), view);
+        figure = Figure.plane("orbits", Message.of("explore.orbits"), exploration.units(), view);
         figure.add(exploration.points().centre().marks(view));
         figure.add(OrbitMarks.sweep(first(), second(), ends.sweep(), view));
         if (inOrbit || layers.contains(PictureLayer.CIRCLES)) {
             figure.add(Mark.line(MarkStyle.DASHED_GUIDE, Paths.circle(Point.ORIGIN, ends.r1(), 0, 360, view))
-                    .named(Words.say("explore.starting-orbit")));
+                    .named(Message.of("explore.starting-orbit")));
         }
         drawFamily(layers.contains(PictureLayer.SPECIAL) || exploration.chosen().isEmpty());
         ofChoice = marksOfChoice(exploration);
@@ -119,15 +119,15 @@ public final class OrbitFigure {
         List<String> picks = samples.picks(faint);
         for (int i = 0; i < faint.size(); i++) {
             figure.add(Mark.line(MarkStyle.FAMILY, Paths.arc(faint.get(i), view))
-                    .named(Words.say("explore.family"))
-                    .linked(Integer.toString(i), samples.hint("", faint.get(i)))
+                    .named(Message.of("explore.family"))
+                    .linked(Integer.toString(i), samples.hint(faint.get(i)))
                     .picking(List.of(picks.get(i))));
         }
         exploration.specials().forEach((kind, member) -> {
             if (!exploration.isChosen(kind)) {
                 Mark arc = Mark.line(kind.style(), Paths.arc(member, view))
                         .named(kind.title())
-                        .linked(kind.slug(), samples.hint(kind.title() + ":", member))
+                        .linked(kind.slug(), Message.of("explore.hint.named", kind.title(), samples.hint(member)))
                         .picking(List.of("case=" + kind.slug()));
                 figure.add(withSpecials ? arc : arc.onCall());
             }
@@ -135,7 +135,7 @@ public final class OrbitFigure {
         exploration
                 .other()
                 .ifPresent(other -> figure.add(Mark.line(MarkStyle.OTHER, Paths.whole(other.orbit(), view))
-                        .named(Words.say("explore.other"))));
+                        .named(Message.of("explore.other"))));
     }
 
     private List<Mark> marksOfChoice(Exploration choice) {
@@ -145,12 +145,14 @@ public final class OrbitFigure {
             marks.addAll(OrbitMarks.periapsis(chosen.orbit(), choice.style(), view));
             List<Mark> flight = OrbitMarks.flight(
                     chosen, choice.style(), choice.points().centre().surface(), view);
-            flight.get(1).named(choice.name()).linked("chosen", samples.hint(choice.name() + ":", chosen));
+            flight.get(1)
+                    .named(choice.name())
+                    .linked("chosen", Message.of("explore.hint.named", choice.name(), samples.hint(chosen)));
             marks.addAll(flight);
         });
         burn(choice)
                 .ifPresent(arrow -> marks.add(Mark.arrow(MarkStyle.BURN, first(), first().plus(arrow))
-                        .labelled(Words.say("explore.burn"), arrow.direction())));
+                        .labelled(Message.of("explore.burn"), arrow.direction())));
         layers.forEach(layer -> marks.addAll(layer.marks(choice, view)));
         return marks;
     }
@@ -158,9 +160,9 @@ public final class OrbitFigure {
     private void addHandles() {
         Unit unit = exploration.points().centre().body().units().unit(Dimension.LENGTH);
         var along = new Handle.Dial(Handle.Reads.X, "r1", unit, 0, Double.MAX_VALUE);
-        figure.add(new Handle("point1", Words.say("explore.handle.1"), first(), along));
+        figure.add(new Handle("point1", Message.of("explore.handle.1"), first(), along));
         figure.add(new Handle(
-                "point2", Words.say("explore.handle.2"), second(), Handle.radius("r2", unit), Handle.angle("angle")));
+                "point2", Message.of("explore.handle.2"), second(), Handle.radius("r2", unit), Handle.angle("angle")));
     }
 
     private void addTracks(Transfer chosen) {
@@ -173,29 +175,27 @@ public final class OrbitFigure {
         }
     }
 
-    private static Track track(Track.Role role, MarkStyle style, String name, Transfer member) {
+    private static Track track(Track.Role role, MarkStyle style, Message name, Transfer member) {
         return new Track(role, style, name, member.time(), Paths.motion(member));
     }
 
-    private String description() {
+    private Message description() {
         Units units = exploration.units();
-        String family = Words.say(
+        Message family = Message.of(
                 "explore.describe.family",
                 exploration.points().centre().body().noun(),
                 units.length(ends.r1()),
                 units.length(ends.r2()),
                 Units.sweep(ends.sweep()));
-        return family
-                + exploration
-                        .chosen()
-                        .map(chosen -> " "
-                                + Words.say(
-                                        "explore.describe.chosen",
-                                        Results.kind(chosen.orbit()),
-                                        Units.eccentricity(chosen.orbit().e()),
-                                        units.length(chosen.closestApproach()),
-                                        units.length(chosen.farthest())))
-                        .orElse("");
+        return family.then(exploration
+                .chosen()
+                .map(chosen -> Message.of(
+                        "explore.describe.chosen",
+                        Results.kind(chosen.orbit()),
+                        Units.eccentricity(chosen.orbit().e()),
+                        units.length(chosen.closestApproach()),
+                        units.length(chosen.farthest())))
+                .orElse(Message.EMPTY));
     }
 
     private Table table() {
@@ -218,7 +218,7 @@ public final class OrbitFigure {
                     units.length(state.radius()),
                     units.speed(state.speed())));
         }
-        String name = exploration.chosen().isPresent() ? exploration.name() : Case.MIN_ENERGY.title();
-        return Table.of(Words.say("explore.table.orbit", name), rows);
+        Message name = exploration.chosen().isPresent() ? exploration.name() : Case.MIN_ENERGY.title();
+        return Table.of(Message.of("explore.table.orbit", name), rows);
     }
 }

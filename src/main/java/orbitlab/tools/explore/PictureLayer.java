@@ -13,7 +13,8 @@ import orbitlab.kit.plot.Point;
 import orbitlab.mechanics.Conic;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Query;
 
 /** The constructions that can be laid over the picture of the orbits. */
@@ -36,15 +37,15 @@ enum PictureLayer {
     }
 
     public String slug() {
-        return Words.slug(this);
+        return Slug.of(this);
     }
 
-    public String title() {
-        return Words.say("explore.layer." + slug());
+    public Message title() {
+        return Message.of("explore.layer." + slug());
     }
 
-    public String meaning() {
-        return Words.say("explore.layer." + slug() + ".meaning");
+    public Message meaning() {
+        return Message.of("explore.layer." + slug() + ".meaning");
     }
 
     List<Mark> marks(Exploration exploration, Box view) {
@@ -57,7 +58,7 @@ enum PictureLayer {
                 marks.add(Mark.line(
                                 MarkStyle.LIMIT,
                                 Paths.whole(exploration.family().limitingParabola(), view))
-                        .named(Words.say("explore.limit")));
+                        .named(Message.of("explore.limit")));
             case CIRCLES ->
                 marks.add(Mark.line(MarkStyle.DASHED_GUIDE, Paths.circle(Point.ORIGIN, ends.r2(), 0, 360, view)));
             case CHORD -> {
@@ -65,7 +66,7 @@ enum PictureLayer {
                 marks.addAll(OrbitMarks.along(
                         second,
                         first,
-                        Words.say("explore.chord", exploration.units().length(ends.chord())),
+                        Message.of("explore.chord", exploration.units().length(ends.chord())),
                         MarkStyle.CURVE,
                         view));
             }
@@ -102,10 +103,11 @@ enum PictureLayer {
         double sweep = transfer.ends().sweep();
         Point radial = Point.polar(transfer.vr2() * scale, sweep);
         Point azimuthal = Point.polar(transfer.vt2() * scale, sweep + 90);
-        List<Mark> marks = new ArrayList<>(OrbitMarks.vector(MarkStyle.GUIDE, first, before, "", view));
+        List<Mark> marks = new ArrayList<>(OrbitMarks.vector(MarkStyle.GUIDE, first, before, Message.EMPTY, view));
         marks.add(Mark.text(MarkStyle.GUIDE, first.plus(before.times(0.6)), "v_C", transfer.vr1() > 0 ? 180 : 0));
         marks.addAll(components(first, new Point(departure.x(), 0), new Point(0, departure.y()), "v₁", view));
-        marks.addAll(OrbitMarks.vector(MarkStyle.BURN, first.plus(before), departure.minus(before), "", view));
+        marks.addAll(
+                OrbitMarks.vector(MarkStyle.BURN, first.plus(before), departure.minus(before), Message.EMPTY, view));
         marks.add(Mark.text(
                 MarkStyle.BURN, first.plus(before.towards(departure, 0.5)), "Δv", transfer.vr1() > 0 ? 150 : 30));
         marks.addAll(components(second, radial, azimuthal, "v₂", view));
@@ -113,12 +115,12 @@ enum PictureLayer {
     }
 
     private static List<Mark> components(Point from, Point radial, Point azimuthal, String name, Box view) {
-        List<Mark> marks =
-                new ArrayList<>(OrbitMarks.vector(MarkStyle.CURVE, from, radial.plus(azimuthal), name, view));
-        marks.addAll(OrbitMarks.vector(MarkStyle.BODY, from, radial, "v_r", view));
-        marks.addAll(OrbitMarks.vector(MarkStyle.BODY, from.plus(radial), azimuthal, "", view));
-        marks.addAll(
-                OrbitMarks.along(from.plus(radial).plus(azimuthal), from.plus(radial), "v_θ", MarkStyle.BODY, view));
+        List<Mark> marks = new ArrayList<>(
+                OrbitMarks.vector(MarkStyle.CURVE, from, radial.plus(azimuthal), Message.literal(name), view));
+        marks.addAll(OrbitMarks.vector(MarkStyle.BODY, from, radial, Message.literal("v_r"), view));
+        marks.addAll(OrbitMarks.vector(MarkStyle.BODY, from.plus(radial), azimuthal, Message.EMPTY, view));
+        marks.addAll(OrbitMarks.along(
+                from.plus(radial).plus(azimuthal), from.plus(radial), Message.literal("v_θ"), MarkStyle.BODY, view));
         return marks;
     }
 
@@ -129,7 +131,7 @@ enum PictureLayer {
         Point focus = new Point(orbit.ex(), orbit.ey()).times(-2 * orbit.a().orElseThrow());
         return List.of(
                 Mark.line(MarkStyle.DASHED_GUIDE, List.of(first, focus, second)),
-                Mark.dot(MarkStyle.CURVE, focus).labelled(Words.say("explore.empty-focus"), focus.direction()));
+                Mark.dot(MarkStyle.CURVE, focus).labelled(Message.of("explore.empty-focus"), focus.direction()));
     }
 
     /** The eccentricity vector's part along the chord is the same for every member, so its tip keeps to one line. */
@@ -143,12 +145,12 @@ enum PictureLayer {
                 .pale());
         marks.add(Mark.text(MarkStyle.GUIDE, Point.polar(scale, 215), "e = 1", 215));
         marks.add(
-                Mark.line(MarkStyle.BODY, foot.minus(across), foot.plus(across)).named(Words.say("explore.tip-line")));
+                Mark.line(MarkStyle.BODY, foot.minus(across), foot.plus(across)).named(Message.of("explore.tip-line")));
         exploration.specials().forEach((kind, member) -> marks.add(Mark.dot(kind.style(), tip(member, scale))));
         exploration
                 .chosen()
-                .ifPresent(chosen -> marks.addAll(
-                        OrbitMarks.vector(exploration.style(), Point.ORIGIN, tip(chosen, scale), "e", view)));
+                .ifPresent(chosen -> marks.addAll(OrbitMarks.vector(
+                        exploration.style(), Point.ORIGIN, tip(chosen, scale), Message.literal("e"), view)));
         return marks;
     }
 

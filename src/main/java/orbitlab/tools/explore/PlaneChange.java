@@ -8,7 +8,7 @@ import orbitlab.kit.problem.Minimizer;
 import orbitlab.mechanics.Degrees;
 import orbitlab.mechanics.Endpoints;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Notice;
@@ -40,8 +40,8 @@ record PlaneChange(Burns atArrival, Burns best) {
         if (transfer.ends().way() != Endpoints.Way.OPPOSITE) {
             form.warn(new Notice(
                     "tilt-unused",
-                    Words.say("explore.tilt.unused"),
-                    new Link(Words.say("web.use", "180°"), form.with("angle", "180"))));
+                    Message.of("explore.tilt.unused"),
+                    new Link(Message.of("web.use", "180°"), form.with("angle", "180"))));
             return Optional.empty();
         }
         double first = tilt < 1e-9
@@ -51,15 +51,15 @@ record PlaneChange(Burns atArrival, Burns best) {
     }
 
     Table table(Units units) {
-        BiFunction<String, Burns, List<String>> row = (name, it) -> List.of(
-                Words.say(name),
+        BiFunction<String, Burns, List<?>> row = (name, it) -> List.of(
+                Message.of(name),
                 Unit.DEGREE.format(it.turn1, 3),
                 units.speed(it.dv1),
                 Unit.DEGREE.format(it.turn2, 3),
                 units.speed(it.dv2),
                 units.speed(it.totalDv()));
         return Table.of(
-                Words.say("explore.tilt.table"),
+                Message.of("explore.tilt.table"),
                 List.of(row.apply("explore.tilt.at-arrival", atArrival), row.apply("explore.tilt.best", best)));
     }
 

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.tools.fit.table.Column;
 import orbitlab.tools.fit.table.Layout;
@@ -16,7 +16,7 @@ import orbitlab.tools.fit.table.Layout;
  * @param open whether the menus are needed or in use
  */
 record ColumnMenus(Layout layout, List<Menu> menus, boolean open) {
-    record Menu(String name, Map<String, String> options, String chosen) {}
+    record Menu(String name, Map<String, Message> options, String chosen) {}
 
     static ColumnMenus of(Layout layout, Form form) {
         List<Menu> menus = new ArrayList<>();
@@ -28,15 +28,15 @@ record ColumnMenus(Layout layout, List<Menu> menus, boolean open) {
     }
 
     /** A link may name a column by its heading, or a unit that is not listed. That becomes an option too. */
-    private static Menu menu(String name, Map<String, String> options, Form form) {
+    private static Menu menu(String name, Map<String, Message> options, Form form) {
         String chosen = form.query().has(name) ? form.text(name) : "auto";
-        options.putIfAbsent(chosen, Form.quote(chosen));
+        options.putIfAbsent(chosen, Message.literal(Form.quote(chosen)));
         return new Menu(name, options, chosen);
     }
 
-    private static Map<String, String> units(String... symbols) {
-        Map<String, String> options = new LinkedHashMap<>(Map.of("auto", Words.say("fit.automatic")));
-        Stream.of(symbols).forEach(symbol -> options.put(symbol, symbol));
+    private static Map<String, Message> units(String... symbols) {
+        Map<String, Message> options = new LinkedHashMap<>(Map.of("auto", Message.of("fit.automatic")));
+        Stream.of(symbols).forEach(symbol -> options.put(symbol, Message.literal(symbol)));
         return options;
     }
 }

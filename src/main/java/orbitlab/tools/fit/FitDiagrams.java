@@ -13,7 +13,7 @@ import orbitlab.kit.plot.Point;
 import orbitlab.mechanics.ConicFit;
 import orbitlab.mechanics.Degrees;
 import orbitlab.mechanics.Observation;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Dimension;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
@@ -39,10 +39,10 @@ record FitDiagrams(Fitting fitting) {
         Unit length = fitting.length();
         return Figure.chart(
                         "diagram",
-                        Words.say("fit.step.wave"),
-                        Axis.linear("θ", Unit.DEGREE, 0, 360),
+                        Message.of("fit.step.wave"),
+                        Axis.linear(Message.literal("θ"), Unit.DEGREE, 0, 360),
                         Axis.linear(
-                                "1/r",
+                                Message.literal("1/r"),
                                 new Unit("1/" + length.symbol(), Dimension.NUMBER, 1 / length.size()),
                                 Math.min(0, box.bottom()),
                                 1.15 * box.top()))
@@ -60,7 +60,7 @@ record FitDiagrams(Fitting fitting) {
                 .add(Mark.dot(MarkStyle.OWN, tip)
                         .bold()
                         .labelled("e = " + Units.eccentricity(fit.e()), tip.direction()))
-                .named("diagram", Words.say("fit.step.arrow"));
+                .named("diagram", Message.of("fit.step.arrow"));
     }
 
     /** One observation from close by, with the fitted orbit that passes it. */
@@ -78,9 +78,9 @@ record FitDiagrams(Fitting fitting) {
                     return radius > 0 ? Point.polar(radius, angle) : Point.GAP;
                 })
                 .toList();
-        return Figure.plane("diagram", Words.say("fit.step.miss"), fitting.units(), view)
-                .add(Mark.line(MarkStyle.OWN, orbit).named(Words.say("fit.key.orbit")))
-                .add(OrbitMarks.measure(MarkStyle.CURVE, fitted, seen, "d", view))
-                .add(Mark.dot(MarkStyle.ROUNDEST, seen).named(Words.say("fit.key.observed")));
+        return Figure.plane("diagram", Message.of("fit.step.miss"), fitting.units(), view)
+                .add(Mark.line(MarkStyle.OWN, orbit).named(Message.of("fit.key.orbit")))
+                .add(OrbitMarks.measure(MarkStyle.CURVE, fitted, seen, Message.literal("d"), view))
+                .add(Mark.dot(MarkStyle.ROUNDEST, seen).named(Message.of("fit.key.observed")));
     }
 }

@@ -19,7 +19,7 @@ import orbitlab.mechanics.ConicFit;
 import orbitlab.mechanics.ErrorEllipse;
 import orbitlab.mechanics.Observation;
 import orbitlab.mechanics.Orbit;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Table;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
@@ -69,23 +69,23 @@ final class FitFigures {
         // The shape is traced in its own frame, through the same view turned back.
         Box ownView = Box.square(turned(List.of(view.centre()), -twist).get(0), 0.6 * view.size());
         Point axis = Point.polar(view.size() / 7, 0);
-        Figure figure = Figure.plane("orbit", Words.say("fit.orbit"), units, view)
+        Figure figure = Figure.plane("orbit", Message.of("fit.orbit"), units, view)
                 .add(fitting.centre().marks(view))
-                .add(OrbitMarks.vector(MarkStyle.GUIDE, Point.ORIGIN, axis, "θ = 0", view))
+                .add(OrbitMarks.vector(MarkStyle.GUIDE, Point.ORIGIN, axis, Message.literal("θ = 0"), view))
                 .add(Mark.line(MarkStyle.OWN, turned(Paths.whole(shape, ownView), twist))
-                        .named(Words.say("fit.key.orbit")));
+                        .named(Message.of("fit.key.orbit")));
         if (fit.e() > 0) {
             Point periapsis = Point.polar(shape.periapsis(), twist);
             figure.add(Mark.line(MarkStyle.DASHED_GUIDE, Point.ORIGIN, periapsis))
-                    .add(Mark.text(MarkStyle.CURVE, periapsis, Words.say("web.plot.periapsis"), twist));
+                    .add(Mark.text(MarkStyle.CURVE, periapsis, Message.of("web.plot.periapsis"), twist));
         }
         int count = fitting.observations().size();
-        String name = drawn.size() < count
-                ? Words.say("fit.key.thinned", drawn.size(), Unit.ONE.format(count, 9))
-                : Words.say("fit.key.observed");
+        Message name = drawn.size() < count
+                ? Message.of("fit.key.thinned", drawn.size(), Unit.ONE.format(count, 9))
+                : Message.of("fit.key.observed");
         return figure.add(dots(points).named(name))
                 .describe(
-                        Words.say(
+                        Message.of(
                                 "fit.describe.orbit",
                                 Results.kind(shape),
                                 units.length(fit.p()),
@@ -115,18 +115,18 @@ final class FitFigures {
         double margin = 0.04 * (box.right() - box.left());
         Figure figure = Figure.chart(
                         "residuals",
-                        Words.say("fit.residuals"),
+                        Message.of("fit.residuals"),
                         Axis.linear(
-                                Words.say("fit.axis.angle"), Unit.DEGREE, box.left() - margin, box.right() + margin),
+                                Message.of("fit.axis.angle"), Unit.DEGREE, box.left() - margin, box.right() + margin),
                         Axis.linear(
-                                Words.say("fit.axis.residual"), units.suited(Dimension.LENGTH, reach), -reach, reach))
+                                Message.of("fit.axis.residual"), units.suited(Dimension.LENGTH, reach), -reach, reach))
                 .add(Mark.level(MarkStyle.OWN, 0));
         if (!bars.isEmpty()) {
             figure.add(Mark.line(MarkStyle.GUIDE, bars));
         }
         return figure.add(dots(points))
                 .describe(
-                        Words.say(
+                        Message.of(
                                 "fit.describe.residuals",
                                 units.length(fitting.rms()),
                                 fitting.table().row(worst.get(0)),
@@ -157,7 +157,7 @@ final class FitFigures {
                     small.format(fitting.residual(i), 3),
                     Figures.atMost(error > 0 ? fitting.residual(i) / error : 0, 2)));
         }
-        return Table.of(Words.say(key) + Words.say("fit.table.headings"), rows);
+        return new Table(Message.of(key), Table.headings(Message.of("fit.table.headings")), rows);
     }
 
     private Figure eccentricity(ErrorEllipse ellipse) {
@@ -166,19 +166,19 @@ final class FitFigures {
         Box view = Box.around(outline).padded(0.15);
         Figure figure = Figure.plane(
                         "eccentricity",
-                        Words.say("fit.eccentricity"),
-                        Axis.linear("e cos θ₀", Unit.ONE, view.left(), view.right()),
-                        Axis.linear("e sin θ₀", Unit.ONE, view.bottom(), view.top()))
+                        Message.of("fit.eccentricity"),
+                        Axis.linear(Message.literal("e cos θ₀"), Unit.ONE, view.left(), view.right()),
+                        Axis.linear(Message.literal("e sin θ₀"), Unit.ONE, view.bottom(), view.top()))
                 .add(Mark.area(MarkStyle.FIRST, outline))
-                .add(Mark.line(MarkStyle.FIRST, outline).named(Words.say("fit.key.ellipse")))
-                .add(Mark.dot(MarkStyle.OWN, tip).named(Words.say("fit.key.orbit")));
+                .add(Mark.line(MarkStyle.FIRST, outline).named(Message.of("fit.key.ellipse")))
+                .add(Mark.dot(MarkStyle.OWN, tip).named(Message.of("fit.key.orbit")));
         if (view.contains(Point.ORIGIN)) {
-            figure.add(Mark.dot(MarkStyle.CURVE, Point.ORIGIN).labelled(Words.say("fit.circle"), 225));
+            figure.add(Mark.dot(MarkStyle.CURVE, Point.ORIGIN).labelled(Message.of("fit.circle"), 225));
         }
         return figure.describe(
-                Words.say("fit.describe.eccentricity", Figures.result(fit.ex()), Figures.result(fit.ey())),
+                Message.of("fit.describe.eccentricity", Figures.result(fit.ex()), Figures.result(fit.ey())),
                 Table.of(
-                        Words.say("fit.table.ellipse"),
+                        Message.of("fit.table.ellipse"),
                         List.of(List.of(
                                 Figures.result(ErrorEllipse.REACH * ellipse.major()),
                                 Figures.result(ErrorEllipse.REACH * ellipse.minor()),

@@ -23,7 +23,9 @@ import orbitlab.mechanics.ConicFit;
 import orbitlab.mechanics.ElementErrors;
 import orbitlab.mechanics.Observation;
 import orbitlab.platform.content.TextDecoder;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Localizable;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Csv;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Notice;
@@ -96,11 +98,13 @@ public final class FitPage {
             Centre.Choice bodies,
             String text,
             boolean example,
-            Map<String, String> marks,
+            Map<String, Localizable> marks,
             Optional<ColumnMenus> columns,
             List<Readout> plane,
             Optional<Table> residuals)
             implements ToolView {}
+
+    private static final String CSV_COLUMNS = "row,r (%1$s),angle (deg),sigma (%1$s),fitted (%1$s),residual (%1$s)";
 
     private FitPage() {}
 
@@ -131,7 +135,7 @@ public final class FitPage {
             return csv(fitting.get());
         }
         if (posted && fitting.isPresent()) {
-            form.warn(new Notice("too-long-to-share", Words.say("fit.unshared")));
+            form.warn(new Notice("too-long-to-share", Message.of("fit.unshared")));
         }
         // A file that is no text leaves the box as it was.
         String shown = Sheet.isBinary(table) ? part(request, "table") : table;
@@ -145,7 +149,7 @@ public final class FitPage {
                                 : query),
                 shown,
                 !posted && !request.query().mentions("table"),
-                Words.options("fit.decimal.", DecimalMark.values()),
+                Messages.options("fit.decimal.", DecimalMark.values()),
                 source.map(it -> ColumnMenus.of(Layout.of(it.sheet(), form), form)),
                 fitting.map(FitResults::plane).orElse(List.of()),
                 fitting.map(FitPage::residuals));
@@ -231,7 +235,7 @@ public final class FitPage {
     private static Response csv(Fitting fitting) {
         String unit = fitting.units().equals(Units.CANONICAL) ? "DU" : "km";
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of(Words.say("fit.csv", unit).split(",", -1)));
+        rows.add(List.of(CSV_COLUMNS.formatted(unit).split(",", -1)));
         for (int i = 0; i < fitting.observations().size(); i++) {
             Observation it = fitting.observations().get(i);
             rows.add(List.of(

@@ -7,7 +7,7 @@ import orbitlab.kit.problem.Results;
 import orbitlab.mechanics.ConicFit;
 import orbitlab.mechanics.ElementErrors;
 import orbitlab.mechanics.Sigmas;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Readout;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
@@ -20,28 +20,33 @@ final class FitResults {
     static List<Readout> headline(Fitting fitting) {
         ConicFit fit = fitting.fit();
         Units units = fitting.units();
-        String none = Words.say("problem.none");
+        Message none = Message.of("problem.none");
         Optional<Sigmas> sigmas = fitting.errors().map(ElementErrors::sigmas);
         Optional<Double> angle = fit.periapsisAngle().stream().boxed().findFirst();
-        String unknown = Words.say("fit.unknown");
+        Message unknown = Message.of("fit.unknown");
         return List.of(
                 Readout.of("problem.result.p", units.length(fit.p())),
                 Readout.of(
                         "fit.result.sigmaP",
-                        sigmas.map(it -> units.length(it.p())).orElse(unknown)),
+                        sigmas.map(it -> units.length(it.p()))
+                                .map(Message::literal)
+                                .orElse(unknown)),
                 Readout.of("problem.result.e", Units.eccentricity(fit.e())),
                 Readout.of(
                         "fit.result.sigmaE",
-                        sigmas.map(it -> Figures.result(it.e())).orElse(unknown)),
+                        sigmas.map(it -> Figures.result(it.e()))
+                                .map(Message::literal)
+                                .orElse(unknown)),
                 Readout.of(
                         "problem.result.periapsisAngle",
-                        angle.map(Units::direction).orElse(none)),
+                        angle.map(Units::direction).map(Message::literal).orElse(none)),
                 Readout.of(
                         "fit.result.sigmaPeriapsisAngle",
                         angle.isEmpty()
                                 ? none
                                 : sigmas.map(it -> Unit.DEGREE.format(
                                                 it.periapsisAngle().orElseThrow()))
+                                        .map(Message::literal)
                                         .orElse(unknown)),
                 Readout.of("problem.result.kind", Results.kind(fitting.shape())),
                 Readout.of(

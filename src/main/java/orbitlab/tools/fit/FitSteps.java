@@ -8,7 +8,8 @@ import orbitlab.mechanics.ConicFit;
 import orbitlab.mechanics.ElementErrors;
 import orbitlab.mechanics.Observation;
 import orbitlab.mechanics.Sigmas;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
@@ -55,7 +56,7 @@ final class FitSteps {
     }
 
     private void line() {
-        ShapeSteps.orbitEquation(working, () -> figures.orbit().named("diagram", Words.say("fit.step.equation")));
+        ShapeSteps.orbitEquation(working, () -> figures.orbit().named("diagram", Message.of("fit.step.equation")));
         working.given("A", 1 / fit.p(), inverse)
                 .given("B", fit.ex() / fit.p(), inverse)
                 .given("C", fit.ey() / fit.p(), inverse);
@@ -68,7 +69,7 @@ final class FitSteps {
     }
 
     private void elements() {
-        Step step = step("elements").fact("kind", Words.slug(fit.kind())).showing(diagrams::arrow);
+        Step step = step("elements").fact("kind", Slug.of(fit.kind())).showing(diagrams::arrow);
         step.derive("p", "1/A", fit.p(), length);
         step.derive("e", "sqrt(B^2 + C^2)/A", fit.e(), Unit.ONE).apartFrom(1);
         fit.periapsisAngle().ifPresent(angle -> {
@@ -104,7 +105,7 @@ final class FitSteps {
     private void quality() {
         working.given("N", fitting.observations().size(), Unit.ONE);
         Step step =
-                step("quality").showing(() -> figures.residuals().named("diagram", Words.say("fit.step.residuals")));
+                step("quality").showing(() -> figures.residuals().named("diagram", Message.of("fit.step.residuals")));
         if (fitting.table().weighted()) {
             working.given("S", fit.chiSquare(), Unit.ONE);
             double chance = fit.plausibility();
@@ -130,7 +131,7 @@ final class FitSteps {
                 .fact("along", Figures.result(sigmas.e()))
                 .announce("w")
                 .showing(() -> figures.eccentricity()
-                        .map(it -> it.named("diagram", Words.say("fit.step.errors")))
+                        .map(it -> it.named("diagram", Message.of("fit.step.errors")))
                         .orElseGet(diagrams::arrow));
         step.derive("σ_p", "p^2*σ_A", sigmas.p(), length);
         sigmas.periapsisAngle().ifPresent(angle -> step.derive("σ_θ", "(180°/π)*(w/e)", angle, Unit.DEGREE));

@@ -11,7 +11,8 @@ import orbitlab.mechanics.ElementErrors;
 import orbitlab.mechanics.Observation;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.Sigmas;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Notice;
@@ -77,8 +78,8 @@ record Fitting(Centre centre, Units units, Observations table, ConicFit fit) {
         } catch (ConicFit.Impossible e) {
             throw Refusal.impossible(
                     "table",
-                    Words.say("fit.impossible." + Words.slug(e.obstacle())),
-                    new Link(Words.say("fit.three-points"), "/three-points"));
+                    Message.of("fit.impossible." + Slug.of(e.obstacle())),
+                    new Link(Message.of("fit.three-points"), "/three-points"));
         }
     }
 
@@ -168,6 +169,6 @@ record Fitting(Centre centre, Units units, Observations table, ConicFit fit) {
     }
 
     private static void note(Form form, String code, Object... arguments) {
-        form.warn(new Notice(code, Words.say("fit.warning." + code, arguments)));
+        form.warn(new Notice(code, Message.of("fit.warning." + code, arguments)));
     }
 }

@@ -16,7 +16,7 @@ import orbitlab.kit.plot.Point;
 import orbitlab.kit.problem.Centre;
 import orbitlab.mechanics.Endpoints;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Units;
 
 /** The small figures of a hop's steps. */
@@ -36,7 +36,8 @@ final class HopDiagrams {
                 room,
                 view -> Stream.of(
                         OrbitMarks.sweep(SpaceDiagrams.first(ends), SpaceDiagrams.second(ends), ends.sweep(), view),
-                        OrbitMarks.along(SpaceDiagrams.first(ends), Point.ORIGIN, "R", MarkStyle.CURVE, view),
+                        OrbitMarks.along(
+                                SpaceDiagrams.first(ends), Point.ORIGIN, Message.literal("R"), MarkStyle.CURVE, view),
                         List.of(
                                 Mark.line(MarkStyle.OWN, Paths.circle(Point.ORIGIN, ends.r1(), 0, ends.sweep(), view))
                                         .bold(),
@@ -73,11 +74,11 @@ final class HopDiagrams {
                                         .pale(),
                                 Mark.line(MarkStyle.DASHED_GUIDE, start, SpaceDiagrams.second(flight.ends())),
                                 Mark.line(MarkStyle.DASHED_GUIDE, start, start.plus(new Point(arm, 0)))
-                                        .labelled(Words.say("hop.up"), 0),
+                                        .labelled(Message.of("hop.up"), 0),
                                 Mark.line(MarkStyle.GUIDE, start, start.plus(new Point(0, 1.3 * arm)))
-                                        .labelled(Words.say("hop.horizon"), 30),
+                                        .labelled(Message.of("hop.horizon"), 30),
                                 Mark.arrow(MarkStyle.OWN, start, start.plus(Point.polar(arm, heading)))),
-                        OrbitMarks.angle(MarkStyle.OWN, start, arm / 2, heading, 90, "γ", view)));
+                        OrbitMarks.angle(MarkStyle.OWN, start, arm / 2, heading, 90, Message.literal("γ"), view)));
     }
 
     static Figure peak(Hops hops) {
@@ -94,7 +95,7 @@ final class HopDiagrams {
                                 MarkStyle.CURVE,
                                 below,
                                 below.plus(Point.polar(hops.least().peak(), middle)),
-                                "H",
+                                Message.literal("H"),
                                 view)));
     }
 
@@ -104,7 +105,7 @@ final class HopDiagrams {
         List<Mark> marks = new ArrayList<>(Centre.of(hops.world().body()).unnamed(view));
         drawn.apply(view).forEach(marks::addAll);
         marks.addAll(SpaceDiagrams.pins(hops.least().transfer().ends()));
-        return Figure.plane("diagram", Words.say(title), Units.METRIC, Mirror.IN_DIAGONAL.of(view))
+        return Figure.plane("diagram", Message.of(title), Units.METRIC, Mirror.IN_DIAGONAL.of(view))
                 .add(Mirror.IN_DIAGONAL.move(marks));
     }
 }

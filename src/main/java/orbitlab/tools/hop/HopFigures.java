@@ -20,7 +20,7 @@ import orbitlab.mechanics.Hop;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.Projectile;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Table;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
@@ -91,7 +91,7 @@ final class HopFigures {
             List<Point> path = Paths.curve(x -> new Point(x, ground.height(orbit, ground.sweep(x))), 0, range, view);
             figure.add(Mark.line(arc.style(), path).linked(arc.name(), hint(arc)));
         }
-        return figure.describe(description(hops) + " " + say("describe.flat", UNITS.length(flat.peak())), table(hops));
+        return figure.describe(description(hops).then(say("describe.flat", UNITS.length(flat.peak()))), table(hops));
     }
 
     static Table table(Hops hops) {
@@ -121,12 +121,12 @@ final class HopFigures {
         return (all.size() < 5 * view.size() ? all : view.padded(0.5)).padded(close ? 0.25 : 0.06);
     }
 
-    private static String hint(Hops.Arc arc) {
+    private static Message hint(Hops.Arc arc) {
         return say(
                 "hint", arc.title(), elevation(arc.hop()), UNITS.time(arc.hop().time()));
     }
 
-    private static String description(Hops hops) {
+    private static Message description(Hops hops) {
         Hop least = hops.least();
         return say(
                 "describe.hop",
@@ -138,7 +138,7 @@ final class HopFigures {
                 UNITS.time(least.time()));
     }
 
-    private static String say(String key, Object... arguments) {
-        return Words.say("hop." + key, arguments);
+    private static Message say(String key, Object... arguments) {
+        return Message.of("hop." + key, arguments);
     }
 }

@@ -19,6 +19,7 @@ import orbitlab.kit.plot.Figure;
 import orbitlab.kit.problem.Centre;
 import orbitlab.kit.problem.SurfaceBody;
 import orbitlab.mechanics.Hop;
+import orbitlab.platform.text.Localizable;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Readout;
@@ -51,7 +52,7 @@ public final class HopPage {
     record View(
             Form form,
             ToolOutput output,
-            Map<String, String> worlds,
+            Map<String, Localizable> worlds,
             List<Figure> moreCharts,
             Optional<Table> arcs,
             Optional<String> faster)

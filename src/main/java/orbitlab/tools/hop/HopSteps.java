@@ -6,7 +6,7 @@ import orbitlab.kit.walkthrough.Working;
 import orbitlab.mechanics.Ground;
 import orbitlab.mechanics.Hop;
 import orbitlab.mechanics.Orbit;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Dimension;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
@@ -63,7 +63,7 @@ final class HopSteps {
         double sweep = high.sweep();
         Step step = working.given("v", high.speed(), Unit.KM_PER_S)
                 .step("arcs", "tools/hop/steps :: arcs")
-                .showing(() -> HopFigures.globe(hops).named("diagram", Words.say("hop.step.arcs")))
+                .showing(() -> HopFigures.globe(hops).named("diagram", Message.of("hop.step.arcs")))
                 .fact("low", hops.low().isPresent());
         double spare = high.elevation() - hops.least().elevation();
         step.derive("β", spare == 0 ? "0°" : "arccos((2*v_C^2/v^2 - 1)*sin(Δθ/2))/2", spare, Unit.DEGREE);

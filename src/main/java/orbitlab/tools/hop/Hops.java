@@ -7,7 +7,7 @@ import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.problem.SurfaceBody;
 import orbitlab.mechanics.Ground;
 import orbitlab.mechanics.Hop;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Notice;
@@ -44,25 +44,25 @@ record Hops(SurfaceBody world, Hop least, Optional<Hop> high, Optional<Hop> low)
         form.check("body", "range");
         Hop least = Hop.least(ground, sweep);
         if (sweep == 180) {
-            form.warn(new Notice("grazing", Words.say("hop.grazing")));
+            form.warn(new Notice("grazing", Message.of("hop.grazing")));
         }
         double speed = typed > least.speed() * (1 - ROUNDED) ? Math.max(typed, least.speed()) : typed;
-        var blank = new Link(Words.say("hop.use-least"), form.with("speed", ""));
+        var blank = new Link(Message.of("hop.use-least"), form.with("speed", ""));
         if (speed < least.speed()) {
             String needed = UNITS.suited(Dimension.SPEED, least.speed()).format(least.speed(), 6);
             String reach = UNITS.length(ground.distance(Hop.farthest(ground, speed)));
-            form.refuse(Refusal.impossible("speed", Words.say("hop.too-slow", needed, reach), blank));
+            form.refuse(Refusal.impossible("speed", Message.of("hop.too-slow", needed, reach), blank));
         } else if (speed > ground.escapeSpeed() * (1 - 1e-9)) {
             String escape = UNITS.speed(ground.escapeSpeed());
             form.refuse(Refusal.impossible(
-                    "speed", Words.say("hop.escapes", world.body().noun(), escape), blank));
+                    "speed", Message.of("hop.escapes", world.body().noun(), escape), blank));
         }
         if (Double.isNaN(speed) || form.refusal("speed") != null) {
             return new Hops(world, least, Optional.empty(), Optional.empty());
         }
         var hops = new Hops(world, least, Hop.high(ground, sweep, speed), Hop.low(ground, sweep, speed));
         if (hops.low.isEmpty()) {
-            form.warn(new Notice("no-low-arc", Words.say("hop.no-low-arc", UNITS.speed(ground.circularSpeed()))));
+            form.warn(new Notice("no-low-arc", Message.of("hop.no-low-arc", UNITS.speed(ground.circularSpeed()))));
         }
         return hops;
     }
@@ -77,8 +77,8 @@ record Hops(SurfaceBody world, Hop least, Optional<Hop> high, Optional<Hop> low)
 
     /** A hop with the name of its words, and its ink. */
     record Arc(String name, MarkStyle style, Hop hop) {
-        String title() {
-            return Words.say("hop.arc." + name);
+        Message title() {
+            return Message.of("hop.arc." + name);
         }
     }
 
@@ -102,10 +102,10 @@ record Hops(SurfaceBody world, Hop least, Optional<Hop> high, Optional<Hop> low)
             String other = Unit.DEGREE.typed(rest < ground.sweep(SHORTEST) ? 180 : rest, 4);
             form.refuse(Refusal.invalid(
                     "range",
-                    Words.say("hop.too-far", Unit.KM.format(Math.floor(ground.distance(180)), 6)),
-                    new Link(Words.say("problem.try", other), form.with("range", other))));
+                    Message.of("hop.too-far", Unit.KM.format(Math.floor(ground.distance(180)), 6)),
+                    new Link(Message.of("problem.try", other), form.with("range", other))));
         } else if (sweep < ground.sweep(SHORTEST) * (1 - ROUNDED)) {
-            form.refuse(Refusal.invalid("range", Words.say("hop.too-near")));
+            form.refuse(Refusal.invalid("range", Message.of("hop.too-near")));
         }
         return sweep;
     }

@@ -14,7 +14,8 @@ import orbitlab.mechanics.Degrees;
 import orbitlab.mechanics.Ground;
 import orbitlab.mechanics.Hop;
 import orbitlab.mechanics.Projectile;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Table;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
@@ -41,32 +42,32 @@ enum RangeChart {
             flat.add(new Point(range, value(Projectile.gentlest(ground, range, 0))));
         }
         double typed = this == SPEED ? hops.high().map(Hop::speed).orElse(0.0) : 0;
-        String name = Words.slug(this);
+        String name = Slug.of(this);
         Figure figure = Figure.chart(
                 name + "-chart",
-                Words.say("hop.chart." + name),
-                Axis.linear(Words.say("hop.axis.range"), Unit.KM, 0, ground.distance(180)),
+                Message.of("hop.chart." + name),
+                Axis.linear(Message.of("hop.axis.range"), Unit.KM, 0, ground.distance(180)),
                 Axis.linear(
-                        Words.say("hop.axis." + name),
+                        Message.of("hop.axis." + name),
                         unit,
                         0,
                         1.15 * Math.max(typed, Box.around(round).top())));
-        figure.add(Mark.line(MarkStyle.DASHED_GUIDE, flat).named(Words.say("hop.flat")));
+        figure.add(Mark.line(MarkStyle.DASHED_GUIDE, flat).named(Message.of("hop.flat")));
         figure.add(Mark.line(MarkStyle.CURVE, round).named(hops.world().body().title()));
         if (typed > 0) {
-            figure.add(Mark.level(MarkStyle.OWN, typed).named(Words.say("hop.yours")));
+            figure.add(Mark.level(MarkStyle.OWN, typed).named(Message.of("hop.yours")));
         }
         var here = new Point(hops.range(), value(hops.least()));
         figure.add(Mark.dot(MarkStyle.LEAST_ENERGY, here).bold());
         var dial = new Handle.Dial(Handle.Reads.X, "range", Unit.KM, 0, ground.distance(180));
-        figure.add(new Handle(name + "-range", Words.say("hop.handle.range"), here, true, List.of(dial)));
+        figure.add(new Handle(name + "-range", Message.of("hop.handle.range"), here, true, List.of(dial)));
         List<List<String>> rows = DoubleStream.of(1, 10, 30, 45, 60, 90, 120, 150, 180)
                 .mapToObj(sweep ->
                         List.of(Unit.KM.format(ground.distance(sweep)), unit.format(value(Hop.least(ground, sweep)))))
                 .toList();
         return figure.describe(
-                Words.say("hop.describe." + name, Units.METRIC.length(here.x()), unit.format(here.y())),
-                Table.of(Words.say("hop.table.curve", Words.say("hop.result." + name)), rows));
+                Message.of("hop.describe." + name, Units.METRIC.length(here.x()), unit.format(here.y())),
+                Table.of(Message.of("hop.table.curve", Message.of("hop.result." + name)), rows));
     }
 
     private Unit unit() {

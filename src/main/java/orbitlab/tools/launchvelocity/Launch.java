@@ -5,7 +5,7 @@ import orbitlab.kit.problem.Centre;
 import orbitlab.kit.problem.Examples;
 import orbitlab.kit.problem.FreeFlight;
 import orbitlab.mechanics.Orbit;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Notice;
@@ -47,7 +47,7 @@ record Launch(Centre centre, double ct, double cr, Orbit orbit, Units units) {
                 .impact()
                 .ifPresent(time -> form.warn(new Notice(
                         "hits-body",
-                        Words.say(
+                        Message.of(
                                 "launchvelocity.hits-body",
                                 centre.body().noun(),
                                 form.units().time(time)))));
@@ -72,7 +72,7 @@ record Launch(Centre centre, double ct, double cr, Orbit orbit, Units units) {
 
     private static double asRatio(Form form, String name, double speed, double circular) {
         if (Double.isFinite(speed / circular)) {
-            form.understand(name, "= " + Figures.atMost(speed / circular, 6) + " v_C");
+            form.understand(name, Message.literal("= " + Figures.atMost(speed / circular, 6) + " v_C"));
         }
         return speed / circular;
     }
@@ -91,12 +91,12 @@ record Launch(Centre centre, double ct, double cr, Orbit orbit, Units units) {
                 ? form.quantity("ct", Dimension.SPEED) / circular
                 : form.quantity("ct", Dimension.NUMBER);
         if (ct == 0) {
-            var some = new Link(Words.say("problem.try", "0.1"), form.with("ct", "0.1"));
-            form.refuse(Refusal.impossible("ct", Words.say("launchvelocity.radial"), some));
+            var some = new Link(Message.of("problem.try", "0.1"), form.with("ct", "0.1"));
+            form.refuse(Refusal.impossible("ct", Message.of("launchvelocity.radial"), some));
         } else if (ct < 0) {
             String size = Unit.ONE.typed(-ct, 12);
-            var mirror = new Link(Words.say("web.use", size), form.with("ct", size));
-            form.refuse(Refusal.invalid("ct", Words.say("launchvelocity.backwards"), mirror));
+            var mirror = new Link(Message.of("web.use", size), form.with("ct", size));
+            form.refuse(Refusal.invalid("ct", Message.of("launchvelocity.backwards"), mirror));
         }
         return ratio(form, "ct", circular, SLOWEST);
     }

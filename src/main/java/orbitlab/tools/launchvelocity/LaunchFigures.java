@@ -19,7 +19,7 @@ import orbitlab.kit.problem.Results;
 import orbitlab.mechanics.Degrees;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.State;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Table;
 import orbitlab.units.Dimension;
 import orbitlab.units.Unit;
@@ -56,11 +56,16 @@ final class LaunchFigures {
                     new Track(Track.Role.SUBJECT, MarkStyle.OWN, say("orbit"), duration, Paths.motion(orbit, duration)),
                     units);
         }
-        OrbitMarks.vector(MarkStyle.LEAST_DV, Point.ORIGIN, eccentricity.times(Math.min(1, 20 / orbit.e())), "e", view)
+        OrbitMarks.vector(
+                        MarkStyle.LEAST_DV,
+                        Point.ORIGIN,
+                        eccentricity.times(Math.min(1, 20 / orbit.e())),
+                        Message.literal("e"),
+                        view)
                 .forEach(arrow -> figure.add(arrow.named(say("eccentricity"))));
         figure.add(Mark.line(
                 MarkStyle.GUIDE, List.of(start, start.plus(new Point(velocity.x(), 0)), start.plus(velocity))));
-        figure.add(OrbitMarks.vector(MarkStyle.CURVE, start, velocity, "v", view));
+        figure.add(OrbitMarks.vector(MarkStyle.CURVE, start, velocity, Message.literal("v"), view));
         figure.add(Mark.pin(start, "1"));
         var along = new Handle.Dial(Handle.Reads.X, "r1", units.unit(Dimension.LENGTH), 0, Double.MAX_VALUE);
         figure.add(new Handle("start", say("handle.start"), start, along));
@@ -186,7 +191,7 @@ final class LaunchFigures {
         return Table.of(say("table.orbit"), rows);
     }
 
-    private static String say(String key, Object... arguments) {
-        return Words.say("launchvelocity." + key, arguments);
+    private static Message say(String key, Object... arguments) {
+        return Message.of("launchvelocity." + key, arguments);
     }
 }

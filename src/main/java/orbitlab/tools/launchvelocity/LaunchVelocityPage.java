@@ -25,7 +25,8 @@ import orbitlab.kit.walkthrough.Step;
 import orbitlab.kit.walkthrough.TransferSteps;
 import orbitlab.kit.walkthrough.Working;
 import orbitlab.mechanics.Orbit;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Readout;
@@ -117,9 +118,9 @@ public final class LaunchVelocityPage {
         step.fact("climb", launch.cr() == 0 ? "level" : launch.cr() > 0 ? "climbing" : "falling");
 
         step = working.step("escape", "tools/launchvelocity/steps :: escape")
-                .fact("kind", Words.slug(orbit.kind()))
+                .fact("kind", Slug.of(orbit.kind()))
                 .showing(() ->
-                        LaunchFigures.velocities(launch).named("diagram", Words.say("launchvelocity.step.escape")));
+                        LaunchFigures.velocities(launch).named("diagram", Message.of("launchvelocity.step.escape")));
         step.derive(
                         "ε",
                         "v_C^2*(c_θ^2 + c_r^2 - 2)/2",

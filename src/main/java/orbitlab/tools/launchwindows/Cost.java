@@ -2,7 +2,8 @@ package orbitlab.tools.launchwindows;
 
 import java.util.Arrays;
 import orbitlab.mechanics.Voyage;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
 
@@ -49,7 +50,7 @@ enum Cost {
     }
 
     /** Its name in a sentence. */
-    String noun() {
-        return Words.say("launchwindows.noun." + Words.slug(this));
+    Message noun() {
+        return Message.of("launchwindows.noun." + Slug.of(this));
     }
 }

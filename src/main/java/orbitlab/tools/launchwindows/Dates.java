@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import orbitlab.kit.plot.Axis;
 import orbitlab.kit.plot.Handle;
 import orbitlab.mechanics.Planet;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Refusal;
@@ -51,17 +51,17 @@ final class Dates {
         return form.attempt(() -> {
             String quoted = Form.quote(form.text("arrive"));
             LocalDateTime start = depart.orElseThrow(() ->
-                    Refusal.invalid("arrive", Words.say("launchwindows.date.no-start", form.label("arrive"), quoted)));
+                    Refusal.invalid("arrive", Message.of("launchwindows.date.no-start", form.label("arrive"), quoted)));
             if (flight.getAsDouble() <= 0 || day(start) + flight.getAsDouble() / DAY > LAST) {
                 throw Refusal.invalid(
                         "arrive",
-                        Words.say(
+                        Message.of(
                                 "launchwindows.date." + (flight.getAsDouble() <= 0 ? "no-time" : "outside"),
                                 form.label("arrive"),
                                 quoted));
             }
             LocalDateTime end = start.plusSeconds(Math.round(flight.getAsDouble()));
-            form.understand("arrive", "= " + words(end));
+            form.understand("arrive", Message.literal("= " + words(end)));
             return end;
         });
     }
@@ -103,7 +103,7 @@ final class Dates {
     }
 
     /** An axis between two days, with ticks on round dates. */
-    static Axis axis(String title, long from, long to) {
+    static Axis axis(Message title, long from, long to) {
         double stride = (to - from) / (double) MOST_TICKS;
         int months = IntStream.of(1, 2, 3, 6, 12, 24, 60, 120, 240, 600)
                 .filter(count -> count * 30.4 >= stride)
@@ -128,35 +128,35 @@ final class Dates {
     }
 
     private static LocalDateTime checked(Form form, String name) {
-        String label = form.label(name);
+        Message label = form.label(name);
         String quoted = Form.quote(form.text(name));
         List<LocalDateTime> readings;
         try {
             readings = DateReader.read(form.text(name));
         } catch (Unreadable e) {
-            throw Refusal.invalid(name, Words.say("launchwindows.date.unreadable", label, quoted));
+            throw Refusal.invalid(name, Message.of("launchwindows.date.unreadable", label, quoted));
         }
         if (readings.isEmpty()) {
-            throw Refusal.invalid(name, Words.say("launchwindows.date.no-such", label, quoted));
+            throw Refusal.invalid(name, Message.of("launchwindows.date.no-such", label, quoted));
         }
         if (readings.stream().allMatch(time -> day(time) < FIRST || day(time) > LAST)) {
-            throw Refusal.invalid(name, Words.say("launchwindows.date.outside", label, quoted));
+            throw Refusal.invalid(name, Message.of("launchwindows.date.outside", label, quoted));
         }
         if (readings.size() > 1) {
             throw Refusal.invalid(
                     name,
-                    Words.say(
+                    Message.of(
                             "launchwindows.date.ambiguous",
                             label,
                             quoted,
                             words(readings.get(0)),
                             words(readings.get(1))),
                     readings.stream()
-                            .map(time -> new Link(Words.say("web.use", words(time)), form.with(name, typed(time))))
+                            .map(time -> new Link(Message.of("web.use", words(time)), form.with(name, typed(time))))
                             .toArray(Link[]::new));
         }
         if (form.text(name).matches("(?i)\\s*(m?jd.*|[\\d ]{7}(?!\\d)[\\d ]*([.,]\\d*)?)")) {
-            form.understand(name, "= " + words(readings.get(0)));
+            form.understand(name, Message.literal("= " + words(readings.get(0))));
         }
         return readings.get(0);
     }

@@ -15,7 +15,9 @@ import orbitlab.kit.plot.Figure;
 import orbitlab.kit.problem.Body;
 import orbitlab.mechanics.OrbiterPair;
 import orbitlab.mechanics.Planet;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Localizable;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Notice;
@@ -47,7 +49,7 @@ public final class LaunchWindowsPage {
     private LaunchWindowsPage() {}
 
     /** One row of the table of best dates. */
-    public record Best(Link link, List<String> cells) {}
+    public record Best(Link link, List<Message> cells) {}
 
     /**
      * @param ranged whether the fields for the dates that the plot covers are in use
@@ -56,9 +58,9 @@ public final class LaunchWindowsPage {
     record View(
             Form form,
             ToolOutput output,
-            Map<String, String> planets,
-            Map<String, String> targets,
-            Map<String, String> costs,
+            Map<String, Localizable> planets,
+            Map<String, Localizable> targets,
+            Map<String, Localizable> costs,
             boolean ranged,
             Query usual,
             Optional<CostMap> map)
@@ -77,9 +79,9 @@ public final class LaunchWindowsPage {
             Map<String, String> scale,
             @Nullable String vectors,
             List<Best> best,
-            String noun,
+            Message noun,
             List<Link> neighbours,
-            String energy,
+            Message energy,
             String synodic) {}
 
     private static Response page(Request request) {
@@ -103,7 +105,7 @@ public final class LaunchWindowsPage {
         Window window = plan.window();
         trip.filter(picked -> !window.holds(picked)).ifPresent(picked -> form.warn(offPlot(picked, window, form)));
         if (Porkchop.coarse(window, plan.size())) {
-            form.warn(new Notice("coarse-grid", Words.say("launchwindows.coarse")));
+            form.warn(new Notice("coarse-grid", Message.of("launchwindows.coarse")));
         }
         Query usual = window.fixedIn(Query.EMPTY).with("grid", Integer.toString(Plan.USUAL_SIZE));
         var output = new ToolOutput(
@@ -117,11 +119,11 @@ public final class LaunchWindowsPage {
                 plan.cost().noun(),
                 neighbours(window, form),
                 trip.map(it -> it.voyage().c3())
-                        .map(c3 -> Words.say(
+                        .map(c3 -> Message.of(
                                 "launchwindows.own-c3",
                                 Unit.KM_PER_S.format(Math.sqrt(c3), 5),
                                 Unit.KM2_PER_S2.format(c3)))
-                        .orElse(""),
+                        .orElse(Message.EMPTY),
                 plan.pair().to() instanceof SmallBody
                         ? ""
                         : Units.SOLAR.time(plan.pair().synodicPeriod()));
@@ -134,9 +136,9 @@ public final class LaunchWindowsPage {
         return new View(
                 form,
                 output,
-                Words.options("problem.body.", Planet.values()),
+                Messages.options("problem.body.", Planet.values()),
                 Plan.targets(),
-                Words.options("launchwindows.choose.", Cost.values()),
+                Messages.options("launchwindows.choose.", Cost.values()),
                 ranged,
                 usual,
                 map);
@@ -147,12 +149,12 @@ public final class LaunchWindowsPage {
         List<Link> offers = new ArrayList<>();
         if (Stream.of(RANGES).anyMatch(query::has)) {
             offers.add(new Link(
-                    Words.say("launchwindows.move"), query.without(RANGES).on(form.path())));
+                    Message.of("launchwindows.move"), query.without(RANGES).on(form.path())));
         }
         offers.add(new Link(
-                Words.say("launchwindows.widen"),
+                Message.of("launchwindows.widen"),
                 window.including(trip).fixedIn(query).on(form.path())));
-        return new Notice("off-plot", Words.say("launchwindows.off-plot"), offers);
+        return new Notice("off-plot", Message.of("launchwindows.off-plot"), "", offers);
     }
 
     private static List<Readout> headline(Trip trip) {
@@ -177,7 +179,7 @@ public final class LaunchWindowsPage {
                 c3 + 1,
                 new Readout(
                         "parkingBurn",
-                        Words.say("launchwindows.parking-burn", Unit.KM.format(parking.height(), 5)),
+                        Message.of("launchwindows.parking-burn", Unit.KM.format(parking.height(), 5)),
                         Unit.KM_PER_S.format(parking.burn(trip.voyage().c3()))));
         return results;
     }
@@ -185,7 +187,7 @@ public final class LaunchWindowsPage {
     private static Best best(Trip trip, Form form) {
         return new Best(
                 new Link(
-                        Words.say("launchwindows.way." + trip.type()),
+                        Message.of("launchwindows.way." + trip.type()),
                         trip.pickedIn(form.query()).on(form.path())),
                 headline(trip).stream().map(Readout::value).toList());
     }
@@ -199,7 +201,7 @@ public final class LaunchWindowsPage {
             if (Window.fits(pair, day)) {
                 Query query = Window.near(pair, day).fixedIn(form.query().without("depart", "arrive"));
                 links.add(new Link(
-                        Words.say(way < 0 ? "launchwindows.earlier" : "launchwindows.later"), query.on(form.path())));
+                        Message.of(way < 0 ? "launchwindows.earlier" : "launchwindows.later"), query.on(form.path())));
             }
         }
         return links;

@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import orbitlab.mechanics.OrbiterPair;
 import orbitlab.mechanics.Planet;
 import orbitlab.mechanics.SunOrbiter;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Localizable;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Notice;
 import orbitlab.platform.web.Query;
@@ -50,16 +52,16 @@ record Plan(
         SunOrbiter to = readTarget(form);
         form.check("from", "to");
         if (to.equals(from)) {
-            throw Refusal.invalid("to", Words.say("launchwindows.same", Trip.name(from)));
+            throw Refusal.invalid("to", Message.of("launchwindows.same", Trip.name(from)));
         }
         return new OrbiterPair(from, to);
     }
 
     /** Where a trip may go, with the words for each. */
-    static Map<String, String> targets() {
-        Map<String, String> all = new LinkedHashMap<>(Words.options("problem.body.", Planet.values()));
-        SmallBody.NAMED.forEach(body -> all.put(body.slug(), Words.say("launchwindows.target." + body.slug())));
-        all.put(SmallBody.CUSTOM, Words.say("launchwindows.target.custom"));
+    static Map<String, Localizable> targets() {
+        Map<String, Localizable> all = new LinkedHashMap<>(Messages.options("problem.body.", Planet.values()));
+        SmallBody.NAMED.forEach(body -> all.put(body.slug(), Message.of("launchwindows.target." + body.slug())));
+        all.put(SmallBody.CUSTOM, Message.of("launchwindows.target.custom"));
         return all;
     }
 
@@ -71,7 +73,7 @@ record Plan(
         if (!word.isEmpty() && !targets().containsKey(word)) {
             form.refuse(Refusal.invalid(
                     "to",
-                    Words.say(
+                    Message.of(
                             "web.unknown-choice",
                             form.label("to"),
                             Form.quote(form.text("to")),
@@ -96,7 +98,7 @@ record Plan(
         Parking parking = Parking.read(form);
         OrbiterPair pair = readPair(form);
         if (pair.to() instanceof SmallBody) {
-            form.warn(new Notice("two-body", Words.say("launchwindows.two-body")));
+            form.warn(new Notice("two-body", Message.of("launchwindows.two-body")));
         }
         form.check("parking", "departFrom", "departTo", "arriveFrom", "arriveTo");
 
@@ -143,7 +145,7 @@ record Plan(
         return Stream.iterate(span.first(), span::holds, day -> day + step)
                 .flatMap(day -> on.apply(day).stream())
                 .min(Comparator.comparingDouble(trip -> cost.of(trip.voyage())))
-                .orElseThrow(() -> Refusal.invalid(given, Words.say("launchwindows.no-partner")));
+                .orElseThrow(() -> Refusal.invalid(given, Message.of("launchwindows.no-partner")));
     }
 
     /** The first window whose best departure is still to come or, if the table ends too soon, the last that it holds. */
@@ -166,7 +168,7 @@ record Plan(
         while (!Window.fits(pair, day) && day - synodic > Dates.FIRST) {
             day -= synodic;
         }
-        form.warn(new Notice("table-ends", Words.say("launchwindows.table-ends")));
+        form.warn(new Notice("table-ends", Message.of("launchwindows.table-ends")));
         return Window.near(pair, day);
     }
 
@@ -182,7 +184,7 @@ record Plan(
         long to = last.orElse(Math.min(Dates.LAST, from + usual.days()));
         if (to <= from) {
             throw Refusal.invalid(
-                    field, Words.say("launchwindows.empty-range", form.label(field), Dates.words(Dates.start(from))));
+                    field, Message.of("launchwindows.empty-range", form.label(field), Dates.words(Dates.start(from))));
         }
         return new Span(from, to);
     }

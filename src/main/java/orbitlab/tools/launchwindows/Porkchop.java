@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.kit.plot.Axis;
@@ -22,7 +21,8 @@ import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.Point;
 import orbitlab.kit.plot.Shading;
 import orbitlab.mechanics.OrbiterPair;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Refusal;
 import orbitlab.platform.web.Table;
 import orbitlab.tools.launchwindows.Window.Span;
@@ -56,7 +56,7 @@ final class Porkchop {
         Grid grid = new Grid(window, key.size);
         best = grid.best(cost);
         if (best.isEmpty()) {
-            throw Refusal.invalid("arriveTo", Words.say("launchwindows.no-flights"));
+            throw Refusal.invalid("arriveTo", Message.of("launchwindows.no-flights"));
         }
         levels = cost.levels(cost.of(best.get(0).voyage()));
         addContours(grid);
@@ -89,18 +89,18 @@ final class Porkchop {
     Figure figure(Optional<Trip> picked) {
         Span departures = window.departures();
         Span arrivals = window.arrivals();
-        String from = Trip.name(window.pair().from());
-        String to = Trip.name(window.pair().to());
-        Axis x = Dates.axis(Words.say("launchwindows.plot.depart", from), departures.first(), departures.last());
-        Axis y = Dates.axis(Words.say("launchwindows.plot.arrive", to), arrivals.first(), arrivals.last());
-        String title = cost.unit().heading(Words.say("launchwindows.cost." + Words.slug(cost)));
+        Message from = Trip.name(window.pair().from());
+        Message to = Trip.name(window.pair().to());
+        Axis x = Dates.axis(Message.of("launchwindows.plot.depart", from), departures.first(), departures.last());
+        Axis y = Dates.axis(Message.of("launchwindows.plot.arrive", to), arrivals.first(), arrivals.last());
+        Message title = Axis.withUnit(Message.of("launchwindows.cost." + Slug.of(cost)), cost.unit());
         Figure figure = Figure.chart("porkchop", title, x, y).add(marks);
         for (Trip trip : best) {
             MarkStyle style = trip.type() == 1 ? MarkStyle.LEAST_ENERGY : MarkStyle.OTHER;
             figure.add(Mark.dot(MarkStyle.ERASER, place(trip)).bold())
                     .add(Mark.dot(style, place(trip))
                             .linked("best-" + trip.type(), summary(trip))
-                            .named(Words.say("launchwindows.plot.best." + trip.type())));
+                            .named(Message.of("launchwindows.plot.best." + trip.type())));
         }
         Optional<Trip> inSight = picked.filter(window::holds);
         inSight.map(Porkchop::place)
@@ -111,19 +111,19 @@ final class Porkchop {
         return figure.add(labels)
                 .add(new Handle(
                         "dates",
-                        Words.say("launchwindows.plot.handle", summary(held)),
+                        Message.of("launchwindows.plot.handle", summary(held)),
                         figure.view().nearest(place(held)),
                         true,
                         List.of(
                                 new Handle.Dial(Handle.Reads.X, "depart", Handle.DATE, x.min(), x.max()),
                                 new Handle.Dial(Handle.Reads.Y, "arrive", Handle.DATE, y.min(), y.max()))))
                 .describe(
-                        Words.say("launchwindows.plot.description", cost.noun(), from, to, summary(best.get(0))),
+                        Message.of("launchwindows.plot.description", cost.noun(), from, to, summary(best.get(0))),
                         table);
     }
 
-    private String summary(Trip trip) {
-        return Words.say(
+    private Message summary(Trip trip) {
+        return Message.of(
                 "launchwindows.plot.summary",
                 Dates.words(trip.depart()),
                 Dates.words(trip.arrive()),
@@ -180,7 +180,7 @@ final class Porkchop {
         if (!ridges.isEmpty()) {
             marks.add(Mark.line(MarkStyle.DANGER, joined(ridges, grid))
                     .pale()
-                    .named(Words.say("launchwindows.plot.ridge")));
+                    .named(Message.of("launchwindows.plot.ridge")));
         }
     }
 
@@ -197,7 +197,7 @@ final class Porkchop {
             double to = Math.min((double) departures.last(), arrivals.last() - flight);
             Point start = new Point(from, from + flight).times(Dates.DAY);
             Point end = new Point(to, to + flight).times(Dates.DAY);
-            marks.add(Mark.line(MarkStyle.DASHED_GUIDE, start, end).named(Words.say("launchwindows.plot.flight")));
+            marks.add(Mark.line(MarkStyle.DASHED_GUIDE, start, end).named(Message.of("launchwindows.plot.flight")));
             labels.add(Mark.text(MarkStyle.GUIDE, start.towards(end, 0.04), unit.format(flight * Dates.DAY, 4), 0));
         }
     }
@@ -225,16 +225,21 @@ final class Porkchop {
     private static Table table(Grid grid, Cost cost) {
         Window window = grid.window();
         List<LocalDateTime> arrivals = spread(window.arrivals());
-        List<List<String>> rows = new ArrayList<>();
+        List<List<?>> rows = new ArrayList<>();
         for (LocalDateTime depart : spread(window.departures())) {
-            Stream<String> costs = arrivals.stream()
+            Stream<Message> costs = arrivals.stream()
                     .map(arrive -> Trip.of(window.pair(), depart, arrive)
                             .map(trip -> Figures.result(cost.of(trip.voyage())))
-                            .orElse(Words.say("problem.none")));
+                            .map(Message::literal)
+                            .orElse(Message.of("problem.none")));
             rows.add(Stream.concat(Stream.of(Dates.words(depart)), costs).toList());
         }
-        String dates = arrivals.stream().map(Dates::words).collect(Collectors.joining("|"));
-        return Table.of(Words.say("launchwindows.plot.table", cost.unit().heading(cost.noun()), dates), rows);
+        List<Message> headings = Stream.concat(
+                        Stream.of(Message.of("launchwindows.plot.table.1")),
+                        arrivals.stream().map(Dates::words).map(Message::literal))
+                .toList();
+        return new Table(
+                Message.of("launchwindows.plot.table", Axis.withUnit(cost.noun(), cost.unit())), headings, rows);
     }
 
     private static List<LocalDateTime> spread(Span span) {

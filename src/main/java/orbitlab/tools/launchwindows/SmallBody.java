@@ -9,7 +9,7 @@ import orbitlab.kit.problem.Coasting;
 import orbitlab.mechanics.Planet;
 import orbitlab.mechanics.Planet.Place;
 import orbitlab.mechanics.SunOrbiter;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Refusal;
@@ -50,7 +50,7 @@ record SmallBody(String slug, Place perihelion, double passage) implements SunOr
         double a = form.between("a", Dimension.LENGTH, 0.05 * Unit.AU.size(), 1000 * Unit.AU.size());
         double e = form.query().has("e") ? form.quantity("e", Dimension.NUMBER) : 0;
         if (e < 0 || e > 0.9999) {
-            form.refuse(Refusal.invalid("e", Words.say("launchwindows.open-orbit")));
+            form.refuse(Refusal.invalid("e", Message.of("launchwindows.open-orbit")));
         }
         ToDoubleFunction<String> angle = field -> form.query().has(field)
                 ? form.between(field, Dimension.ANGLE, field.equals("i") ? 0 : -720, field.equals("i") ? 180 : 720)
@@ -59,7 +59,7 @@ record SmallBody(String slug, Place perihelion, double passage) implements SunOr
                 Stream.of("i", "node", "argp", "meanAnomaly").mapToDouble(angle).toArray();
         Optional<LocalDateTime> epoch = Dates.read(form, "epoch");
         if (epoch.isEmpty()) {
-            form.refuse(Refusal.invalid("epoch", Words.say("launchwindows.no-epoch")));
+            form.refuse(Refusal.invalid("epoch", Message.of("launchwindows.no-epoch")));
         }
         form.check(FIELDS.toArray(String[]::new));
         Place perihelion = Coasting.on(Planet.SUN_GM, a, e, angles[0], angles[1], angles[2], 0);

@@ -11,7 +11,8 @@ import orbitlab.mechanics.Planet;
 import orbitlab.mechanics.SunOrbiter;
 import orbitlab.mechanics.Vector3;
 import orbitlab.mechanics.Voyage;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Notice;
@@ -39,25 +40,25 @@ record Trip(OrbiterPair pair, LocalDateTime depart, LocalDateTime arrive, Voyage
         if (arrive.isBefore(depart.plus(SHORTEST))) {
             throw Refusal.invalid(
                     "arrive",
-                    Words.say("launchwindows.order", Dates.words(depart), Dates.words(arrive)),
-                    new Link(Words.say("launchwindows.best-arrival"), form.with("arrive", "")));
+                    Message.of("launchwindows.order", Dates.words(depart), Dates.words(arrive)),
+                    new Link(Message.of("launchwindows.best-arrival"), form.with("arrive", "")));
         }
         Trip trip = of(pair, depart, arrive)
-                .orElseThrow(() -> Refusal.impossible("arrive", Words.say("launchwindows.in-line")));
+                .orElseThrow(() -> Refusal.impossible("arrive", Message.of("launchwindows.in-line")));
         Centre.of(Body.SUN).checkClearance(trip.voyage.path().transfer(), form);
         if (Math.abs(trip.voyage.sweep() - 180) < 15
                 && trip.voyage.path().plane().inclination() > 15) {
-            form.warn(new Notice("on-ridge", Words.say("launchwindows.on-ridge", trip.sweep(), trip.inclination())));
+            form.warn(new Notice("on-ridge", Message.of("launchwindows.on-ridge", trip.sweep(), trip.inclination())));
         }
         return trip;
     }
 
-    static String name(SunOrbiter it) {
-        return Words.say((it instanceof SmallBody ? "launchwindows.body." : "problem.body.") + slug(it));
+    static Message name(SunOrbiter it) {
+        return Message.of((it instanceof SmallBody ? "launchwindows.body." : "problem.body.") + slug(it));
     }
 
     static String slug(SunOrbiter it) {
-        return it instanceof SmallBody body ? body.slug() : Words.slug((Planet) it);
+        return it instanceof SmallBody body ? body.slug() : Slug.of((Planet) it);
     }
 
     /** 1 for the short way, and 2 for the long. */

@@ -19,7 +19,7 @@ import orbitlab.mechanics.OrbitPlane;
 import orbitlab.mechanics.Planet;
 import orbitlab.mechanics.Transfer;
 import orbitlab.mechanics.Voyage;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Table;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
@@ -38,15 +38,15 @@ final class TripFigure {
                 .reduce(transfer.farthest(), Math::max);
         Box view = Box.square(Point.ORIGIN, 1.08 * reach);
         List<Point> arc = camera.see(plane, Paths.arc(transfer, view));
-        String from = Trip.name(trip.pair().from());
-        String to = Trip.name(trip.pair().to());
-        Figure figure = Figure.plane("trip", Words.say("launchwindows.trip.title"), Units.SOLAR, view)
+        Message from = Trip.name(trip.pair().from());
+        Message to = Trip.name(trip.pair().to());
+        Figure figure = Figure.plane("trip", Message.of("launchwindows.trip.title"), Units.SOLAR, view)
                 .add(Centre.of(Body.SUN).marks(view))
                 .add(
                         new Track(
                                 Track.Role.SUBJECT,
                                 MarkStyle.OWN,
-                                "",
+                                Message.EMPTY,
                                 voyage.time(),
                                 camera.watch(plane, Paths.motion(transfer))),
                         Units.SOLAR);
@@ -57,13 +57,13 @@ final class TripFigure {
         addPlanet(figure, camera, MarkStyle.FIRST, to, waiting, voyage.time());
         Point ahead = camera.see(waiting.position());
         return figure.add(Mark.dot(MarkStyle.FIRST, ahead)
-                        .labelled(Words.say("launchwindows.trip.at-launch", to), ahead.direction()))
+                        .labelled(Message.of("launchwindows.trip.at-launch", to), ahead.direction()))
                 .add(Mark.line(MarkStyle.OWN, arc).bold())
                 .add(OrbitMarks.heading(MarkStyle.OWN, arc, view))
                 .add(Mark.pin(camera.see(voyage.start().position()), "1"))
                 .add(Mark.pin(camera.see(voyage.end().position()), "2"))
                 .describe(
-                        Words.say(
+                        Message.of(
                                 "launchwindows.trip.description",
                                 from,
                                 to,
@@ -71,7 +71,7 @@ final class TripFigure {
                                 trip.time(),
                                 trip.inclination()),
                         Table.of(
-                                Words.say("launchwindows.trip.table"),
+                                Message.of("launchwindows.trip.table"),
                                 List.of(
                                         row(from, trip.depart(), voyage.start()),
                                         row(to, trip.depart(), trip.pair().to().at(trip.depart())),
@@ -79,7 +79,7 @@ final class TripFigure {
     }
 
     private static void addPlanet(
-            Figure figure, Camera camera, MarkStyle style, String name, Planet.Place place, double time) {
+            Figure figure, Camera camera, MarkStyle style, Message name, Planet.Place place, double time) {
         figure.add(Mark.line(style, camera.see(place.plane(), Paths.whole(place.orbit(), figure.view())))
                         .pale()
                         .named(name))
@@ -93,7 +93,7 @@ final class TripFigure {
                         Units.SOLAR);
     }
 
-    private static List<String> row(String name, LocalDateTime time, Planet.Place place) {
+    private static List<?> row(Message name, LocalDateTime time, Planet.Place place) {
         return List.of(
                 name, Dates.words(time), Unit.AU.format(place.position().length()), Units.direction(place.longitude()));
     }

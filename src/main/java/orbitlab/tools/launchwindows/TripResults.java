@@ -25,7 +25,7 @@ import orbitlab.mechanics.OrbiterPair;
 import orbitlab.mechanics.Planet;
 import orbitlab.mechanics.SunOrbiter;
 import orbitlab.mechanics.Voyage;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Refusal;
@@ -81,7 +81,7 @@ final class TripResults {
     }
 
     private static Refusal missing(String field) {
-        return Refusal.invalid(field, Words.say("launchwindows.lab-date", field));
+        return Refusal.invalid(field, Message.of("launchwindows.lab-date", field));
     }
 
     /** A planet's orbit, seen square on to the transfer's plane. */

@@ -17,7 +17,7 @@ import orbitlab.mechanics.Ground;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.Projectile;
 import orbitlab.mechanics.State;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Table;
 import orbitlab.units.Dimension;
@@ -64,7 +64,7 @@ final class ProjectileFigures {
                 Axis.linear(say("axis.ground"), unit, view.left(), view.right()),
                 Axis.linear(say("axis.height"), unit, view.bottom(), view.top()));
         figure.add(Mark.level(MarkStyle.BODY, 0));
-        List<List<String>> rows = new ArrayList<>();
+        List<List<?>> rows = new ArrayList<>();
         for (Projectile member : family(shot)) {
             String speed = UNITS.speed(member.vx());
             figure.add(Mark.line(MarkStyle.FAMILY, parabola(member, view))
@@ -79,7 +79,7 @@ final class ProjectileFigures {
                 figure.add(Mark.line(MarkStyle.LIMIT, orbit(member, view))
                         .pale()
                         .named(say("orbits"))
-                        .linked(speed, ""));
+                        .linked(speed));
             }
             rows.add(List.of(speed, UNITS.speed(member.vy()), trueLaunch(member), UNITS.time(member.time())));
         }
@@ -99,15 +99,15 @@ final class ProjectileFigures {
                 target,
                 new Handle.Dial(Handle.Reads.X, "x", unit, SHORTEST, farthest(shot.ground())),
                 new Handle.Dial(Handle.Reads.Y, "y", unit, -radius / 2, 10 * radius)));
-        String words = say(
+        Message words = say(
                 "describe.paths",
                 UNITS.length(shot.x()),
                 UNITS.length(shot.y()),
                 UNITS.speed(shot.vx()),
                 UNITS.length(shot.peak()));
         return figure.describe(
-                words + " "
-                        + (shot.transfer().isPresent()
+                words.then(
+                        shot.transfer().isPresent()
                                 ? say("describe.peak", UNITS.length(truePeak))
                                 : say("describe.none")),
                 Table.of(say("table.family"), rows));
@@ -120,7 +120,7 @@ final class ProjectileFigures {
         double most = Math.max(3 * usual, 1.15 * shot.vx());
         List<Point> flat = new ArrayList<>();
         List<Point> round = new ArrayList<>();
-        List<List<String>> rows = new ArrayList<>();
+        List<List<?>> rows = new ArrayList<>();
         for (int i = 0; i <= 48; i++) {
             Projectile member = shot.withSpeed(least * Math.pow(most / least, i / 48.0));
             flat.add(new Point(member.vx(), member.vy()));
@@ -203,11 +203,11 @@ final class ProjectileFigures {
         return Paths.curve(x -> new Point(x, ground.height(orbit, ground.sweep(x))), 0, shot.x(), view);
     }
 
-    private static String trueLaunch(Projectile shot) {
-        return shot.transfer().isPresent() ? UNITS.speed(shot.vr()) : Words.say("problem.none");
+    private static Message trueLaunch(Projectile shot) {
+        return shot.transfer().isPresent() ? Message.literal(UNITS.speed(shot.vr())) : Message.of("problem.none");
     }
 
-    private static String say(String key, Object... arguments) {
-        return Words.say("projectile." + key, arguments);
+    private static Message say(String key, Object... arguments) {
+        return Message.of("projectile." + key, arguments);
     }
 }

@@ -22,7 +22,8 @@ import orbitlab.mechanics.Ground;
 import orbitlab.mechanics.OrbitFamily;
 import orbitlab.mechanics.Projectile;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Localizable;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Notice;
@@ -50,7 +51,7 @@ public final class ProjectilePage {
     private static final Units UNITS = Units.METRIC;
 
     /** @param shrinking the same throw at ever smaller sizes */
-    record View(Form form, ToolOutput output, Map<String, String> worlds, Optional<Table> shrinking)
+    record View(Form form, ToolOutput output, Map<String, Localizable> worlds, Optional<Table> shrinking)
             implements ToolView {}
 
     private ProjectilePage() {}
@@ -74,7 +75,7 @@ public final class ProjectilePage {
         Projectile shot = read(form);
         Transfer flight = shot.transfer()
                 .orElseThrow(
-                        () -> Refusal.impossible("vx", Words.say("projectile.escapes", UNITS.speed(shot.slowest()))));
+                        () -> Refusal.impossible("vx", Message.of("projectile.escapes", UNITS.speed(shot.slowest()))));
         var sketch = new FlightSketch(
                 Centre.of(form.choice("body", SurfaceBody.EARTH).body()), flight);
         return NamedResults.ofFlight(sketch, form, () -> steps(shot, !query.has("vx")))
@@ -109,8 +110,8 @@ public final class ProjectilePage {
             String faster = Unit.KM_PER_S.typed(1.5 * shot.slowest(), 2);
             form.warn(new Notice(
                     "escapes",
-                    Words.say("projectile.escapes", UNITS.speed(shot.slowest())),
-                    new Link(Words.say("problem.try", faster), form.with("vx", faster))));
+                    Message.of("projectile.escapes", UNITS.speed(shot.slowest())),
+                    new Link(Message.of("problem.try", faster), form.with("vx", faster))));
         } else if (flight.get().closestApproach() < radius + Math.min(0, y) - 1e-6 * x) {
             double lofted = OrbitFamily.between(ground.gm(), shot.ends())
                     .minimumEnergy()
@@ -118,34 +119,36 @@ public final class ProjectilePage {
             String slower = Unit.KM_PER_S.typed(lofted, 3);
             form.warn(new Notice(
                     "hits-body",
-                    Words.say("projectile.hits-body", world.body().noun()),
-                    new Link(Words.say("problem.try", slower), form.with("vx", slower))));
+                    Message.of("projectile.hits-body", world.body().noun()),
+                    new Link(Message.of("problem.try", slower), form.with("vx", slower))));
         }
         return shot;
     }
 
     private static double readSpeed(Form form) {
         if (form.quantity("vx", Dimension.SPEED) <= 0) {
-            var blank = new Link(Words.say("projectile.use-gentlest"), form.with("vx", ""));
-            form.refuse(Refusal.invalid("vx", Words.say("projectile.not-forwards"), blank));
+            var blank = new Link(Message.of("projectile.use-gentlest"), form.with("vx", ""));
+            form.refuse(Refusal.invalid("vx", Message.of("projectile.not-forwards"), blank));
         }
         return form.between("vx", Dimension.SPEED, 1e-6, 1000);
     }
 
     private static List<Readout> headline(Projectile shot) {
-        String none = Words.say("problem.none");
+        Message none = Message.of("problem.none");
         Optional<Transfer> flight = shot.transfer();
         return List.of(
                 Readout.of("projectile.result.vx", UNITS.speed(shot.vx())),
                 Readout.of("projectile.result.vy", UNITS.speed(shot.vy())),
-                Readout.of("projectile.result.vr", flight.isPresent() ? UNITS.speed(shot.vr()) : none),
+                Readout.of("projectile.result.vr", flight.isPresent() ? Message.literal(UNITS.speed(shot.vr())) : none),
                 Readout.of(
                         "projectile.result.gap",
-                        flight.isPresent() ? ProjectileFigures.PERCENT.format(shot.gap()) : none),
+                        flight.isPresent() ? Message.literal(ProjectileFigures.PERCENT.format(shot.gap())) : none),
                 Readout.of("projectile.result.flatTime", UNITS.time(shot.time())),
                 Readout.of(
                         "projectile.result.time",
-                        flight.map(it -> UNITS.time(it.time())).orElse(none)));
+                        flight.map(it -> UNITS.time(it.time()))
+                                .map(Message::literal)
+                                .orElse(none)));
     }
 
     private static List<Step> steps(Projectile shot, boolean gentlest) {
@@ -196,7 +199,7 @@ public final class ProjectilePage {
         step.derive("v_r", "c_r*v_C", shot.vr(), speed);
 
         working.step("limit", "tools/projectile/steps :: limit")
-                .showing(() -> ProjectileFigures.closing(shot).named("diagram", Words.say("projectile.step.gap")))
+                .showing(() -> ProjectileFigures.closing(shot).named("diagram", Message.of("projectile.step.gap")))
                 .fact("gap", ProjectileFigures.PERCENT.format(shot.gap()))
                 .fact("tenth", ProjectileFigures.PERCENT.format(shot.scaled(0.1).gap()))
                 .derive("δ", "abs(v_r - v_y)/sqrt(v_x^2 + v_y^2)", shot.gap(), Unit.ONE);

@@ -13,7 +13,7 @@ import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
 import orbitlab.mechanics.Endpoints;
 import orbitlab.mechanics.Projectile;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Units;
 
 /** The small figures of a throw's steps. */
@@ -26,9 +26,10 @@ final class ThrowDiagrams {
         var foot = new Point(shot.x(), 0);
         Point above = view.centre().plus(new Point(0, view.size() / 5));
         return ground("projectile.step.target", view)
-                .add(OrbitMarks.measure(MarkStyle.CURVE, foot, Point.ORIGIN, "x_f", view))
-                .add(OrbitMarks.measure(MarkStyle.CURVE, target, foot, "y_f", view))
-                .add(OrbitMarks.vector(MarkStyle.THIRD, above, new Point(0, -view.size() / 7), "g", view))
+                .add(OrbitMarks.measure(MarkStyle.CURVE, foot, Point.ORIGIN, Message.literal("x_f"), view))
+                .add(OrbitMarks.measure(MarkStyle.CURVE, target, foot, Message.literal("y_f"), view))
+                .add(OrbitMarks.vector(
+                        MarkStyle.THIRD, above, new Point(0, -view.size() / 7), Message.literal("g"), view))
                 .add(Mark.pin(Point.ORIGIN, "1"))
                 .add(Mark.pin(target, "2"));
     }
@@ -40,9 +41,11 @@ final class ThrowDiagrams {
         Box view = room.union(Box.square(velocity, 0)).padded(0.15);
         return ground("projectile.step.parabola", view)
                 .add(Mark.line(MarkStyle.OWN, Paths.curve(time -> Point.of(shot.after(time)), 0, shot.time(), view)))
-                .add(OrbitMarks.vector(MarkStyle.CURVE, Point.ORIGIN, velocity, "", view))
-                .add(OrbitMarks.vector(MarkStyle.THIRD, Point.ORIGIN, new Point(velocity.x(), 0), "v_x", view))
-                .add(OrbitMarks.vector(MarkStyle.FIRST, Point.ORIGIN, new Point(0, velocity.y()), "v_y", view))
+                .add(OrbitMarks.vector(MarkStyle.CURVE, Point.ORIGIN, velocity, Message.EMPTY, view))
+                .add(OrbitMarks.vector(
+                        MarkStyle.THIRD, Point.ORIGIN, new Point(velocity.x(), 0), Message.literal("v_x"), view))
+                .add(OrbitMarks.vector(
+                        MarkStyle.FIRST, Point.ORIGIN, new Point(0, velocity.y()), Message.literal("v_y"), view))
                 .add(Mark.pin(target, "2"));
     }
 
@@ -51,7 +54,7 @@ final class ThrowDiagrams {
         Box room = Box.around(List.of(Point.ORIGIN, SpaceDiagrams.first(ends), SpaceDiagrams.second(ends)));
         Box view = room.padded(0.15);
         Figure figure =
-                Figure.plane("diagram", Words.say("projectile.step.orbit"), Units.METRIC, Mirror.IN_DIAGONAL.of(view));
+                Figure.plane("diagram", Message.of("projectile.step.orbit"), Units.METRIC, Mirror.IN_DIAGONAL.of(view));
         List<Mark> marks = new ArrayList<>(List.of(Mark.disc(MarkStyle.BODY, Point.ORIGIN, ends.r1())));
         marks.addAll(OrbitMarks.sweep(SpaceDiagrams.first(ends), SpaceDiagrams.second(ends), ends.sweep(), view));
         shot.transfer().ifPresent(flight -> marks.addAll(OrbitMarks.flight(flight, MarkStyle.OWN, 0, view)));
@@ -60,6 +63,6 @@ final class ThrowDiagrams {
     }
 
     private static Figure ground(String title, Box view) {
-        return Figure.plane("diagram", Words.say(title), Units.METRIC, view).add(Mark.level(MarkStyle.BODY, 0));
+        return Figure.plane("diagram", Message.of(title), Units.METRIC, view).add(Mark.level(MarkStyle.BODY, 0));
     }
 }

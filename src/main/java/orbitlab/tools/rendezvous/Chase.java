@@ -11,7 +11,7 @@ import orbitlab.kit.problem.Examples;
 import orbitlab.mechanics.Degrees;
 import orbitlab.mechanics.Planet.Place;
 import orbitlab.mechanics.Vector3;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Notice;
 import orbitlab.platform.web.Query;
@@ -58,13 +58,13 @@ record Chase(Centre centre, Place chaser, Place target, OptionalInt revs) {
         form.check();
         var chase = new Chase(centre, chaser.get(), target.get(), revs);
         if (Math.abs(Math.log(size(chase.chaser) / size(chase.target))) > Math.log(WIDEST_RATIO)) {
-            throw Refusal.invalid("a2", Words.say("rendezvous.ratio"));
+            throw Refusal.invalid("a2", Message.of("rendezvous.ratio"));
         }
         for (Place craft : List.of(chase.chaser, chase.target)) {
             if (craft.orbit().periapsis() < centre.surface() && size(craft) >= centre.surface()) {
                 form.warn(new Notice(
                         "inside-body",
-                        Words.say(
+                        Message.of(
                                 "rendezvous.dips",
                                 centre.body().noun(),
                                 form.units().length(craft.orbit().periapsis()))));
@@ -78,7 +78,7 @@ record Chase(Centre centre, Place chaser, Place target, OptionalInt revs) {
         double a = centre.readRadius(form, "a" + number);
         double e = form.query().has("e" + number) ? form.quantity("e" + number, Dimension.NUMBER) : 0;
         if (e < 0 || e > MOST_ECCENTRIC) {
-            form.refuse(Refusal.invalid("e" + number, Words.say("rendezvous.closed", form.label("e" + number))));
+            form.refuse(Refusal.invalid("e" + number, Message.of("rendezvous.closed", form.label("e" + number))));
         }
         double inclination = angle(form, "i" + number, 0, 180);
         double node = angle(form, "node" + number, -720, 720);

@@ -17,7 +17,7 @@ import orbitlab.kit.plot.Track;
 import orbitlab.kit.problem.Coasting;
 import orbitlab.mechanics.Planet.Place;
 import orbitlab.mechanics.Vector3;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Units;
 
 /** The pictures of a rendezvous, seen square on to the plane of its transfer. It is also the sketch for a lab. */
@@ -47,7 +47,7 @@ final class ChaseFigures implements Sketch {
                         new Track(
                                 Track.Role.SUBJECT,
                                 MarkStyle.OWN,
-                                "",
+                                Message.EMPTY,
                                 meeting.time(),
                                 camera.watch(meeting.plane(), Paths.motion(meeting.orbit(), meeting.time()))),
                         units)
@@ -55,11 +55,11 @@ final class ChaseFigures implements Sketch {
                         new Track(
                                 Track.Role.COMPANION,
                                 MarkStyle.FIRST,
-                                Words.say("rendezvous.target"),
+                                Message.of("rendezvous.target"),
                                 meeting.time(),
                                 camera.watch(target.plane(), Paths.motion(target.orbit(), meeting.time()))),
                         units)
-                .describe(Words.say(
+                .describe(Message.of(
                         "rendezvous.centre.description",
                         units.time(schedule.delay()),
                         units.time(meeting.time()),
@@ -73,8 +73,8 @@ final class ChaseFigures implements Sketch {
         double across = 0.14 * (path.right() - path.left());
         double up = 0.2 * (path.top() - path.bottom());
         Box view = new Box(path.left() - across, path.right() + across, path.bottom() - up, path.top() + up);
-        return seen.flownIn(TargetView.frame(view, chase.units(), false), "", chase.units())
-                .describe(Words.say("rendezvous.seen.description", TargetView.whereIs(seen.start(), chase.units())));
+        return seen.flownIn(TargetView.frame(view, chase.units(), false), Message.EMPTY, chase.units())
+                .describe(Message.of("rendezvous.seen.description", TargetView.whereIs(seen.start(), chase.units())));
     }
 
     /** For the step that places the two points. */
@@ -98,7 +98,7 @@ final class ChaseFigures implements Sketch {
         Point from = new Point(before.y(), before.x());
         Point to = new Point(after.y(), after.x());
         Box view = Box.around(List.of(Point.ORIGIN, from, to)).padded(0.25);
-        String title = Words.say("rendezvous.step.burn");
+        Message title = Message.of("rendezvous.step.burn");
         // Arrows that lie along one line are drawn one above the other.
         Point lift = new Point(0, Math.abs(from.y() - to.y()) < view.size() / 25 ? view.size() / 12 : 0);
         return Figure.sketch(id, title, view)
@@ -106,13 +106,13 @@ final class ChaseFigures implements Sketch {
                 .add(Mark.text(
                         MarkStyle.THIRD,
                         from.times(0.5).minus(lift),
-                        Words.say("rendezvous.step.before"),
+                        Message.of("rendezvous.step.before"),
                         from.y() - lift.y() < to.y() ? 270 : 90))
                 .add(Mark.arrow(MarkStyle.OWN, lift, to.plus(lift)))
                 .add(Mark.text(
                         MarkStyle.OWN,
                         to.times(0.5).plus(lift),
-                        Words.say("rendezvous.step.after"),
+                        Message.of("rendezvous.step.after"),
                         from.y() - lift.y() < to.y() ? 90 : 270))
                 .add(Mark.arrow(MarkStyle.BURN, from, to).labelled("Δv", 0))
                 .describe(title);
@@ -143,7 +143,7 @@ final class ChaseFigures implements Sketch {
         }
         List<Point> arc = flown(view);
         return Stream.concat(
-                        Stream.of(Mark.line(MarkStyle.OWN, arc).bold().named(Words.say("rendezvous.centre.transfer"))),
+                        Stream.of(Mark.line(MarkStyle.OWN, arc).bold().named(Message.of("rendezvous.centre.transfer"))),
                         OrbitMarks.heading(MarkStyle.OWN, arc, view).stream())
                 .toList();
     }
@@ -156,12 +156,12 @@ final class ChaseFigures implements Sketch {
     }
 
     @Override
-    public String description() {
-        return Words.say("rendezvous.sketch", chase.centre().body().noun());
+    public Message description() {
+        return Message.of("rendezvous.sketch", chase.centre().body().noun());
     }
 
     private Figure base(String id, String title, Box view) {
-        return Figure.plane(id, Words.say(title), chase.units(), view)
+        return Figure.plane(id, Message.of(title), chase.units(), view)
                 .add(chase.centre().marks(view))
                 .add(guides(view, false));
     }
@@ -184,11 +184,11 @@ final class ChaseFigures implements Sketch {
                                 Paths.whole(
                                         craft.orbit(),
                                         Paths.bounds(craft.orbit()).union(Box.square(Point.ORIGIN, view.size() / 4)))))
-                .named(Words.say(name));
+                .named(Message.of(name));
     }
 
     private Mark craft(MarkStyle style, Place place, String name) {
         Point at = camera.see(place.position());
-        return Mark.dot(style, at).bold().labelled(Words.say(name), at.direction());
+        return Mark.dot(style, at).bold().labelled(Message.of(name), at.direction());
     }
 }

@@ -22,7 +22,7 @@ import orbitlab.kit.plot.Shading;
 import orbitlab.kit.problem.Coasting;
 import orbitlab.mechanics.Degrees;
 import orbitlab.mechanics.Planet.Place;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
@@ -122,27 +122,27 @@ final class CostMap {
         Unit times = units.suited(Dimension.TIME, range.top());
         Figure figure = Figure.chart(
                         "costs",
-                        units.unit(Dimension.SPEED).heading(Words.say("rendezvous.map.title")),
-                        Axis.linear(Words.say("rendezvous.field.wait"), waits, 0, range.right()),
-                        Axis.linear(Words.say("rendezvous.field.time"), times, range.bottom(), range.top()))
+                        Axis.withUnit(Message.of("rendezvous.map.title"), units.unit(Dimension.SPEED)),
+                        Axis.linear(Message.of("rendezvous.field.wait"), waits, 0, range.right()),
+                        Axis.linear(Message.of("rendezvous.field.time"), times, range.bottom(), range.top()))
                 .add(Mark.image(range, picture));
         cheapest.ifPresent(at -> figure.add(Mark.dot(MarkStyle.ERASER, at).bold())
-                .add(Mark.dot(MarkStyle.LEAST_DV, at).named(Words.say("rendezvous.map.cheapest"))));
+                .add(Mark.dot(MarkStyle.LEAST_DV, at).named(Message.of("rendezvous.map.cheapest"))));
         Point held = picked.map(range::nearest).or(() -> cheapest).orElse(range.centre());
         return figure.add(new Handle(
                         "times",
-                        Words.say("rendezvous.map.handle"),
+                        Message.of("rendezvous.map.handle"),
                         held,
                         true,
                         List.of(
                                 new Handle.Dial(Handle.Reads.X, "wait", waits, 0, range.right()),
                                 new Handle.Dial(Handle.Reads.Y, "time", times, range.bottom(), range.top()))))
-                .describe(cheapest.map(at -> Words.say(
+                .describe(cheapest.map(at -> Message.of(
                                 "rendezvous.map.description",
                                 units.time(at.x()),
                                 units.time(at.y()),
                                 units.speed(chase.cost(at.x(), at.y()))))
-                        .orElse(Words.say(
+                        .orElse(Message.of(
                                 "rendezvous.none-clears", chase.centre().body().noun())));
     }
 

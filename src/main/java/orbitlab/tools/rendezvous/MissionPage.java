@@ -18,7 +18,7 @@ import orbitlab.kit.plot.Point;
 import orbitlab.kit.problem.Body;
 import orbitlab.kit.problem.Coasting;
 import orbitlab.kit.walkthrough.Working;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Query;
@@ -71,7 +71,7 @@ public final class MissionPage {
      * @param verdict what happened, or "" before any burn
      * @param answer the best burn in words, or "" until it is asked for
      */
-    record Outcome(String task, String verdict, boolean arrived, String answer, String aim, String worked) {}
+    record Outcome(Message task, Message verdict, boolean arrived, Message answer, String aim, String worked) {}
 
     private static Response page(Request request) {
         var form = new Form("missions", PATH, request.query());
@@ -119,7 +119,7 @@ public final class MissionPage {
                     refusal.status(),
                     "mission",
                     refusal.detail(),
-                    new Link(Words.say("missions.mend"), chase.query().on(Chase.PATH)));
+                    new Link(Message.of("missions.mend"), chase.query().on(Chase.PATH)));
         }
         Units units = schedule.chase().units();
         form.use(schedule.chase().centre().body() == Body.CANONICAL ? units : units.with(Unit.M_PER_S));
@@ -155,27 +155,27 @@ public final class MissionPage {
                     Coasting.after(
                             own.schedule().chase().target(), own.schedule().delay()),
                     own.schedule().time());
-            figure.add(Mark.line(MarkStyle.SECOND, best.path()).bold().named(Words.say("missions.best-path")))
+            figure.add(Mark.line(MarkStyle.SECOND, best.path()).bold().named(Message.of("missions.best-path")))
                     .add(OrbitMarks.vector(
-                            MarkStyle.SECOND, start, own.best().times(scale), Words.say("missions.best-burn"), view));
+                            MarkStyle.SECOND, start, own.best().times(scale), Message.of("missions.best-burn"), view));
         }
         Unit speed = units.unit(Dimension.SPEED);
         var drawn = new Unit(speed.symbol(), Dimension.LENGTH, speed.size() * scale);
         double most = scale * own.schedule().chosen().start().orbit().vt() / 2;
         return own.seen()
-                .flownIn(figure, Words.say("missions.own-path"), units)
+                .flownIn(figure, Message.of("missions.own-path"), units)
                 .add(OrbitMarks.heading(MarkStyle.OWN, own.seen().path(), view))
-                .add(OrbitMarks.vector(MarkStyle.BURN, start, tip.minus(start), Words.say("missions.own-burn"), view))
+                .add(OrbitMarks.vector(MarkStyle.BURN, start, tip.minus(start), Message.of("missions.own-burn"), view))
                 .add(new Handle(
                         "own-burn",
-                        Words.say("missions.handle"),
+                        Message.of("missions.handle"),
                         tip,
                         false,
                         List.of(
                                 new Handle.Dial(Handle.Reads.X, "forward", drawn, -most, most),
                                 new Handle.Dial(Handle.Reads.Y, "outward", drawn, -most, most)),
                         start))
-                .describe(Words.say(
+                .describe(Message.of(
                         "missions.description",
                         TargetView.whereIs(start, units),
                         TargetView.whereIs(own.seen().end(), units)));
@@ -193,7 +193,7 @@ public final class MissionPage {
                                 speed(own.schedule().chosen().totalDv(), units)),
                         Readout.of(
                                 "missions.result.score",
-                                Words.say(
+                                Message.of(
                                         "missions.stars",
                                         "★".repeat(own.stars()) + "☆".repeat(3 - own.stars()),
                                         own.stars())));
@@ -205,18 +205,18 @@ public final class MissionPage {
         Point aim = own.straightAtTarget();
         Point best = own.best();
         return new Outcome(
-                Words.say(
+                Message.of(
                         "missions.task",
                         TargetView.whereIs(own.seen().start(), units),
                         TargetView.roughly(own.goal(), units),
                         units.suited(Dimension.TIME, own.schedule().time())
                                 .format(own.schedule().time(), 4)),
-                hasBurn(form) ? verdict(own, units) : "",
+                hasBurn(form) ? verdict(own, units) : Message.EMPTY,
                 hasBurn(form) && own.stars() >= 2,
                 form.ticked("answer")
-                        ? Words.say("missions.answer", speed(best.x(), units), speed(best.y(), units))
-                                + (number > 0 ? " " + Words.say("missions.lesson." + number) : "")
-                        : "",
+                        ? Message.of("missions.answer", speed(best.x(), units), speed(best.y(), units))
+                                .then(number > 0 ? Message.of("missions.lesson." + number) : Message.EMPTY)
+                        : Message.EMPTY,
                 form.query()
                         .with("forward", Figures.typed(speed.count(aim.x()), 3))
                         .with("outward", Figures.typed(speed.count(Working.clean(aim.y(), 1e6 * aim.length())), 3))
@@ -224,15 +224,16 @@ public final class MissionPage {
                 problem(form.query(), number).on(Chase.PATH));
     }
 
-    private static String verdict(OwnBurn own, Units units) {
+    private static Message verdict(OwnBurn own, Units units) {
         if (own.stars() >= 2) {
-            return Words.say(own.stars() == 3 ? "missions.perfect" : "missions.caught");
+            return Message.of(own.stars() == 3 ? "missions.perfect" : "missions.caught");
         }
         Point gained = own.seen().end().minus(own.seen().start());
-        String why = gained.x() * own.burn().x() >= 0
-                ? ""
-                : " " + Words.say(own.burn().x() > 0 ? "missions.fell-behind" : "missions.moved-ahead");
-        return Words.say("missions.missed", TargetView.whereIs(own.seen().end(), units)) + why;
+        Message why = gained.x() * own.burn().x() >= 0
+                ? Message.EMPTY
+                : Message.of(own.burn().x() > 0 ? "missions.fell-behind" : "missions.moved-ahead");
+        return Message.of("missions.missed", TargetView.whereIs(own.seen().end(), units))
+                .then(why);
     }
 
     private static String speed(double value, Units units) {

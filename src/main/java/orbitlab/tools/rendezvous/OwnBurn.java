@@ -7,7 +7,7 @@ import orbitlab.kit.problem.Coasting;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.Planet.Place;
 import orbitlab.mechanics.State;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Notice;
 import orbitlab.units.Dimension;
@@ -46,7 +46,7 @@ record OwnBurn(Schedule schedule, Point burn, TargetView seen, double miss, doub
         if (seen.motion().stream()
                 .anyMatch(it -> Coasting.after(launched, it.time()).orbit().r() < centre.surface())) {
             form.warn(new Notice(
-                    "hits-body", Words.say("missions.crash", centre.body().noun())));
+                    "hits-body", Message.of("missions.crash", centre.body().noun())));
         }
         State last = seen.motion().get(seen.motion().size() - 1);
         return new OwnBurn(

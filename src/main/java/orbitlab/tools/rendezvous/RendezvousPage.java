@@ -20,7 +20,7 @@ import orbitlab.kit.plot.Figure;
 import orbitlab.kit.problem.Centre;
 import orbitlab.kit.problem.Results;
 import orbitlab.kit.walkthrough.Working;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Query;
@@ -141,12 +141,12 @@ public final class RendezvousPage {
 
     private static List<Link> onward(Schedule schedule, Form form) {
         Stream<Link> byHand = Stream.of(new Link(
-                        Words.say("rendezvous.by-hand"), MissionPage.PAGE.address(typed(schedule, form.query()))))
+                        Message.of("rendezvous.by-hand"), MissionPage.PAGE.address(typed(schedule, form.query()))))
                 .filter(it -> schedule.chase().isFlat());
         return Stream.concat(
                         schedule
                                 .inExplorer(form)
-                                .map(address -> new Link(Words.say("rendezvous.explore"), address))
+                                .map(address -> new Link(Message.of("rendezvous.explore"), address))
                                 .stream(),
                         byHand)
                 .toList();

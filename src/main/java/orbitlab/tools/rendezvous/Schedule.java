@@ -8,7 +8,7 @@ import orbitlab.kit.plot.Point;
 import orbitlab.kit.problem.Centre;
 import orbitlab.kit.problem.Minimizer;
 import orbitlab.kit.problem.TwoPoints;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Notice;
@@ -43,9 +43,9 @@ record Schedule(Chase chase, double delay, double time, List<Meeting> all, Meeti
             boolean above = crossing.isInLine() && crossing.with(0).isEmpty() && Math.abs(crossing.sweep() - 180) > 90;
             throw Refusal.impossible(
                     "time",
-                    Words.say(above ? "rendezvous.straight-above" : "rendezvous.too-many-laps"),
+                    Message.of(above ? "rendezvous.straight-above" : "rendezvous.too-many-laps"),
                     new Link(
-                            Words.say("rendezvous.find-time"),
+                            Message.of("rendezvous.find-time"),
                             form.query().without("time", "revs").on(form.path())));
         }
         Meeting chosen = all.stream().filter(chase::clears).findFirst().orElse(all.get(0));
@@ -107,7 +107,7 @@ record Schedule(Chase chase, double delay, double time, List<Meeting> all, Meeti
                 .cheapest()
                 .orElseThrow(() -> Refusal.impossible(
                         "time",
-                        Words.say(
+                        Message.of(
                                 "rendezvous.none-clears", chase.centre().body().noun())));
     }
 
@@ -116,25 +116,26 @@ record Schedule(Chase chase, double delay, double time, List<Meeting> all, Meeti
         if (chosen.closestApproach() < centre.surface()) {
             form.warn(new Notice(
                     "hits-body",
-                    Words.say(
+                    Message.of(
                             "rendezvous.hits",
                             centre.body().noun(),
                             chase.units().length(chosen.closestApproach())),
                     new Link(
-                            Words.say("rendezvous.find-both"),
+                            Message.of("rendezvous.find-both"),
                             form.query().without("wait", "time", "revs").on(Chase.PATH))));
         }
         if (crossing.isInLine() && !chase.isFlat()) {
-            form.warn(new Notice("in-line", Words.say("rendezvous.in-line")));
+            form.warn(new Notice("in-line", Message.of("rendezvous.in-line")));
         }
         if (searched
                 && time > CostMap.range(chase).top() - 0.2 * chase.middlePeriod()
                 && chosen.revs() < Chase.MOST_REVS) {
             form.warn(new Notice(
                     "more-laps",
-                    Words.say("rendezvous.more-laps"),
+                    Message.of("rendezvous.more-laps"),
                     new Link(
-                            Words.say("rendezvous.one-more"), form.with("revs", Integer.toString(chosen.revs() + 1)))));
+                            Message.of("rendezvous.one-more"),
+                            form.with("revs", Integer.toString(chosen.revs() + 1)))));
         }
     }
 }

@@ -14,7 +14,7 @@ import orbitlab.kit.walkthrough.Working;
 import orbitlab.mechanics.Planet.Place;
 import orbitlab.mechanics.State;
 import orbitlab.mechanics.Vector3;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Dimension;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
@@ -82,33 +82,35 @@ record TargetView(List<State> motion) {
     /** An empty figure of a view, with the target in it. */
     static Figure frame(Box view, Units units, boolean equalScales) {
         Unit unit = units.suited(Dimension.LENGTH, view.size() / 4);
-        Axis x = Axis.linear(Words.say("rendezvous.seen.ahead"), unit, view.left(), view.right());
-        Axis y = Axis.linear(Words.say("rendezvous.seen.above"), unit, view.bottom(), view.top());
-        String title = Words.say("rendezvous.seen.title");
+        Axis x = Axis.linear(Message.of("rendezvous.seen.ahead"), unit, view.left(), view.right());
+        Axis y = Axis.linear(Message.of("rendezvous.seen.above"), unit, view.bottom(), view.top());
+        Message title = Message.of("rendezvous.seen.title");
         return (equalScales ? Figure.plane("seen", title, x, y) : Figure.chart("seen", title, x, y))
                 .add(Mark.level(MarkStyle.THIRD, 0).pale())
-                .add(Mark.dot(MarkStyle.FIRST, Point.ORIGIN).bold().labelled(Words.say("rendezvous.target"), 60));
+                .add(Mark.dot(MarkStyle.FIRST, Point.ORIGIN).bold().labelled(Message.of("rendezvous.target"), 60));
     }
 
     /** Adds this flight to a figure, as the one that is flown. */
-    Figure flownIn(Figure figure, String name, Units units) {
+    Figure flownIn(Figure figure, Message name, Units units) {
         return figure.add(Mark.line(MarkStyle.OWN, path()).named(name))
-                .add(Mark.dot(MarkStyle.OWN, start()).labelled(Words.say("rendezvous.chaser"), 120))
+                .add(Mark.dot(MarkStyle.OWN, start()).labelled(Message.of("rendezvous.chaser"), 120))
                 .add(
                         new Track(
                                 Track.Role.SUBJECT,
                                 MarkStyle.OWN,
-                                "",
+                                Message.EMPTY,
                                 motion.get(motion.size() - 1).time(),
                                 motion),
                         units);
     }
 
     /** Where a place is, in words. */
-    static String whereIs(Point at, Units units) {
+    static Message whereIs(Point at, Units units) {
         String height = Math.abs(at.y()) <= 0.002 * Math.abs(at.x()) ? "level" : at.y() < 0 ? "lower" : "higher";
-        return Words.say("rendezvous.seen." + (at.x() < 0 ? "behind" : "in-front"), roughly(at.x(), units)) + " "
-                + Words.say("rendezvous.seen." + height, roughly(at.y(), units));
+        return Message.of(
+                "rendezvous.seen." + (at.x() < 0 ? "behind" : "in-front") + "." + height,
+                roughly(at.x(), units),
+                roughly(at.y(), units));
     }
 
     static String roughly(double distance, Units units) {

@@ -8,7 +8,7 @@ import orbitlab.mechanics.Degrees;
 import orbitlab.mechanics.OrbitPlane;
 import orbitlab.mechanics.Transfer;
 import orbitlab.mechanics.Vector3;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Notice;
 import orbitlab.platform.web.Query;
@@ -48,7 +48,7 @@ record SpacePoints(PlaneFit fit) {
     static SpacePoints read(Form form, Centre centre) {
         FIELDS.forEach(name -> form.caption(
                 name,
-                new Form.Caption(Words.say("threepoints.position." + name), Words.say("threepoints.components"), 0)));
+                new Form.Caption(Message.of("threepoints.position." + name), Message.of("threepoints.components"), 0)));
         List<Vector3> positions = FIELDS.stream()
                 .flatMap(name -> form.attempt(() -> VectorField.read(form, name, centre)).stream())
                 .toList();
@@ -58,7 +58,7 @@ record SpacePoints(PlaneFit fit) {
         if (tilt > ROUNDING) {
             form.warn(new Notice(
                     "not-coplanar",
-                    Words.say(
+                    Message.of(
                             "threepoints.not-coplanar",
                             Unit.DEGREE.format(tilt, 3),
                             form.units().length(fit.offset(fit.worst())))));

@@ -23,7 +23,8 @@ import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.OrbitFamily;
 import orbitlab.mechanics.ThreePoints;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Table;
 import orbitlab.units.Dimension;
 import orbitlab.units.Unit;
@@ -79,7 +80,7 @@ final class ThreePointFigures {
             drawFlight(figure, view);
         } else {
             List<Point> conic = problem.orbit().isPresent() ? Paths.whole(middle, view) : unflyable(view);
-            figure.add(Mark.line(MarkStyle.DANGER, conic).named(say("conic." + Words.slug(points.verdict()))));
+            figure.add(Mark.line(MarkStyle.DANGER, conic).named(say("conic." + Slug.of(points.verdict()))));
         }
         if (problem.space().isPresent()) {
             // A dragged point would type a distance over its vector.
@@ -104,7 +105,11 @@ final class ThreePointFigures {
         figure.add(Mark.area(MarkStyle.OWN, places));
         for (int i = 0; i < places.size(); i++) {
             figure.add(OrbitMarks.measure(
-                    MarkStyle.CURVE, Point.ORIGIN, places.get(i), "r" + "₁₂₃".charAt(i), figure.view()));
+                    MarkStyle.CURVE,
+                    Point.ORIGIN,
+                    places.get(i),
+                    Message.literal("r" + "₁₂₃".charAt(i)),
+                    figure.view()));
         }
         return pinned(figure);
     }
@@ -141,7 +146,7 @@ final class ThreePointFigures {
                 "narrowing",
                 say("chart"),
                 Axis.linear(
-                        say("axis." + Words.slug(label)),
+                        say("axis." + Slug.of(label)),
                         units.suited(label.dimension(), one),
                         Math.min(one, other),
                         Math.max(one, other)),
@@ -150,18 +155,19 @@ final class ThreePointFigures {
                         units.suited(Dimension.LENGTH, top),
                         Math.max(0, spread.bottom() - margin),
                         top + margin));
-        figure.add(Mark.level(MarkStyle.DASHED_GUIDE, points.r3()).named("r₃ = " + units.length(points.r3())));
+        figure.add(Mark.level(MarkStyle.DASHED_GUIDE, points.r3())
+                .named(Message.literal("r₃ = " + units.length(points.r3()))));
         figure.add(Mark.line(MarkStyle.CURVE, curve));
-        List<List<String>> rows = new ArrayList<>();
+        List<List<?>> rows = new ArrayList<>();
         for (double shift : SHIFTS) {
             Orbit member = points.neighbour(middle, shift);
             rows.add(List.of(labelOf(member), Units.eccentricity(member.e()), reachInWords(member)));
             if (reach(member) < top) {
                 figure.add(Mark.dot(MarkStyle.GUIDE, new Point(label.of(member), reach(member)))
-                        .linked(Double.toString(shift), ""));
+                        .linked(Double.toString(shift)));
             }
         }
-        String words = say("describe.never", units.length(points.r3()));
+        Message words = say("describe.never", units.length(points.r3()));
         if (problem.orbit().isPresent()) {
             figure.add(Mark.dot(MarkStyle.OWN, new Point(label.of(middle), points.r3()))
                     .bold()
@@ -224,24 +230,24 @@ final class ThreePointFigures {
         return radius > 0 ? radius : Double.POSITIVE_INFINITY;
     }
 
-    private String reachInWords(Orbit member) {
-        return Double.isFinite(reach(member)) ? units.length(reach(member)) : say("never");
+    private Message reachInWords(Orbit member) {
+        return Double.isFinite(reach(member)) ? Message.literal(units.length(reach(member))) : say("never");
     }
 
     private String labelOf(Orbit member) {
         return units.format(label.dimension(), label.of(member));
     }
 
-    private String description() {
-        String family = say("describe.family", problem.centre().body().noun());
-        return family + " "
-                + (problem.flown()
+    private Message description() {
+        Message family = say("describe.family", problem.centre().body().noun());
+        return family.then(
+                problem.flown()
                         ? say(
                                 "describe.orbit",
                                 Results.kind(middle),
                                 units.length(middle.p()),
                                 Units.eccentricity(middle.e()))
-                        : say("describe.none", say("conic." + Words.slug(points.verdict()))));
+                        : say("describe.none", say("conic." + Slug.of(points.verdict()))));
     }
 
     private Table pointsTable() {
@@ -253,7 +259,7 @@ final class ThreePointFigures {
                         List.of("3", units.length(points.r3()), Units.sweep(points.angle3()))));
     }
 
-    private static String say(String key, Object... arguments) {
-        return Words.say("threepoints." + key, arguments);
+    private static Message say(String key, Object... arguments) {
+        return Message.of("threepoints." + key, arguments);
     }
 }

@@ -12,7 +12,7 @@ import orbitlab.mechanics.ThreePoints;
 import orbitlab.mechanics.ThreePoints.Verdict;
 import orbitlab.mechanics.Transfer;
 import orbitlab.mechanics.Vector3;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Notice;
@@ -128,7 +128,7 @@ record ThreePointProblem(Centre centre, ThreePoints points, Units units, Optiona
 
     private static void checkRatio(Form form, String field, double radius, double r1) {
         if (radius > r1 * TwoPoints.WIDEST_RATIO || r1 > radius * TwoPoints.WIDEST_RATIO) {
-            form.refuse(Refusal.invalid(field, Words.say("threepoints.ratio", form.label(field))));
+            form.refuse(Refusal.invalid(field, Message.of("threepoints.ratio", form.label(field))));
         }
     }
 
@@ -136,41 +136,41 @@ record ThreePointProblem(Centre centre, ThreePoints points, Units units, Optiona
         double gap = Math.abs(angle - other);
         if (Math.min(gap, 360 - gap) < 0.99 * TwoPoints.NARROWEST) {
             if (SpacePoints.areTyped(form.query())) {
-                form.refuse(Refusal.impossible("r" + second, Words.say("threepoints.vectors-in-line", first, second)));
+                form.refuse(Refusal.impossible("r" + second, Message.of("threepoints.vectors-in-line", first, second)));
                 return;
             }
             String moved = Unit.DEGREE.typed(Degrees.normalise(angle + 17.0 * second), 6);
             form.refuse(Refusal.impossible(
                     "angle" + second,
-                    Words.say(sameRadius ? "threepoints.same-point" : "threepoints.same-direction", first, second),
-                    new Link(Words.say("problem.try", moved), form.with("angle" + second, moved))));
+                    Message.of(sameRadius ? "threepoints.same-point" : "threepoints.same-direction", first, second),
+                    new Link(Message.of("problem.try", moved), form.with("angle" + second, moved))));
         }
     }
 
     private void judge(Form form) {
         switch (points.verdict()) {
-            case COLLINEAR -> form.refuse(Refusal.impossible("r3", Words.say("threepoints.collinear"), circle(form)));
+            case COLLINEAR -> form.refuse(Refusal.impossible("r3", Message.of("threepoints.collinear"), circle(form)));
             case REPULSIVE ->
                 form.refuse(Refusal.impossible(
-                        "r3", Words.say("threepoints.repulsive", units.length(points.p())), circle(form)));
+                        "r3", Message.of("threepoints.repulsive", units.length(points.p())), circle(form)));
             case OUT_OF_ORDER ->
                 form.refuse(Refusal.impossible(
                         space.isPresent() ? "r3" : "angle3",
-                        Words.say(
+                        Message.of(
                                 "threepoints.out-of-order",
                                 Units.eccentricity(orbit().orElseThrow().e()),
                                 order()),
                         renumbered(form)));
-            case CLOCKWISE -> form.warn(new Notice("clockwise", Words.say("threepoints.clockwise", order())));
+            case CLOCKWISE -> form.warn(new Notice("clockwise", Message.of("threepoints.clockwise", order())));
             case ANTICLOCKWISE -> {}
         }
         if (flown() && orbit().orElseThrow().e() > NEARLY_STRAIGHT) {
-            form.warn(new Notice("nearly-collinear", Words.say("threepoints.nearly-collinear")));
+            form.warn(new Notice("nearly-collinear", Message.of("threepoints.nearly-collinear")));
         }
         if (flown() && toThird().closestApproach() < centre.surface()) {
             form.warn(new Notice(
                     "hits-body",
-                    Words.say(
+                    Message.of(
                             "threepoints.hits-body",
                             centre.body().noun(),
                             units.length(toThird().closestApproach()),
@@ -182,7 +182,7 @@ record ThreePointProblem(Centre centre, ThreePoints points, Units units, Optiona
     private Link circle(Form form) {
         Query flat = flat(form);
         Query level = flat.with("r2", flat.get("r1")).with("r3", flat.get("r1"));
-        return new Link(Words.say("threepoints.level"), level.on(form.path()));
+        return new Link(Message.of("threepoints.level"), level.on(form.path()));
     }
 
     /** The same points, numbered in the order that the orbit meets them. */
@@ -195,7 +195,7 @@ record ThreePointProblem(Centre centre, ThreePoints points, Units units, Optiona
             for (int i = 0; i < 3; i++) {
                 query = query.with("r" + (i + 1), form.text("r" + order.get(i)));
             }
-            return new Link(Words.say("threepoints.renumber"), query.on(form.path()));
+            return new Link(Message.of("threepoints.renumber"), query.on(form.path()));
         }
         query = query.without("measure");
         for (int i = 0; i < 3; i++) {
@@ -204,6 +204,6 @@ record ThreePointProblem(Centre centre, ThreePoints points, Units units, Optiona
             double angle = Degrees.normalise(angles[was] - angles[order.get(0) - 1]);
             query = i == 0 ? query : query.with("angle" + (i + 1), Unit.DEGREE.typed(angle, 15));
         }
-        return new Link(Words.say("threepoints.renumber"), query.on(form.path()));
+        return new Link(Message.of("threepoints.renumber"), query.on(form.path()));
     }
 }

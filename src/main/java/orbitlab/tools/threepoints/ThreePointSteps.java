@@ -10,7 +10,7 @@ import orbitlab.mechanics.Endpoints;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.OrbitFamily;
 import orbitlab.mechanics.ThreePoints;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Slug;
 import orbitlab.units.Dimension;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
@@ -39,7 +39,7 @@ final class ThreePointSteps {
                 .orbit();
         ShapeSteps.orbitEquation(working, () -> diagrams.elements(example));
         Step step = working.step("p", "tools/threepoints/steps :: rectum")
-                .fact("verdict", Words.slug(points.verdict()))
+                .fact("verdict", Slug.of(points.verdict()))
                 .showing(narrowing::triangle);
         step.derive("S", "sin(θ₃) + sin(θ₂ - θ₃) - sin(θ₂)", points.sines(), Unit.ONE);
         step.derive(
@@ -78,7 +78,7 @@ final class ThreePointSteps {
 
     private static void order(Working working, ThreePointProblem problem, Orbit orbit) {
         Step step = working.step("order", "tools/threepoints/steps :: order")
-                .fact("verdict", Words.slug(problem.points().verdict()))
+                .fact("verdict", Slug.of(problem.points().verdict()))
                 .fact("order", problem.order())
                 .showing(() -> new ThreePointFigures(problem).order())
                 .fact("closed", orbit.kind().closed());

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import orbitlab.kit.problem.ElementsJson;
 import orbitlab.mechanics.Orbit;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Json;
 import orbitlab.platform.web.Notice;
@@ -48,7 +48,7 @@ final class ThreePointsApi {
                 Json.orNull(orbit.period()),
                 orbit.periapsis(),
                 Json.orNull(orbit.apoapsis()),
-                Words.slug(problem.points().verdict()),
+                Slug.of(problem.points().verdict()),
                 sense * orbit.vr() + 0.0,
                 sense * orbit.vt(),
                 problem.toSecond().time(),

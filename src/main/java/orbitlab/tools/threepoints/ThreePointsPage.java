@@ -23,7 +23,7 @@ import orbitlab.kit.problem.Results;
 import orbitlab.kit.problem.VectorField;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.ThreePoints;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Readout;
@@ -106,7 +106,7 @@ public final class ThreePointsPage {
         ThreePointProblem problem = ThreePointProblem.read(form);
         form.check();
         if (problem.clockwise()) {
-            throw Refusal.impossible("angle3", Words.say("threepoints.lab-clockwise"));
+            throw Refusal.impossible("angle3", Message.of("threepoints.lab-clockwise"));
         }
         ThreePoints points = problem.points();
         Point third = Point.polar(points.r3(), points.angle3());

@@ -21,7 +21,7 @@ import orbitlab.mechanics.Endpoints;
 import orbitlab.mechanics.ErrorEllipse;
 import orbitlab.mechanics.State;
 import orbitlab.mechanics.Trajectory;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Table;
 import orbitlab.units.Dimension;
 import orbitlab.units.Unit;
@@ -63,25 +63,26 @@ final class CloudFigures {
         Point second = Point.polar(ends.r2(), ends.sweep());
         Box view = view(zoom);
         double until = Math.max(prediction.later(), prediction.best().time());
-        Figure figure = Figure.plane("orbits", Words.say("uncertainty.orbits"), units, view);
+        Figure figure = Figure.plane("orbits", Message.of("uncertainty.orbits"), units, view);
         figure.add(prediction.centre().marks(view));
         for (Draw draw : prediction.cloud().draws().subList(0, Math.min(ORBITS, prediction.draws()))) {
-            figure.add(Mark.line(MarkStyle.FAMILY, path(draw, until, view)).named(Words.say("uncertainty.key.orbits")));
+            figure.add(
+                    Mark.line(MarkStyle.FAMILY, path(draw, until, view)).named(Message.of("uncertainty.key.orbits")));
         }
         List<Mark> flight = OrbitMarks.flight(
                 prediction.best(), MarkStyle.OWN, prediction.centre().surface(), view);
-        flight.get(1).named(Words.say("uncertainty.key.arc"));
+        flight.get(1).named(Message.of("uncertainty.key.arc"));
         figure.add(flight)
                 .add(dots(place -> place, true))
                 .add(Mark.line(MarkStyle.FIRST, ErrorMarks.outline(centre, ellipse))
-                        .named(Words.say("uncertainty.key.ellipse")))
+                        .named(Message.of("uncertainty.key.ellipse")))
                 .add(Mark.pin(first, "1"))
                 .add(Mark.pin(second, "2"))
                 .add(
                         new Track(
                                 Track.Role.SUBJECT,
                                 MarkStyle.OWN,
-                                Words.say("uncertainty.key.best"),
+                                Message.of("uncertainty.key.best"),
                                 until,
                                 Paths.motion(prediction.orbit(), until)),
                         units);
@@ -89,13 +90,13 @@ final class CloudFigures {
             Unit unit = prediction.centre().body().units().unit(Dimension.LENGTH);
             figure.add(new Handle(
                     "point2",
-                    Words.say("uncertainty.handle"),
+                    Message.of("uncertainty.handle"),
                     second,
                     Handle.radius("r2", unit),
                     Handle.angle("angle")));
         }
         return figure.describe(
-                Words.say(
+                Message.of(
                         "uncertainty.describe.orbits",
                         Results.kind(prediction.orbit()),
                         Units.eccentricity(prediction.orbit().e()),
@@ -122,14 +123,14 @@ final class CloudFigures {
         Box box = Box.around(all);
         return Figure.chart(
                         "cloud",
-                        Words.say("uncertainty.cloud"),
+                        Message.of("uncertainty.cloud"),
                         axis("uncertainty.axis.along", box.left(), box.right()),
                         axis("uncertainty.axis.across", box.bottom(), box.top()))
                 .add(dots(this::offset, false))
                 .add(Mark.line(MarkStyle.FIRST, outline))
                 .add(Mark.dot(MarkStyle.OWN, Point.ORIGIN))
                 .describe(
-                        Words.say(
+                        Message.of(
                                 "uncertainty.describe.cloud",
                                 units.length(ErrorEllipse.REACH * ellipse.major()),
                                 units.length(ErrorEllipse.REACH * ellipse.minor()),
@@ -188,10 +189,12 @@ final class CloudFigures {
         if (!clear.isEmpty()) {
             marks.add(Mark.dots(MarkStyle.ROUNDEST, clear)
                     .pale()
-                    .named(map ? Words.say("uncertainty.key.places", units.time(prediction.later())) : ""));
+                    .named(map ? Message.of("uncertainty.key.places", units.time(prediction.later())) : Message.EMPTY));
         }
         if (!hits.isEmpty()) {
-            marks.add(Mark.dots(MarkStyle.DANGER, hits).pale().named(map ? Words.say("uncertainty.key.hits") : ""));
+            marks.add(Mark.dots(MarkStyle.DANGER, hits)
+                    .pale()
+                    .named(map ? Message.of("uncertainty.key.hits") : Message.EMPTY));
         }
         return marks;
     }
@@ -208,12 +211,12 @@ final class CloudFigures {
 
     private Axis axis(String key, double min, double max) {
         double margin = 0.06 * (max - min);
-        return Axis.linear(Words.say(key), units.suited(Dimension.LENGTH, max - min), min - margin, max + margin);
+        return Axis.linear(Message.of(key), units.suited(Dimension.LENGTH, max - min), min - margin, max + margin);
     }
 
     private static Table table(String key, Function<Integer, List<String>> cells) {
         return Table.of(
-                Words.say(key),
+                Message.of(key),
                 IntStream.range(0, TABLE_ROWS)
                         .mapToObj(i -> {
                             List<String> row = new ArrayList<>(List.of(Integer.toString(i + 1)));

@@ -17,7 +17,7 @@ import orbitlab.kit.walkthrough.Step;
 import orbitlab.mechanics.ErrorEllipse;
 import orbitlab.mechanics.Sightings;
 import orbitlab.mechanics.Sigmas;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Query;
 
@@ -42,7 +42,7 @@ final class FirstOrderResults {
                         Sketch.Part.FORECAST,
                         view -> List.of(
                                 Mark.line(MarkStyle.THIRD, ErrorMarks.outline(later, ellipse))
-                                        .named(Words.say("uncertainty.sketch.forecast")),
+                                        .named(Message.of("uncertainty.sketch.forecast")),
                                 Mark.dot(MarkStyle.THIRD, later)));
         Supplier<List<Step>> steps = () -> UncertaintySteps.of(prediction, query).stream()
                 .filter(step -> !SAMPLED_STEPS.contains(step.id()))

@@ -11,7 +11,7 @@ import orbitlab.mechanics.ElementErrors;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.Sightings;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Notice;
@@ -121,14 +121,15 @@ record Prediction(
     }
 
     /** A probability with its sampling error or, where all draws agree, its bound. */
-    static String odds(Chance chance) {
+    static Message odds(Chance chance) {
         if (!chance.unanimous()) {
-            return percent(chance.probability()) + " ± " + Figures.atMost(100 * chance.error(), 2) + "%";
+            return Message.literal(
+                    percent(chance.probability()) + " ± " + Figures.atMost(100 * chance.error(), 2) + "%");
         }
         double bound = Figures.round(chance.unseen(), 2);
         return chance.count() == 0
-                ? Words.say("uncertainty.below", percent(bound))
-                : Words.say("uncertainty.above", percent(1 - bound));
+                ? Message.of("uncertainty.below", percent(bound))
+                : Message.of("uncertainty.above", percent(1 - bound));
     }
 
     private static void checkRanges(Form form, TwoPoints points, double time, double sigma, double later, double arc) {
@@ -155,7 +156,7 @@ record Prediction(
     }
 
     private static void refuse(Form form, String field, String key, String bound) {
-        form.refuse(Refusal.invalid(field, Words.say("uncertainty." + key, form.label(field), bound)));
+        form.refuse(Refusal.invalid(field, Message.of("uncertainty." + key, form.label(field), bound)));
     }
 
     private static Refusal noArc(Form form, Sightings typed) {
@@ -163,12 +164,12 @@ record Prediction(
         return Refusal.invalid(
                 "arc",
                 period.isPresent()
-                        ? Words.say(
+                        ? Message.of(
                                 "uncertainty.arc-closed",
                                 form.label("arc"),
                                 form.units().time(period.getAsDouble()))
-                        : Words.say("uncertainty.arc-open", form.label("arc")),
-                new Link(Words.say("uncertainty.arc-typed"), form.with("arc", "")));
+                        : Message.of("uncertainty.arc-open", form.label("arc")),
+                new Link(Message.of("uncertainty.arc-typed"), form.with("arc", "")));
     }
 
     private void warn(Form form) {
@@ -177,9 +178,9 @@ record Prediction(
             double onwards = best().time() + later;
             form.warn(new Notice(
                     "within-arc",
-                    Words.say("uncertainty.within-arc", units.time(later)),
+                    Message.of("uncertainty.within-arc", units.time(later)),
                     new Link(
-                            Words.say("uncertainty.after-second", units.time(later)),
+                            Message.of("uncertainty.after-second", units.time(later)),
                             form.with(
                                     "later",
                                     form.units().suited(Dimension.TIME, onwards).typed(onwards, 9)))));
@@ -187,20 +188,20 @@ record Prediction(
         Chance clockwise = cloud.chance(Draw::clockwise);
         if (clockwise.count() > 0) {
             form.warn(
-                    new Notice("reversed-draws", Words.say("uncertainty.reversed", percent(clockwise.probability()))));
+                    new Notice("reversed-draws", Message.of("uncertainty.reversed", percent(clockwise.probability()))));
         }
         if (elements.mayBeCircle()) {
-            form.warn(new Notice("nearly-circular", Words.say("uncertainty.round")));
+            form.warn(new Notice("nearly-circular", Message.of("uncertainty.round")));
         }
         if (scatter.parted()) {
             form.warn(new Notice(
                     "first-order-fails",
-                    Words.say(
+                    Message.of(
                             "uncertainty.parted",
                             percent(scatter.inside().probability()),
                             units.length(scatter.linearSpread()),
                             units.length(scatter.spread()),
-                            Words.say(
+                            Message.of(
                                     impact().filter(hit -> hit.count() > 0).isPresent()
                                             ? "uncertainty.scattered"
                                             : "uncertainty.bent"))));

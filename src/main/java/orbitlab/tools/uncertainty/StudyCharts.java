@@ -15,7 +15,7 @@ import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.Point;
 import orbitlab.mechanics.Chance;
 import orbitlab.mechanics.ErrorEllipse;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Table;
 import orbitlab.tools.uncertainty.ArcStudy.Case;
@@ -50,20 +50,20 @@ final class StudyCharts {
                         DoubleStream.of(prediction.scatter().spread()))
                 .summaryStatistics();
         Axis y = Axis.log(
-                Words.say("uncertainty.axis.spread"),
+                Message.of("uncertainty.axis.spread"),
                 units.suited(Dimension.LENGTH, Math.sqrt(range.getMin() * range.getMax())),
                 range.getMin() / 1.5,
                 range.getMax() * 1.5);
         Case shortest = arcs.get(0);
         Case longest = arcs.get(arcs.size() - 1);
-        return Optional.of(Figure.chart("arcs", Words.say("uncertainty.arcs"), arcAxis(), y)
-                .add(Mark.line(MarkStyle.FIRST, points(arcs, Case::linear)).named(Words.say("uncertainty.key.linear")))
+        return Optional.of(Figure.chart("arcs", Message.of("uncertainty.arcs"), arcAxis(), y)
+                .add(Mark.line(MarkStyle.FIRST, points(arcs, Case::linear)).named(Message.of("uncertainty.key.linear")))
                 .add(Mark.dots(MarkStyle.ROUNDEST, points(arcs, Case::sampled))
-                        .named(Words.say("uncertainty.key.sampled"))
+                        .named(Message.of("uncertainty.key.sampled"))
                         .picking(picks(arcs, "arc")))
                 .add(own(prediction.best().time(), prediction.scatter().spread()))
                 .describe(
-                        Words.say(
+                        Message.of(
                                 "uncertainty.describe.arcs",
                                 units.length(shortest.sampled()),
                                 units.time(shortest.time()),
@@ -80,10 +80,10 @@ final class StudyCharts {
                 Math.max(prediction.later(), prediction.best().time()));
         Figure figure = Figure.chart(
                         "parting",
-                        Words.say("uncertainty.parting"),
+                        Message.of("uncertainty.parting"),
                         x,
-                        Axis.linear(Words.say("uncertainty.axis.inside"), PERCENT, 0, 1.05))
-                .add(Mark.level(MarkStyle.FIRST, ErrorEllipse.SHARE).named(Words.say("uncertainty.key.promised")))
+                        Axis.linear(Message.of("uncertainty.axis.inside"), PERCENT, 0, 1.05))
+                .add(Mark.level(MarkStyle.FIRST, ErrorEllipse.SHARE).named(Message.of("uncertainty.key.promised")))
                 .add(chances(times, Case::inside, MarkStyle.ROUNDEST, "later"));
         if (prediction.later() >= prediction.best().time()) {
             figure.add(own(prediction.later(), prediction.scatter().inside().probability()));
@@ -105,13 +105,13 @@ final class StudyCharts {
         Case last = arcs.get(arcs.size() - 1);
         return Optional.of(Figure.chart(
                         "impact",
-                        Words.say("uncertainty.impact"),
+                        Message.of("uncertainty.impact"),
                         arcAxis(),
-                        Axis.linear(Words.say("uncertainty.axis.impact"), PERCENT, -0.04 * top, top))
+                        Axis.linear(Message.of("uncertainty.axis.impact"), PERCENT, -0.04 * top, top))
                 .add(chances(arcs, Case::impact, MarkStyle.DANGER, "arc"))
                 .add(own(prediction.best().time(), own.get().probability()))
                 .describe(
-                        Words.say(
+                        Message.of(
                                 "uncertainty.describe.impact",
                                 Prediction.odds(arcs.get(0).impact()),
                                 units.time(arcs.get(0).time()),
@@ -123,20 +123,20 @@ final class StudyCharts {
                                 arc -> List.of(units.time(arc.time()), Prediction.odds(arc.impact())))));
     }
 
-    private String partingInWords() {
+    private Message partingInWords() {
         Optional<Case> first = times.stream().filter(Case::parted).findFirst();
         if (prediction.scatter().parted()
                 && first.filter(it -> it.time() <= prediction.later()).isEmpty()) {
             return partsAt(prediction.later(), prediction.scatter().inside());
         }
         return first.map(it -> partsAt(it.time(), it.inside()))
-                .orElseGet(() -> Words.say(
+                .orElseGet(() -> Message.of(
                         "uncertainty.describe.holds",
                         units.time(times.get(times.size() - 1).time())));
     }
 
-    private String partsAt(double time, Chance inside) {
-        return Words.say("uncertainty.describe.parts", units.time(time), percent(inside.probability()));
+    private Message partsAt(double time, Chance inside) {
+        return Message.of("uncertainty.describe.parts", units.time(time), percent(inside.probability()));
     }
 
     private List<Mark> chances(List<Case> cases, Function<Case, Chance> chance, MarkStyle style, String field) {
@@ -152,13 +152,13 @@ final class StudyCharts {
                 Mark.line(MarkStyle.FAMILY, points),
                 Mark.line(MarkStyle.GUIDE, bars),
                 Mark.dots(style, points)
-                        .named(Words.say(
+                        .named(Message.of(
                                 "uncertainty.key.counted", cases.get(0).inside().draws()))
                         .picking(picks(cases, field)));
     }
 
     private static Mark own(double x, double y) {
-        return Mark.dot(MarkStyle.OWN, new Point(x, y)).bold().named(Words.say("uncertainty.key.own"));
+        return Mark.dot(MarkStyle.OWN, new Point(x, y)).bold().named(Message.of("uncertainty.key.own"));
     }
 
     private Axis arcAxis() {
@@ -168,7 +168,7 @@ final class StudyCharts {
     private Axis timeAxis(String key, List<Case> cases, double own) {
         double min = Math.min(own, cases.get(0).time());
         double max = Math.max(own, cases.get(cases.size() - 1).time());
-        return Axis.log(Words.say(key), units.suited(Dimension.TIME, max / 2), min / 1.2, max * 1.2);
+        return Axis.log(Message.of(key), units.suited(Dimension.TIME, max / 2), min / 1.2, max * 1.2);
     }
 
     private List<String> picks(List<Case> cases, String field) {
@@ -193,7 +193,7 @@ final class StudyCharts {
                 .toList();
     }
 
-    private static Table table(String key, List<Case> cases, Function<Case, List<String>> row) {
-        return Table.of(Words.say(key), cases.stream().map(row).toList());
+    private static Table table(String key, List<Case> cases, Function<Case, List<?>> row) {
+        return Table.of(Message.of(key), cases.stream().map(row).toList());
     }
 }

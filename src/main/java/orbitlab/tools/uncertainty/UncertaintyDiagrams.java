@@ -15,7 +15,7 @@ import orbitlab.mechanics.ElementErrors;
 import orbitlab.mechanics.Endpoints;
 import orbitlab.mechanics.Shifts;
 import orbitlab.mechanics.Sightings;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
@@ -34,9 +34,9 @@ record UncertaintyDiagrams(Prediction prediction) {
         double blur = Math.max(sigma, ends.chord() / 10);
         Point aside = Point.polar(blur, second.minus(first).direction() + 90);
         Box view = Box.square(first, blur).union(Box.square(second, blur)).padded(0.1);
-        String title = blur > sigma
-                ? Words.say("uncertainty.step.blur-enlarged", Figures.atMost(blur / sigma, 2))
-                : Words.say("uncertainty.step.blur");
+        Message title = blur > sigma
+                ? Message.of("uncertainty.step.blur-enlarged", Figures.atMost(blur / sigma, 2))
+                : Message.of("uncertainty.step.blur");
         return Figure.plane("diagram", title, prediction.units(), view)
                 .add(Mark.disc(MarkStyle.THIRD, first, blur))
                 .add(Mark.disc(MarkStyle.THIRD, second, blur))
@@ -54,9 +54,10 @@ record UncertaintyDiagrams(Prediction prediction) {
         double up = 1.3 * errors.eShifts().sigma();
         Figure figure = Figure.chart(
                 "diagram",
-                Words.say("uncertainty.step.elements"),
-                Axis.linear("δp", prediction.units().suited(Dimension.LENGTH, across), -across, across),
-                Axis.linear("δe", Unit.ONE, -up, up));
+                Message.of("uncertainty.step.elements"),
+                Axis.linear(
+                        Message.literal("δp"), prediction.units().suited(Dimension.LENGTH, across), -across, across),
+                Axis.linear(Message.literal("δe"), Unit.ONE, -up, up));
         return moves(figure, errors.p(), errors.eShifts());
     }
 
@@ -65,10 +66,10 @@ record UncertaintyDiagrams(Prediction prediction) {
         List<Point> outline = ErrorMarks.outline(Point.ORIGIN, forecast.ellipse());
         Figure figure = Figure.plane(
                         "diagram",
-                        Words.say("uncertainty.step.ellipse"),
+                        Message.of("uncertainty.step.ellipse"),
                         prediction.units(),
                         Box.around(outline).padded(0.08))
-                .add(Mark.line(MarkStyle.FIRST, outline).named(Words.say("uncertainty.key.ellipse")));
+                .add(Mark.line(MarkStyle.FIRST, outline).named(Message.of("uncertainty.key.ellipse")));
         return moves(figure, forecast.x(), forecast.y());
     }
 
@@ -76,14 +77,16 @@ record UncertaintyDiagrams(Prediction prediction) {
     Figure hits() {
         List<Draw> draws = prediction.cloud().draws().subList(0, Math.min(DRAWS, prediction.draws()));
         Figure figure = Figure.sketch(
-                "diagram", Words.say("uncertainty.step.hits", draws.size()), new Box(-1, DRAWS_A_ROW, -DRAWS_A_ROW, 1));
+                "diagram",
+                Message.of("uncertainty.step.hits", draws.size()),
+                new Box(-1, DRAWS_A_ROW, -DRAWS_A_ROW, 1));
         for (boolean hit : List.of(true, false)) {
             List<Point> dots = IntStream.range(0, draws.size())
                     .filter(i -> prediction.hits(draws.get(i)) == hit)
                     .mapToObj(i -> new Point(i % DRAWS_A_ROW, -Math.floorDiv(i, DRAWS_A_ROW)))
                     .toList();
             figure.add(Mark.dots(hit ? MarkStyle.DANGER : MarkStyle.GUIDE, dots)
-                    .named(Words.say(hit ? "uncertainty.step.hit" : "uncertainty.step.miss")));
+                    .named(Message.of(hit ? "uncertainty.step.hit" : "uncertainty.step.miss")));
         }
         return figure;
     }

@@ -17,7 +17,9 @@ import orbitlab.kit.page.Topic;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.problem.Centre;
 import orbitlab.mechanics.Sigmas;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Localizable;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Readout;
@@ -53,7 +55,7 @@ public final class UncertaintyPage {
             Form form,
             ToolOutput output,
             Centre.Choice bodies,
-            Map<String, String> zooms,
+            Map<String, Localizable> zooms,
             boolean asteroid,
             Optional<Further> further)
             implements ToolView {
@@ -120,7 +122,7 @@ public final class UncertaintyPage {
                 form,
                 output,
                 Centre.choice(form.query()),
-                Words.options("uncertainty.zoom.", Zoom.values()),
+                Messages.options("uncertainty.zoom.", Zoom.values()),
                 aboutAsteroid(form),
                 further);
     }
@@ -137,7 +139,7 @@ public final class UncertaintyPage {
                 .mapToObj(arc -> units.suited(Dimension.TIME, arc).typed(arc, 4))
                 .toList();
         int shorter = (int) Arrays.stream(arcs).filter(arc -> arc < 0.999 * now).count();
-        return new Slider("arc", stops, Math.min(shorter, arcs.length - 1), units.time(now));
+        return new Slider("arc", stops, Math.min(shorter, arcs.length - 1), Message.literal(units.time(now)));
     }
 
     private static List<Readout> headline(Prediction prediction) {
@@ -167,7 +169,7 @@ public final class UncertaintyPage {
         Sigmas sampled = prediction.cloud().sigmas();
         Units units = prediction.units();
         double spread = prediction.forecast().ellipse().spread();
-        List<List<String>> rows = new ArrayList<>();
+        List<List<?>> rows = new ArrayList<>();
         rows.add(row("p", units.suited(Dimension.LENGTH, linear.p()), linear.p(), sampled.p()));
         rows.add(row("e", Unit.ONE, linear.e(), sampled.e()));
         linear.periapsisAngle()
@@ -178,14 +180,14 @@ public final class UncertaintyPage {
                 units.suited(Dimension.LENGTH, spread),
                 spread,
                 prediction.scatter().spread()));
-        return Table.of(Words.say("uncertainty.table.comparison", Unit.ONE.format(prediction.draws(), 9)), rows);
+        return Table.of(Message.of("uncertainty.table.comparison", Unit.ONE.format(prediction.draws(), 9)), rows);
     }
 
-    private static List<String> row(String name, Unit unit, double linear, double sampled) {
+    private static List<?> row(String name, Unit unit, double linear, double sampled) {
         return List.of(
-                Words.say("uncertainty.row." + name),
+                Message.of("uncertainty.row." + name),
                 unit.format(linear),
                 unit.format(sampled),
-                linear > 0 ? Figures.exactly(sampled / linear, 3) : Words.say("problem.none"));
+                linear > 0 ? Figures.exactly(sampled / linear, 3) : Message.of("problem.none"));
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import orbitlab.kit.diagrams.SpaceDiagrams;
 import orbitlab.kit.problem.Body;
-import orbitlab.kit.problem.Results;
 import orbitlab.kit.walkthrough.ShapeSteps;
 import orbitlab.kit.walkthrough.Step;
 import orbitlab.kit.walkthrough.Working;
@@ -15,7 +14,7 @@ import orbitlab.mechanics.ErrorEllipse;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.Shifts;
 import orbitlab.mechanics.Sightings;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Table;
 import orbitlab.units.Dimension;
@@ -77,8 +76,7 @@ final class UncertaintySteps {
                 .fact("time", prediction.units().time(prediction.best().time()))
                 .announce("v_r")
                 .announce("v_θ")
-                .showing(() -> space.flight(prediction.best()))
-                .fact("kind", Results.kind(orbit));
+                .showing(() -> space.flight(prediction.best()));
         step.derive("p", "(r₁*v_θ)^2/GM", orbit.p(), length).numbered(3);
         step.derive("e", "sqrt((p/r₁ - 1)^2 + (r₁*v_θ*v_r/GM)^2)", orbit.e(), Unit.ONE)
                 .numbered(8)
@@ -137,8 +135,9 @@ final class UncertaintySteps {
         Chance inside = prediction.scatter().inside();
         working.given("N", inside.draws(), Unit.ONE).given("n", inside.count(), Unit.ONE);
         Step step = step("sampling")
-                .showing(() ->
-                        new CloudFigures(prediction).closeUp().named("diagram", Words.say("uncertainty.step.sampling")))
+                .showing(() -> new CloudFigures(prediction)
+                        .closeUp()
+                        .named("diagram", Message.of("uncertainty.step.sampling")))
                 .fact("draws", Unit.ONE.format(inside.draws(), 9))
                 .fact("inside", Unit.ONE.format(inside.count(), 9))
                 .fact("seed", prediction.seed())
@@ -176,10 +175,10 @@ final class UncertaintySteps {
 
     private static Table table(String name, Shifts first, Unit firstUnit, Shifts second, Unit secondUnit) {
         return Table.of(
-                Words.say("uncertainty.table.shifts." + name),
+                Message.of("uncertainty.table.shifts." + name),
                 IntStream.range(0, SUBSCRIPTS.length())
                         .mapToObj(i -> List.of(
-                                Words.say("uncertainty.error." + i),
+                                Message.of("uncertainty.error." + i),
                                 firstUnit.format(shift(first, i)),
                                 secondUnit.format(shift(second, i))))
                         .toList());

@@ -13,7 +13,7 @@ import orbitlab.kit.plot.Track;
 import orbitlab.kit.problem.Solution;
 import orbitlab.kit.problem.TwoPoints;
 import orbitlab.mechanics.Endpoints;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Table;
 import orbitlab.units.Units;
 
@@ -27,7 +27,7 @@ final class FlatFigure {
         Point first = new Point(ends.r1(), 0);
         Point second = Point.polar(ends.r2(), ends.sweep());
         Box view = bounds(ends, solution).padded(0.12);
-        Figure figure = Figure.plane("flat", Words.say("vectors.flat.title"), units, view)
+        Figure figure = Figure.plane("flat", Message.of("vectors.flat.title"), units, view)
                 .add(points.centre().marks(view))
                 .add(OrbitMarks.sweep(first, second, ends.sweep(), view));
         solution.map(Solution::transfer)
@@ -35,7 +35,11 @@ final class FlatFigure {
                                 transfer, MarkStyle.OWN, points.centre().surface(), view))
                         .add(
                                 new Track(
-                                        Track.Role.SUBJECT, MarkStyle.OWN, "", transfer.time(), Paths.motion(transfer)),
+                                        Track.Role.SUBJECT,
+                                        MarkStyle.OWN,
+                                        Message.EMPTY,
+                                        transfer.time(),
+                                        Paths.motion(transfer)),
                                 units));
         String r1 = units.length(ends.r1());
         String r2 = units.length(ends.r2());
@@ -43,9 +47,9 @@ final class FlatFigure {
         return figure.add(Mark.pin(first, "1"))
                 .add(Mark.pin(second, "2"))
                 .describe(
-                        Words.say("vectors.flat.description", r1, r2, sweep),
+                        Message.of("vectors.flat.description", r1, r2, sweep),
                         Table.of(
-                                Words.say("vectors.flat.table"),
+                                Message.of("vectors.flat.table"),
                                 List.of(List.of("1", r1, "0°"), List.of("2", r2, sweep))));
     }
 

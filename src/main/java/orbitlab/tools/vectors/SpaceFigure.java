@@ -19,7 +19,8 @@ import orbitlab.mechanics.OrbitPlane;
 import orbitlab.mechanics.SpatialTransfer;
 import orbitlab.mechanics.Transfer;
 import orbitlab.mechanics.Vector3;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Table;
 import orbitlab.units.Dimension;
 import orbitlab.units.Units;
@@ -37,8 +38,8 @@ final class SpaceFigure {
 
     private final Box view;
     private final Figure figure;
-    private final String equator;
-    private final List<List<String>> rows = new ArrayList<>();
+    private final Message equator;
+    private final List<List<?>> rows = new ArrayList<>();
 
     private SpaceFigure(VectorProblem problem, Optional<Solution> solution, Viewpoint viewpoint) {
         this.problem = problem;
@@ -47,10 +48,10 @@ final class SpaceFigure {
         Endpoints ends = problem.points().ends();
         reach = 1.08 * solution.map(found -> found.transfer().farthest()).orElse(Math.max(ends.r1(), ends.r2()));
         view = Box.square(Point.ORIGIN, 1.08 * reach);
-        equator = Words.say(
+        equator = Message.of(
                 problem.points().centre().body() == Body.SUN ? "vectors.space.ecliptic" : "vectors.space.equator");
         figure = Figure.plane(
-                "space", Words.say("vectors.space.title"), problem.points().units(), view);
+                "space", Message.of("vectors.space.title"), problem.points().units(), view);
     }
 
     static Figure of(VectorProblem problem, Optional<Solution> solution, Viewpoint viewpoint) {
@@ -63,13 +64,13 @@ final class SpaceFigure {
         space.figure.add(Mark.pin(space.camera.see(problem.positions().r1()), "1"));
         space.figure.add(Mark.pin(space.camera.see(problem.positions().r2()), "2"));
         return space.figure.describe(
-                Words.say(
+                Message.of(
                         "vectors.space.description",
                         VectorsPage.inclination(problem.plane()),
                         Units.sweep(problem.points().ends().sweep()),
                         viewpoint.azimuth(),
                         viewpoint.elevation()),
-                Table.of(Words.say("vectors.space.table"), space.rows));
+                Table.of(Message.of("vectors.space.table"), space.rows));
     }
 
     private void addPlanes() {
@@ -84,12 +85,12 @@ final class SpaceFigure {
         List<Point> north = camera.see(plane, circle(reach, node, node + 180));
         Point ascending = north.get(0);
         figure.add(Mark.area(MarkStyle.FOURTH, north))
-                .add(Mark.line(MarkStyle.FOURTH, north).named(Words.say("vectors.space.plane")))
+                .add(Mark.line(MarkStyle.FOURTH, north).named(Message.of("vectors.space.plane")))
                 .add(Mark.line(MarkStyle.FOURTH, camera.see(plane, circle(reach, node + 180, node + 360)))
                         .pale())
                 .add(Mark.line(MarkStyle.DASHED_GUIDE, ascending.times(-1), ascending))
                 .add(Mark.dot(MarkStyle.GUIDE, ascending)
-                        .labelled(Words.say("vectors.space.node"), ascending.direction()));
+                        .labelled(Message.of("vectors.space.node"), ascending.direction()));
         // The inclination, between the two discs where they are farthest apart.
         Vector3 level = Vector3.towards(plane.node().orElseThrow() + 90, 0);
         List<Point> tilt =
@@ -100,13 +101,13 @@ final class SpaceFigure {
     }
 
     private void addAxes() {
-        figure.add(arrow(MarkStyle.GUIDE, Point.ORIGIN, EQUATOR.first().times(reach), "x"))
-                .add(arrow(MarkStyle.GUIDE, Point.ORIGIN, EQUATOR.second().times(reach), "y"))
+        figure.add(arrow(MarkStyle.GUIDE, Point.ORIGIN, EQUATOR.first().times(reach), Message.literal("x")))
+                .add(arrow(MarkStyle.GUIDE, Point.ORIGIN, EQUATOR.second().times(reach), Message.literal("y")))
                 .add(arrow(
                         MarkStyle.GUIDE,
                         Point.ORIGIN,
                         EQUATOR.normal().times(reach),
-                        Words.say("vectors.space.north")));
+                        Message.of("vectors.space.north")));
     }
 
     private void addPoint(String number, Vector3 position) {
@@ -116,16 +117,16 @@ final class SpaceFigure {
                 .add(Mark.line(MarkStyle.LIMIT, at, foot))
                 .add(Mark.dot(MarkStyle.LIMIT, foot).pale());
         rows.add(List.of(
-                Words.say("vectors.field.r" + number),
+                Message.of("vectors.field.r" + number),
                 VectorField.shown(position, problem.points().units().unit(Dimension.LENGTH), 9)));
     }
 
     private void addOrbits(Solution solution) {
         Transfer chosen = solution.transfer();
-        String name = Words.say("vectors.space.transfer");
+        Message name = Message.of("vectors.space.transfer");
         for (var entry : VectorProblem.branches(solution).entrySet()) {
             Transfer each = entry.getValue();
-            String branch = Words.say("vectors.branch." + Words.slug(entry.getKey()));
+            Message branch = Message.of("vectors.branch." + Slug.of(entry.getKey()));
             if (each.equals(chosen)) {
                 name = branch;
             } else {
@@ -145,17 +146,17 @@ final class SpaceFigure {
                         MarkStyle.SECOND,
                         camera.see(problem.positions().r1()),
                         path.v1().times(scale),
-                        "v₁"))
+                        Message.literal("v₁")))
                 .add(arrow(
                         MarkStyle.SECOND,
                         camera.see(problem.positions().r2()),
                         path.v2().times(scale),
-                        "v₂"));
-        rows.add(List.of(Words.say("vectors.result.v1"), VectorsPage.velocity(problem, path.v1())));
-        rows.add(List.of(Words.say("vectors.result.v2"), VectorsPage.velocity(problem, path.v2())));
+                        Message.literal("v₂")));
+        rows.add(List.of(Message.of("vectors.result.v1"), VectorsPage.velocity(problem, path.v1())));
+        rows.add(List.of(Message.of("vectors.result.v2"), VectorsPage.velocity(problem, path.v2())));
     }
 
-    private List<Mark> arrow(MarkStyle style, Point from, Vector3 vector, String words) {
+    private List<Mark> arrow(MarkStyle style, Point from, Vector3 vector, Message words) {
         return OrbitMarks.vector(style, from, camera.see(vector), words, view);
     }
 

@@ -14,7 +14,7 @@ import orbitlab.mechanics.OrbitPlane;
 import orbitlab.mechanics.Positions;
 import orbitlab.mechanics.SpatialTransfer;
 import orbitlab.mechanics.Vector3;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 
 /** The small figures of the steps in space. All are seen from one viewpoint, and each adds one thing to the orbit's plane. */
 final class VectorDiagrams {
@@ -77,25 +77,25 @@ final class VectorDiagrams {
                         MarkStyle.SECOND,
                         camera.see(problem.positions().r1()),
                         camera.see(path.v1().times(scale)),
-                        "v₁",
+                        Message.literal("v₁"),
                         view))
                 .add(OrbitMarks.vector(
                         MarkStyle.SECOND,
                         camera.see(problem.positions().r2()),
                         camera.see(path.v2().times(scale)),
-                        "v₂",
+                        Message.literal("v₂"),
                         view))
                 .add(points());
     }
 
     Figure orientation() {
         return SpaceFigure.of(problem, Optional.empty(), Viewpoint.suiting(plane))
-                .named("diagram", Words.say("vectors.step.orientation"));
+                .named("diagram", Message.of("vectors.step.orientation"));
     }
 
     private Figure disc(String title) {
         List<Point> rim = camera.see(plane, Paths.circle(Point.ORIGIN, reach, 0, 360, view));
-        return Figure.sketch("diagram", Words.say(title), view)
+        return Figure.sketch("diagram", Message.of(title), view)
                 .add(Mark.area(MarkStyle.FOURTH, rim).filled(0.12))
                 .add(Mark.dot(MarkStyle.GUIDE, Point.ORIGIN));
     }
@@ -110,6 +110,7 @@ final class VectorDiagrams {
     }
 
     private List<Mark> arrow(MarkStyle style, Vector3 direction, String name) {
-        return OrbitMarks.vector(style, Point.ORIGIN, camera.see(direction.times(0.6 * reach)), name, view);
+        return OrbitMarks.vector(
+                style, Point.ORIGIN, camera.see(direction.times(0.6 * reach)), Message.literal(name), view);
     }
 }

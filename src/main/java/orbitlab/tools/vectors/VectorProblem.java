@@ -17,7 +17,8 @@ import orbitlab.mechanics.Positions.Direction;
 import orbitlab.mechanics.Revolutions.Branch;
 import orbitlab.mechanics.Transfer;
 import orbitlab.mechanics.Vector3;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Notice;
@@ -91,9 +92,9 @@ record VectorProblem(
                         new Solver(TwoPoints.of(points.centre(), positions.ends(other)), trial).arrivingIn(time, revs))
                 .filter(it -> it.transfer().closestApproach() >= surface)
                 .isPresent();
-        String slug = Words.slug(other);
+        String slug = Slug.of(other);
         return clears
-                ? new Link[] {new Link(Words.say("vectors.go." + slug), form.with("direction", slug))}
+                ? new Link[] {new Link(Message.of("vectors.go." + slug), form.with("direction", slug))}
                 : new Link[0];
     }
 
@@ -131,19 +132,19 @@ record VectorProblem(
         double ratio = positions.r2().length() / positions.r1().length();
         double separation = positions.separation();
         if (positions.r1().equals(positions.r2())) {
-            throw Refusal.invalid("r2", Words.say("vectors.equal"));
+            throw Refusal.invalid("r2", Message.of("vectors.equal"));
         }
         if (Math.max(ratio, 1 / ratio) > TwoPoints.WIDEST_RATIO) {
-            throw Refusal.invalid("r2", Words.say("problem.ratio"));
+            throw Refusal.invalid("r2", Message.of("problem.ratio"));
         }
         if (separation < TwoPoints.NARROWEST) {
-            throw Refusal.impossible("r2", Words.say("vectors.same-direction"));
+            throw Refusal.impossible("r2", Message.of("vectors.same-direction"));
         }
         if (positions.collinear()) {
             throw Refusal.impossible(
                     "r2",
-                    Words.say("vectors.opposite"),
-                    new Link(Words.say("vectors.planar"), inExplorer(positions, 180, form)));
+                    Message.of("vectors.opposite"),
+                    new Link(Message.of("vectors.planar"), inExplorer(positions, 180, form)));
         }
         double offLine = Math.min(separation, 180 - separation);
         if (offLine < NEARLY) {
@@ -151,7 +152,7 @@ record VectorProblem(
             double nudge = positions.r2().length() * Degrees.sin(offLine) * Math.toRadians(1);
             form.warn(new Notice(
                     "nearly-collinear",
-                    Words.say(
+                    Message.of(
                             "vectors.nearly-collinear",
                             Unit.DEGREE.format(offLine, 3),
                             form.units().length(nudge))));
@@ -169,12 +170,12 @@ record VectorProblem(
         if (plane.polar()) {
             throw Refusal.impossible(
                     "direction",
-                    Words.say("vectors.polar", Words.slug(asked)),
-                    new Link(Words.say("vectors.go.short"), form.with("direction", "short")),
-                    new Link(Words.say("vectors.go.long"), form.with("direction", "long")));
+                    Message.of("vectors.polar", Slug.of(asked)),
+                    new Link(Message.of("vectors.go.short"), form.with("direction", "short")),
+                    new Link(Message.of("vectors.go.long"), form.with("direction", "long")));
         }
         if (Math.abs(plane.inclination() - 90) < NEARLY_POLAR) {
-            form.warn(new Notice("nearly-polar", Words.say("vectors.nearly-polar", Words.slug(asked))));
+            form.warn(new Notice("nearly-polar", Message.of("vectors.nearly-polar", Slug.of(asked))));
         }
         return asked;
     }

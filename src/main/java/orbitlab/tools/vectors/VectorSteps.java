@@ -14,7 +14,7 @@ import orbitlab.mechanics.Positions;
 import orbitlab.mechanics.Positions.Direction;
 import orbitlab.mechanics.SpatialTransfer;
 import orbitlab.mechanics.Vector3;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Slug;
 import orbitlab.units.Unit;
 
 /** The walkthrough: from the vectors into the plane, the paper's steps there, and back out. */
@@ -73,7 +73,7 @@ final class VectorSteps {
                 .apartFrom(180, 360);
         vector(step, "n_{a}", shortWay ? "C_{a}/C" : "-C_{a}/C", plane.normal(), Unit.ONE);
         step.fact("shortWay", shortWay)
-                .fact("asked", Words.slug(problem.direction()))
+                .fact("asked", Slug.of(problem.direction()))
                 .fact("polar", plane.polar())
                 .fact("northward", positions.shortWay(Direction.PROGRADE));
     }

@@ -12,7 +12,7 @@ import orbitlab.mechanics.OrbitPlane;
 import orbitlab.mechanics.Revolutions.Branch;
 import orbitlab.mechanics.SpatialTransfer;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Json;
 import orbitlab.platform.web.Notice;
@@ -57,13 +57,13 @@ final class VectorsApi {
                 branches.isEmpty()
                         ? List.of(json(problem.plane(), solution.transfer(), null))
                         : branches.entrySet().stream()
-                                .map(each -> json(problem.plane(), each.getValue(), Words.slug(each.getKey())))
+                                .map(each -> json(problem.plane(), each.getValue(), Slug.of(each.getKey())))
                                 .toList(),
                 ends.r1(),
                 ends.r2(),
                 ends.sweep(),
                 Stream.concat(Stream.of(problem.direction()), problem.twin(problem.direction()).stream())
-                        .map(Words::slug)
+                        .map(Slug::of)
                         .toList(),
                 problem.plane().normal().components(),
                 form.notices()));

@@ -30,7 +30,10 @@ import orbitlab.mechanics.Revolutions.Branch;
 import orbitlab.mechanics.SpatialTransfer;
 import orbitlab.mechanics.Transfer;
 import orbitlab.mechanics.Vector3;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Localizable;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Readout;
@@ -60,14 +63,14 @@ public final class VectorsPage {
     private VectorsPage() {}
 
     /** One choice of direction, with what it comes to for the vectors in the form. */
-    public record Way(String slug, String title, String note, boolean chosen) {}
+    public record Way(String slug, Message title, Message note, boolean chosen) {}
 
     /** @param circling whether there are extra revolutions, and so two solutions to choose from */
     record View(
             Form form,
             ToolOutput output,
             Centre.Choice bodies,
-            Map<String, String> branches,
+            Map<String, Localizable> branches,
             List<Way> ways,
             boolean circling,
             Optional<InSpace> space)
@@ -131,7 +134,7 @@ public final class VectorsPage {
                 form,
                 output,
                 Centre.choice(form.query()),
-                Words.options("vectors.branch.", Branch.values()),
+                Messages.options("vectors.branch.", Branch.values()),
                 Arrays.stream(Direction.values())
                         .map(it -> way(it, problem, form))
                         .toList(),
@@ -158,15 +161,15 @@ public final class VectorsPage {
     }
 
     private static Way way(Direction direction, Optional<VectorProblem> problem, Form form) {
-        String slug = Words.slug(direction);
+        String slug = Slug.of(direction);
         String asked = form.query().has("direction") ? form.query().word("direction") : "prograde";
         return new Way(
                 slug,
-                Words.say("vectors.direction." + slug),
+                Message.of("vectors.direction." + slug),
                 problem.flatMap(posed -> posed.twin(direction))
-                        .map(twin -> Words.say("vectors.twin", Words.slug(twin)))
-                        .orElse(""),
-                slug.equals(problem.map(posed -> Words.slug(posed.direction())).orElse(asked)));
+                        .map(twin -> Message.of("vectors.twin", Slug.of(twin)))
+                        .orElse(Message.EMPTY),
+                slug.equals(problem.map(posed -> Slug.of(posed.direction())).orElse(asked)));
     }
 
     private static List<Readout> headline(VectorProblem problem, Transfer transfer) {
@@ -187,19 +190,19 @@ public final class VectorsPage {
         details.add(Readout.of("vectors.result.node", direction(plane.node())));
         details.add(new Readout(
                 "argumentOfPeriapsis",
-                Words.say(plane.equatorial() ? "vectors.result.fromAxis" : "vectors.result.argumentOfPeriapsis"),
+                Message.of(plane.equatorial() ? "vectors.result.fromAxis" : "vectors.result.argumentOfPeriapsis"),
                 direction(plane.argumentOfPeriapsis(orbit))));
         return details;
     }
 
     private static Table both(VectorProblem problem, Solution solution) {
         Units units = problem.points().units();
-        List<List<String>> rows = new ArrayList<>();
+        List<List<?>> rows = new ArrayList<>();
         for (var entry : VectorProblem.branches(solution).entrySet()) {
             var path = new SpatialTransfer(problem.plane(), entry.getValue());
             Orbit orbit = path.transfer().orbit();
             rows.add(List.of(
-                    Words.say("vectors.branch." + Words.slug(entry.getKey())),
+                    Message.of("vectors.branch." + Slug.of(entry.getKey())),
                     units.time(orbit.period().orElseThrow()),
                     velocity(problem, path.v1()),
                     velocity(problem, path.v2()),
@@ -207,7 +210,7 @@ public final class VectorsPage {
                     Units.eccentricity(orbit.e()),
                     direction(problem.plane().argumentOfPeriapsis(orbit))));
         }
-        return Table.of(Words.say("vectors.both", Solver.revolutions(problem.revs())), rows);
+        return Table.of(Message.of("vectors.both", Solver.revolutions(problem.revs())), rows);
     }
 
     static String inclination(OrbitPlane plane) {
@@ -219,7 +222,7 @@ public final class VectorsPage {
         return VectorField.shown(velocity, problem.points().units().unit(Dimension.SPEED), FIGURES);
     }
 
-    private static String direction(OptionalDouble angle) {
-        return angle.isPresent() ? Units.direction(angle.getAsDouble()) : Words.say("problem.none");
+    private static Message direction(OptionalDouble angle) {
+        return angle.isPresent() ? Message.literal(Units.direction(angle.getAsDouble())) : Message.of("problem.none");
     }
 }

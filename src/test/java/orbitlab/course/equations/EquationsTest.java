@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.formula.Formula;
 import orbitlab.kit.walkthrough.MathProse;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,8 +111,10 @@ class EquationsTest {
         if (number == 16) {
             values.putAll(Map.of("p", 15.0 / 14, "a", 5.0 / 4));
         }
-        for (String statement :
-                Words.say("equations." + number + ".formulas").substring(1).split(";", -1)) {
+        for (String statement : Message.of("equations." + number + ".formulas")
+                .in(Messages.ENGLISH)
+                .substring(1)
+                .split(";", -1)) {
             List<Double> sides = Stream.of(statement.split("=", -1))
                     .map(side -> Formula.parse(side).evaluate(values::get))
                     .toList();
@@ -140,7 +143,8 @@ class EquationsTest {
         names.load(new StringReader(Files.readString(Path.of("templates/kit/why/words.properties"))));
         assertThat(names.stringPropertyNames())
                 .hasSizeGreaterThan(50)
-                .allSatisfy(name ->
-                        assertThat(MathProse.derivation(name)).contains("<p>").doesNotContain("$", "\\\n"));
+                .allSatisfy(name -> assertThat(MathProse.derivation(name, Messages.ENGLISH))
+                        .contains("<p>")
+                        .doesNotContain("$", "\\\n"));
     }
 }

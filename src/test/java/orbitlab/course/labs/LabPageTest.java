@@ -13,6 +13,7 @@ import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Tolerance;
 import orbitlab.course.labs.model.Variant;
 import orbitlab.platform.content.Content;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Readout;
 import orbitlab.testing.Calculator;
@@ -257,7 +258,8 @@ class LabPageTest {
                 .variant(0);
         for (List<Readout> listed : List.of(variant.givens(), variant.ownNumbers())) {
             assertThat(listed)
-                    .map(it -> it.label() + " = " + it.value().replace('\u00a0', ' '))
+                    .map(it -> it.label().in(Messages.ENGLISH) + " = "
+                            + it.value().in(Messages.ENGLISH).replace('\u00a0', ' '))
                     .containsExactly("h₁ = 100 km", "h₂ = 3000 km", "Δθ = 180°", "R = 1737.4 km");
         }
     }

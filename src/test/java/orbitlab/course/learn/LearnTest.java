@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import orbitlab.TestSite;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Query;
 import org.htmlunit.html.HtmlElement;
@@ -46,7 +47,8 @@ class LearnTest {
                     .toList();
             assertThat(made)
                     .hasSizeGreaterThan(2)
-                    .allMatch(it -> it.right() == it.reply().startsWith("Yes, that is right"))
+                    .allMatch(
+                            it -> it.right() == it.reply().in(Messages.ENGLISH).startsWith("Yes, that is right"))
                     .filteredOn(Guess::right)
                     .hasSize(1);
         }
@@ -69,8 +71,9 @@ class LearnTest {
             for (LiveFigure liveFigure : chapter.liveFigures(form)) {
                 liveFigure
                         .figures()
-                        .forEach(figure ->
-                                assertThat(liveFigure.status() + figure.json()).doesNotContain("NaN", "Infinity"));
+                        .forEach(figure -> assertThat(
+                                        liveFigure.status().in(Messages.ENGLISH) + figure.json(Messages.ENGLISH))
+                                .doesNotContain("NaN", "Infinity"));
             }
             assertThat(form.status()).as(query.toString()).isEqualTo(200);
         }

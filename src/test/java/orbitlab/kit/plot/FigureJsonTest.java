@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 import org.junit.jupiter.api.Test;
 
 class FigureJsonTest {
@@ -13,9 +15,9 @@ class FigureJsonTest {
         for (char letter = 0; letter < Character.MIN_SURROGATE; letter++) {
             text.append(letter);
         }
-        String json = Figure.sketch("id", "", Box.square(Point.ORIGIN, 1))
+        String json = Figure.sketch("id", Message.EMPTY, Box.square(Point.ORIGIN, 1))
                 .add(Mark.pin(Point.ORIGIN, text.toString()))
-                .json();
+                .json(Messages.ENGLISH);
         assertThat(json).doesNotContain("<");
         assertThat(new ObjectMapper().readTree(json).at("/marks/0/label").asText())
                 .isEqualTo(text.toString());

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import orbitlab.mechanics.Orbit;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Slug;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,7 +44,7 @@ class FigureTest {
     void filesAndPagesUseTheSameColours() throws IOException {
         String theme = Files.readString(Path.of("static/css/theme.css"));
         for (Hue hue : Hue.values()) {
-            assertThat(theme).contains("--hue-" + Words.slug(hue) + ": var(--if-light, " + hue.onPaper());
+            assertThat(theme).contains("--hue-" + Slug.of(hue) + ": var(--if-light, " + hue.onPaper());
         }
     }
 }

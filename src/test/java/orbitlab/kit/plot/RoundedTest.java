@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,15 +28,17 @@ class RoundedTest {
         "-Infinity, 2, null"
     })
     void aNumberHasNoMoreDigitsThanItNeeds(double value, int decimals, String expected) {
-        assertThat(Json.write(Arrays.asList(Rounded.toDecimals(value, decimals))))
+        assertThat(Json.write(Arrays.asList(Rounded.toDecimals(value, decimals)), Messages.ENGLISH))
                 .isEqualTo("[" + expected + "]");
     }
 
     @Test
     void aBriefNumberHasFourFigures() {
-        assertThat(Json.write(DoubleStream.of(0, -0.00123456, 987654, 9.99999)
-                        .mapToObj(Rounded::brief)
-                        .toList()))
+        assertThat(Json.write(
+                        DoubleStream.of(0, -0.00123456, 987654, 9.99999)
+                                .mapToObj(Rounded::brief)
+                                .toList(),
+                        Messages.ENGLISH))
                 .isEqualTo("[0,-0.001235,987700,10]");
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import orbitlab.TestSite;
 import orbitlab.course.labs.model.Variant;
+import orbitlab.platform.text.Messages;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -117,7 +118,8 @@ class OwnContentTest {
                 .find("moon-lab")
                 .orElseThrow()
                 .variant(0);
-        assertThat(variant.givens()).anyMatch(it -> it.value().startsWith("4902.8"));
+        assertThat(variant.givens())
+                .anyMatch(it -> it.value().in(Messages.ENGLISH).startsWith("4902.8"));
         assertThat(variant.ownNumbers()).isEqualTo(variant.givens());
     }
 

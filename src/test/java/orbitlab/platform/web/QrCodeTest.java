@@ -8,6 +8,7 @@ import com.google.zxing.common.BitMatrix;
 import com.google.zxing.qrcode.decoder.Decoder;
 import java.util.regex.Pattern;
 import orbitlab.TestSite;
+import orbitlab.platform.text.Messages;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +35,7 @@ class QrCodeTest {
 
     @Test
     void aLinkOfTooManyBytesIsRefused() {
-        assertThatThrownBy(() -> QrCode.svg("/" + "李".repeat(900)))
+        assertThatThrownBy(() -> QrCode.svg("/" + "李".repeat(900), Messages.ENGLISH))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("too long");
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import orbitlab.TestSite;
 import orbitlab.platform.content.Content;
+import orbitlab.platform.text.Messages;
 import orbitlab.teaching.classes.ClassConfig;
 import orbitlab.testing.Visitor;
 import org.jsoup.nodes.Document;
@@ -42,7 +43,7 @@ class AuthoringTest {
                 new Content().addFolder(folder), ClassConfig.of(data, "", TestSite.TEACHER_KEY, false));
         site = running.getKey();
         library = running.getValue();
-        library.refresh(said::add);
+        library.refresh(line -> said.add(line.in(Messages.ENGLISH)));
         teacher = new Visitor(site.url(""));
         teacher.get("/classes/enter?key=" + TestSite.encode(TestSite.TEACHER_KEY));
     }
@@ -125,13 +126,13 @@ class AuthoringTest {
         for (String text :
                 List.of(good, good.replace("First", "Second"), good.replace("title: First", "titel: Third one"))) {
             Files.writeString(folder.resolve("own.yaml"), text);
-            library.refresh(said::add);
+            library.refresh(line -> said.add(line.in(Messages.ENGLISH)));
         }
         assertThat(site.get("/s/own").text()).contains("Second").doesNotContain("Third");
         assertThat(String.join("\n", said)).contains("last good version", "own.yaml:4: ", "Did you mean “title”?");
         assertThat(teacher.get(EDITOR).html().select("#troubles").text()).contains("last good version");
         Files.delete(folder.resolve("own.yaml"));
-        library.refresh(said::add);
+        library.refresh(line -> said.add(line.in(Messages.ENGLISH)));
         assertThat(site.get("/s/own").status()).isEqualTo(404);
     }
 
@@ -149,7 +150,7 @@ class AuthoringTest {
     @Test
     void aStrayByteIsReportedWithItsLineAndNeverPrinted() throws IOException {
         Files.copy(DRAFTS.resolve("scenario-stray-byte.yaml"), folder.resolve("stray.yaml"));
-        library.refresh(said::add);
+        library.refresh(line -> said.add(line.in(Messages.ENGLISH)));
         assertThat(said).anyMatch(it -> it.matches(".*stray.yaml:\\d+: .*not UTF-8.*"));
         assertThat(site.get("/scenarios").text() + said).doesNotContain("\ufffd");
     }

@@ -13,6 +13,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import orbitlab.TestSite;
 import orbitlab.platform.content.Content;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Caller;
 import orbitlab.platform.web.Part;
 import orbitlab.platform.web.Query;
@@ -151,6 +152,7 @@ class ClassAccessTest {
                 new Site("http://a", "", ""),
                 "/c/" + guess,
                 Query.EMPTY,
+                Messages.ENGLISH,
                 Part.PAGE,
                 Map.of(),
                 new Caller(address, "", Map.of(), false));

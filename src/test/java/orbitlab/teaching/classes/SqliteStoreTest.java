@@ -5,12 +5,15 @@ import static orbitlab.TestSite.TEACHER_KEY;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Properties;
 import java.util.stream.Stream;
 import orbitlab.teaching.classes.store.Database;
 import orbitlab.testing.Visitor;
+import orbitlab.units.Figures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -54,12 +57,7 @@ class SqliteStoreTest extends StoreContract {
     /** Never make this file again. Each later version of the tables adds a file of its own beside it. */
     @Test
     void theFirstVersionsDatabaseOpensWhole() throws IOException {
-        stop();
-        Files.copy(
-                Path.of("src/test/resources/classes/version-1.sqlite"),
-                folder.resolve(Database.FILE),
-                StandardCopyOption.REPLACE_EXISTING);
-        serve(TEACHER_KEY);
+        serveCopyOf("version-1.sqlite");
         String kept =
                 teacher.get("/classes").html().expectFirst(".class-list a").attr("href");
         assertThat(teacher.get(kept + "/grades.csv").csv())
@@ -67,6 +65,55 @@ class SqliteStoreTest extends StoreContract {
                         + it.get("solutions shown") + " " + it.get("hohmann ownWords"))
                 .containsExactly("Ana 0 1 1 They share p.", "Bo 0 0 0 ");
         assertThat(teacher.get(kept + "/attempts.csv").csv()).hasSize(3);
+    }
+
+    /** Before the upgrade, three students left out the 2 of p, and two of them gave the whole period as the time. */
+    @Test
+    void aSlipFromBeforeTheUpgradeAndTheSameOneAfterItAreCountedAsOne() throws IOException {
+        serveCopyOf("version-1-course.sqlite");
+        var secrets = new Properties();
+        secrets.load(
+                new StringReader(Files.readString(Path.of("src/test/resources/classes/version-1-course.properties"))));
+        code = secrets.getProperty("code");
+        Visitor newcomer = student("Femi");
+        double halfAxis = (radii(7).get(0) + radii(7).get(1)) / 2;
+        double period = 2 * Math.PI * Math.sqrt(Math.pow(halfAxis, 3) / 398_600.4418);
+        newcomer.answer(code, "p", Figures.typed(halfWidth(7) / 2, 6), "1");
+        newcomer.answer(code, "p", Figures.typed(halfWidth(7), 6), "2");
+        newcomer.answer(code, "time", Figures.typed(period, 6) + " s", "3");
+        anyone.bearing(secrets.getProperty("amara")).answer(code, "p", Figures.typed(halfWidth(1) / 2, 5), "again");
+        for (int visit = 0; visit < 2; visit++) {
+            assertThat(teacher.get("/classes/" + code)
+                            .html()
+                            .select("#q-p .slips li > span, #q-time .slips li > span")
+                            .eachText())
+                    .containsExactly("4 of 4: A factor was left out: 2.", "3 of 3: That is the whole period.");
+        }
+    }
+
+    /** Stored ids never change, or a class's counts would split at an upgrade. */
+    @Test
+    void aSlipIsStoredUnderAnIdThatComesFromItsFormula() {
+        student("Ana").answer(code, "p", Figures.typed(halfWidth(1) / 2, 6), "1");
+        String stored = classConfig
+                .database()
+                .read(
+                        sql -> sql.select("SELECT slip || ' ' || explanation FROM slip")
+                                .mapTo(String.class)
+                                .one(),
+                        "");
+        assertThat(stored)
+                .isEqualTo(
+                        "factor:" + Integer.toHexString("factor 2".hashCode()) + " [\"labs.mutation.factor\",\"2\"]");
+    }
+
+    private void serveCopyOf(String file) throws IOException {
+        stop();
+        Files.copy(
+                Path.of("src/test/resources/classes", file),
+                folder.resolve(Database.FILE),
+                StandardCopyOption.REPLACE_EXISTING);
+        serve(TEACHER_KEY);
     }
 
     @Test

@@ -56,18 +56,21 @@ abstract class StoreContract {
         return teacher.get("/api/classes/" + code + "/" + name + ".csv").csv();
     }
 
-    private Visitor student(String name) {
+    Visitor student(String name) {
         return anyone.bearing(anyone.join(code, name));
     }
 
     /** p = 2r₁r₂/(r₁ + r₂) for a variant, from the numbers that its page gives. */
-    private double halfWidth(int variant) {
-        List<Double> radii =
-                site.get("/labs/hohmann?variant=" + variant).html().select(".givens dd").eachText().stream()
-                        .limit(2)
-                        .map(it -> Double.valueOf(it.replaceAll("\\D", "")))
-                        .toList();
+    double halfWidth(int variant) {
+        List<Double> radii = radii(variant);
         return 2 * radii.get(0) * radii.get(1) / (radii.get(0) + radii.get(1));
+    }
+
+    List<Double> radii(int variant) {
+        return site.get("/labs/hohmann?variant=" + variant).html().select(".givens dd").eachText().stream()
+                .limit(2)
+                .map(it -> Double.valueOf(it.replaceAll("\\D", "")))
+                .toList();
     }
 
     @Test

@@ -58,6 +58,18 @@ class SmoothGesturesTest {
     }
 
     @Test
+    void onATouchScreenTheFamilysFramesComeBeforeAnyFinger() {
+        Page page = browser.blank(Chromium.phone());
+        page.waitForResponse(response -> response.url().contains("slider="), () -> {
+                    page.navigate(site().url("/explore"));
+                    page.locator("#family").scrollIntoViewIfNeeded();
+                })
+                .finished();
+        page.waitForTimeout(300);
+        assertThat(page.locator("#family").evaluate(SLIDE)).isEqualTo(10);
+    }
+
+    @Test
     void everyStopOfTheSliderHasTheAnswerOfItsOwnPage() {
         String points = "?r1=7000&r2=30000&angle=250";
         Element slider = site().get("/explore" + points).html().expectFirst("#family");

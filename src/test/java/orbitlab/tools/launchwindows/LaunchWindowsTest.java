@@ -16,6 +16,7 @@ import orbitlab.kit.plot.Point;
 import orbitlab.mechanics.OrbiterPair;
 import orbitlab.mechanics.Planet;
 import orbitlab.mechanics.Voyage;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Query;
 import orbitlab.testing.Reference;
@@ -55,7 +56,7 @@ class LaunchWindowsTest {
                     Form form = Plan.form(query);
                     Plan plan = Plan.read(form, Plan.ROUGH_SIZE, today);
                     Trip best = plan.trip(form);
-                    assertThat(TripFigure.of(best).json()).doesNotContain("NaN");
+                    assertThat(TripFigure.of(best).json(Messages.ENGLISH)).doesNotContain("NaN");
                     Query corners = plan.window().fixedIn(Query.EMPTY);
                     for (String end : List.of("From", "To")) {
                         Query picked = query.with("depart", corners.get("depart" + end))

@@ -6,14 +6,14 @@ import orbitlab.course.labs.model.Calculation;
 import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Variant;
 import orbitlab.mechanics.Degrees;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 
 /**
  * A wrong answer that can be written down in advance, for a system that cannot work formulas out.
  *
  * @param value in km, s and degrees
  */
-public record ForeseenSlip(double value, String feedback) {
+public record ForeseenSlip(double value, Message feedback) {
     /** How near, as a share, a typed number must be to be taken for it. */
     public static final double WITHIN = 1e-3;
 
@@ -26,9 +26,10 @@ public record ForeseenSlip(double value, String feedback) {
         List<SlipCandidate> candidates = new ArrayList<>(ListedSlips.outcomes(variant, question, task, right));
         candidates.add(SlipCandidate.of(
                 "sign",
+                "",
                 SlipCandidate.Likelihood.LISTED,
                 -target.value().quantity(),
-                () -> Words.say(task.direction() ? "labs.slip.clockwise" : "labs.slip.sign")));
+                () -> Message.of(task.direction() ? "labs.slip.clockwise" : "labs.slip.sign")));
         candidates.addAll(
                 FormulaSlips.of(SolutionMethod.of(variant, question, task, right), SlipCandidate.Likelihood.COMMON));
         List<ForeseenSlip> slips = new ArrayList<>();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import orbitlab.formula.Formula;
+import orbitlab.units.Figures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,19 @@ record FormulaPart(Formula formula, @Nullable Formula parent, int depth, UnaryOp
 
     static Formula everywhere(Formula whole, Formula part, Formula instead) {
         return rewritten(whole, it -> it.equals(part) ? instead : it);
+    }
+
+    /** A formula with every bracket written out, and with the names that its lab file uses. Stored ids depend on this text. */
+    static String canonical(Formula formula) {
+        if (formula instanceof Formula.Operation it) {
+            return "(" + canonical(it.left()) + it.operator() + canonical(it.right()) + ")";
+        }
+        if (formula instanceof Formula.Call it) {
+            return it.function() + "(" + canonical(it.argument()) + ")";
+        }
+        return formula instanceof Formula.Symbol it
+                ? it.name()
+                : Figures.typed(((Formula.Constant) formula).value(), 9);
     }
 
     /** Whether it is something to work out, and not a bare symbol or plain numbers. */

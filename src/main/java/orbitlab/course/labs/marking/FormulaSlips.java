@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import orbitlab.course.labs.marking.SlipCandidate.Likelihood;
 import orbitlab.formula.Formula;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 
 /** Makes every single slip that a method allows, so that a lab need not list them. */
 final class FormulaSlips {
@@ -46,8 +46,7 @@ final class FormulaSlips {
                         it.likelihood,
                         value,
                         true,
-                        () -> new SlipCandidate.Explanation(
-                                sentence(it.method, it.mutation), it.method.beside(worked))));
+                        () -> explain(it.method, it.mutation, worked)));
             }
         }
         return candidates;
@@ -138,14 +137,20 @@ final class FormulaSlips {
         return found;
     }
 
-    private static String sentence(SolutionMethod method, Mutation mutation) {
+    private static SlipCandidate.Explanation explain(SolutionMethod method, Mutation mutation, Formula worked) {
         List<String> pieces = mutation.about().stream()
                 .map(piece -> mutation.kind().equals("symbol") && piece instanceof Formula.Symbol symbol
                         ? method.quoted(symbol.name())
                         : method.plain(piece))
                 .toList();
-        return pieces.stream().anyMatch(text -> text.length() > LONGEST_PIECE)
-                ? Words.say("labs.misstep.long", Words.say("labs.slip-name." + mutation.diagnosis()))
-                : Words.say("labs.misstep." + mutation.kind(), pieces.toArray());
+        if (pieces.stream().anyMatch(text -> text.length() > LONGEST_PIECE)) {
+            return new SlipCandidate.Explanation(
+                    "", Message.of("labs.mutation.long." + mutation.diagnosis()), method.beside(worked));
+        }
+        String detail = mutation.about().stream()
+                .map(FormulaPart::canonical)
+                .collect(Collectors.joining(" ", mutation.kind() + " ", ""));
+        return new SlipCandidate.Explanation(
+                detail, Message.of("labs.mutation." + mutation.kind(), pieces.toArray()), method.beside(worked));
     }
 }

@@ -12,7 +12,7 @@ import orbitlab.course.labs.model.Calculation;
 import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Variant;
 import orbitlab.formula.Formula;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Query;
 import orbitlab.units.Dimension;
@@ -27,10 +27,10 @@ import org.jspecify.annotations.Nullable;
  * A student's working, checked one intermediate result at a time.
  *
  * @param lines those that are right so far, and then the first that is wrong or still empty
- * @param conclusion what to say once every line is right, or ""
+ * @param conclusion what to say once every line is right; empty until then
  * @param lastStep the whole formula as HTML once every line is right, or ""
  */
-public record LineCheck(List<Line> lines, String conclusion, String lastStep) {
+public record LineCheck(List<Line> lines, Message conclusion, String lastStep) {
     public static final int MOST = 12;
 
     /** A line may be this far out, as a share, from rounding in the lines before it. */
@@ -68,14 +68,14 @@ public record LineCheck(List<Line> lines, String conclusion, String lastStep) {
             Feedback said = query.has(name) ? judge(query.get(name), step, ways) : null;
             lines.add(new Line(name, ways.get(0).html(step), query.get(name), said));
             if (said == null || !said.correct()) {
-                return Optional.of(new LineCheck(lines, "", ""));
+                return Optional.of(new LineCheck(lines, Message.EMPTY, ""));
             }
         }
         return steps.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new LineCheck(
                         lines,
-                        Words.say("labs.line.all-right"),
+                        Message.of("labs.line.all-right"),
                         ways.get(0).html(ways.get(0).formula())));
     }
 
@@ -130,7 +130,7 @@ public record LineCheck(List<Line> lines, String conclusion, String lastStep) {
         try {
             reading = QuantityReader.read(text.replace("°", ""), Dimension.NUMBER, Units.METRIC);
         } catch (Unreadable e) {
-            return Feedback.unreadable(Words.say("labs.line.unreadable", Form.quote(text)));
+            return Feedback.unreadable(Message.of("labs.line.unreadable", Form.quote(text)));
         }
         List<TypedNumber> readings = DoubleStream.concat(
                         DoubleStream.of(reading.value()), reading.otherValue().stream())
@@ -147,12 +147,12 @@ public record LineCheck(List<Line> lines, String conclusion, String lastStep) {
         if (readings.stream()
                 .anyMatch(typed ->
                         typed.figures() > 1 && DoubleStream.of(right).anyMatch(value -> typed.fits(value, 0)))) {
-            return Feedback.wrong("rounding", List.of(Words.say("labs.line.rounded")));
+            return Feedback.wrong("rounding", List.of(Message.of("labs.line.rounded")));
         }
         List<SlipCandidate> causes = new SlipMatcher(
                         FormulaSlips.of(List.of(ways.get(ways.size() - 1).line(step)), SlipCandidate.Likelihood.RARE))
                 .identify(readings.get(0));
-        List<String> sentences = new ArrayList<>(List.of(Words.say("labs.line.first-wrong")));
+        List<Message> sentences = new ArrayList<>(List.of(Message.of("labs.line.first-wrong")));
         causes.stream()
                 .limit(1)
                 .forEach(cause -> sentences.add(cause.explanation().get().sentence()));

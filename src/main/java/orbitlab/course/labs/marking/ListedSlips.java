@@ -16,7 +16,8 @@ import orbitlab.course.labs.model.Variant;
 import orbitlab.kit.page.NamedResults;
 import orbitlab.kit.page.Value;
 import orbitlab.kit.problem.Body;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
@@ -39,7 +40,11 @@ final class ListedSlips {
         for (Question.OwnSlip own : task.ownSlips()) {
             double value = Calculation.orNaN(() -> own.gives().evaluate(sofar.scopeOf(question)));
             maker.outcomes.add(SlipCandidate.of(
-                    "own", SlipCandidate.Likelihood.LISTED, value, () -> variant.fill(own.says(), question)));
+                    "own",
+                    FormulaPart.canonical(own.gives().formula()),
+                    SlipCandidate.Likelihood.LISTED,
+                    value,
+                    () -> Message.literal(variant.fill(own.says(), question))));
         }
         task.slips().forEach(maker::make);
         List<Double> unslipped = sofar.routes(question, task, Map.of());
@@ -173,12 +178,12 @@ final class ListedSlips {
         Body body = right.centre().body();
         // A page with no two points has no angle, and so no slip that names one.
         double angle = right.results().containsKey("angle") ? right.get("angle") : 0;
-        Supplier<String> says = () -> Words.say(
-                "labs.slip." + Words.slug(slip) + way,
+        Supplier<Message> says = () -> Message.of(
+                "labs.slip." + Slug.of(slip) + way,
                 body.noun(),
                 Unit.KM.format(body.radius()),
                 Units.sweep(angle),
                 Units.sweep(360 - angle));
-        return SlipCandidate.of(Words.slug(slip), SlipCandidate.Likelihood.LISTED, value, says);
+        return SlipCandidate.of(Slug.of(slip), way, SlipCandidate.Likelihood.LISTED, value, says);
     }
 }

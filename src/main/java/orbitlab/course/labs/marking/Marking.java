@@ -16,7 +16,7 @@ import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Tolerance;
 import orbitlab.course.labs.model.Variant;
 import orbitlab.kit.page.Value;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Query;
 import orbitlab.units.Reading;
@@ -66,16 +66,17 @@ public final class Marking {
     private static Feedback written(String typed) {
         int length = typed.replace("\r", "").length();
         return length > Question.Written.LONGEST
-                ? Feedback.unreadable(Words.say("labs.mark.too-long", length, Question.Written.LONGEST))
-                : Feedback.written(Words.say("labs.mark.written"));
+                ? Feedback.unreadable(Message.of("labs.mark.too-long", length, Question.Written.LONGEST))
+                : Feedback.written(Message.of("labs.mark.written"));
     }
 
     private Feedback conceptual(Question question, Question.Conceptual task, String typed) {
         Optional<Integer> place = Question.place(typed.strip(), task.choices());
         if (place.isEmpty()) {
-            return Feedback.unreadable(Words.say("labs.mark.no-choice", Form.quote(typed)));
+            return Feedback.unreadable(Message.of("labs.mark.no-choice", Form.quote(typed)));
         }
-        String because = variant.fill(task.choices().get(place.get()).because(), question);
+        Message because =
+                Message.literal(variant.fill(task.choices().get(place.get()).because(), question));
         return variant.rightChoices(question, task).contains(place.get())
                 ? Feedback.right(explained(question, because))
                 : Feedback.wrong("", List.of(because));
@@ -125,7 +126,9 @@ public final class Marking {
         try {
             return Optional.of(variant.read(question, typed));
         } catch (Unreadable problem) {
-            feedback.put(question.name(), Feedback.unreadable(Form.explain(problem, task.symbol(), unit.dimension())));
+            feedback.put(
+                    question.name(),
+                    Feedback.unreadable(Form.explain(problem, Message.literal(task.symbol()), unit.dimension())));
             return Optional.empty();
         }
     }
@@ -143,30 +146,29 @@ public final class Marking {
                     DoubleStream.concat(follow(question, task, accepted), follow(question, task, theirs)),
                     accepted);
             if (lookalike.isPresent()) {
-                return Feedback.wrong(
-                        lookalike.get().name(),
-                        List.of(lookalike.get().explanation().get().sentence(), Words.say("labs.mark.impostor")));
+                return Feedback.lookalike(lookalike.get());
             }
             String key = target.accepts(answer) ? "labs.mark.right" : "labs.mark.rounded";
-            String said = Words.say(key, task.symbol(), variant.answer(question).shown());
+            Message said =
+                    Message.of(key, task.symbol(), variant.answer(question).shown());
             boolean turned =
                     task.direction() && Math.abs(answer - target.value().quantity()) > 180;
             return Feedback.right(
-                    explained(question, turned ? said + " " + Words.say("labs.mark.same-direction") : said));
+                    explained(question, turned ? said.then(Message.of("labs.mark.same-direction")) : said));
         }
         if (follow(question, task, theirs).anyMatch(value -> tolerance.accepts(answer, value))) {
-            return Feedback.wrong("follows", List.of(Words.say("labs.mark.follows", culprits(question))));
+            return Feedback.wrong("follows", List.of(followsFrom(question)));
         }
         Calculation right = variant.before(question);
         boolean ownNumbers = question.uses().stream()
                 .anyMatch(name ->
                         !Objects.equals(theirs.known().get(name), right.known().get(name)));
         List<SlipCandidate> causes = tutor.causes(typed, ownNumbers ? List.of(theirs, right) : List.of(right));
-        Optional<String> tried = Trials.of(variant, question).flatMap(trials -> trials.outcome(answer));
+        Optional<Message> tried = Trials.of(variant, question).flatMap(trials -> trials.outcome(answer));
         if (tried.isPresent()) {
-            String next = causes.isEmpty()
-                    ? Words.say("labs.mark.try-again")
-                    : Words.say(
+            Message next = causes.isEmpty()
+                    ? Message.of("labs.mark.try-again")
+                    : Message.of(
                             "labs.mark.if-calculated",
                             causes.get(0).explanation().get().sentence());
             return Feedback.wrong("trial", List.of(tried.get(), next));
@@ -175,7 +177,8 @@ public final class Marking {
             return Feedback.withCauses(causes);
         }
         boolean close = tolerance.misses(answer, target.value().quantity()) < CLOSE;
-        return Feedback.wrong("", List.of(Words.say(close ? "labs.mark.close" : "labs.mark.wrong", tolerance.words())));
+        return Feedback.wrong(
+                "", List.of(Message.of(close ? "labs.mark.close" : "labs.mark.wrong", tolerance.words())));
     }
 
     /** What follows from a calculation by each route. A bare arctangent in the wrong half of the circle is no route. */
@@ -199,8 +202,8 @@ public final class Marking {
                 .toList();
     }
 
-    /** The numbers of the wrong answers that a question rests on, directly or through others. */
-    private String culprits(Question question) {
+    /** Names the wrong answers that a question rests on, directly or through others. */
+    private Message followsFrom(Question question) {
         Set<String> used = new HashSet<>(question.uses());
         List<Question> all = variant.lab().questions();
         for (int i = all.indexOf(question) - 1; i >= 0; i--) {
@@ -212,11 +215,13 @@ public final class Marking {
                 .filter(it -> used.contains(it.name()))
                 .map(it -> Integer.toString(all.indexOf(it) + 1))
                 .toList();
-        return Words.say(numbers.size() == 1 ? "labs.mark.one" : "labs.mark.many", String.join(", ", numbers));
+        return Message.of(numbers.size() == 1 ? "labs.mark.follows.one" : "labs.mark.follows.many", numbers);
     }
 
-    private List<String> explained(Question question, String first) {
-        return Stream.concat(Stream.of(first), question.explain().map(it -> variant.fill(it, question)).stream())
+    private List<Message> explained(Question question, Message first) {
+        return Stream.concat(
+                        Stream.of(first),
+                        question.explain().map(it -> Message.literal(variant.fill(it, question))).stream())
                 .toList();
     }
 }

@@ -8,7 +8,7 @@ import orbitlab.units.Figures;
 /**
  * A wrong way to write one part of a formula.
  *
- * @param kind its words are "labs.misstep.{kind}"; up to any dot, it is the name of the diagnosis
+ * @param kind its words are "labs.mutation.{kind}"; up to any dot, it is the name of the diagnosis
  * @param instead what the student wrote
  * @param about the pieces that the words mention
  */

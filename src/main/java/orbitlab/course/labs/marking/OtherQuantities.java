@@ -14,7 +14,8 @@ import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Variant;
 import orbitlab.kit.page.NamedResults;
 import orbitlab.kit.page.Value;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Query;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
@@ -54,9 +55,10 @@ final class OtherQuantities {
                 int number = all.indexOf(other) + 1;
                 found.add(SlipCandidate.of(
                         "other-question",
+                        other.name(),
                         alike ? COMMON : RARE,
                         copied,
-                        () -> Words.say("labs.other.question", task.symbol(), number)));
+                        () -> Message.of("labs.other.question", task.symbol(), number)));
             }
         }
     }
@@ -64,14 +66,15 @@ final class OtherQuantities {
     private void results(Question.Numeric task) {
         boolean estimate = task.answer().name().equals(Optional.of("simpsonTime"));
         new TreeMap<>(variant.solved(question).results()).forEach((name, value) -> {
-            if (value.unit().dimension() == unit.dimension() && Words.knows("labs.quantity." + name)) {
+            if (value.unit().dimension() == unit.dimension() && Messages.has("labs.quantity." + name)) {
                 found.add(SlipCandidate.of(
                         "other-quantity",
+                        name,
                         OCCASIONAL,
                         value.quantity(),
                         () -> estimate && name.equals("time")
-                                ? Words.say("labs.other.exact")
-                                : Words.say("labs.other.quantity", Words.say("labs.quantity." + name))));
+                                ? Message.of("labs.other.exact")
+                                : Message.of("labs.other.quantity", Message.of("labs.quantity." + name))));
             }
         });
     }
@@ -81,11 +84,12 @@ final class OtherQuantities {
         if (shown != null) {
             found.add(SlipCandidate.of(
                     "copied",
+                    "",
                     COMMON,
                     shown.quantity(),
                     () -> task.copiedFromLink()
-                            .map(prose -> variant.fill(prose, question))
-                            .orElseGet(() -> Words.say("labs.other.link"))));
+                            .map(prose -> Message.literal(variant.fill(prose, question)))
+                            .orElseGet(() -> Message.of("labs.other.link"))));
         }
     }
 
@@ -101,9 +105,10 @@ final class OtherQuantities {
                     Calculation.orNaN(() -> question.page().solve(opposite).get(name));
             found.add(SlipCandidate.of(
                     "hohmann",
+                    "",
                     OCCASIONAL,
                     value,
-                    () -> Words.say("labs.other.hohmann", Units.sweep(right.get("angle")))));
+                    () -> Message.of("labs.other.hohmann", Units.sweep(right.get("angle")))));
         }
     }
 }

@@ -14,7 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import orbitlab.course.labs.marking.SlipCandidate.Likelihood;
 import orbitlab.formula.Formula;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
 
@@ -106,12 +106,16 @@ final class RoundingSlips {
         // A rounded constant is in km and s, so only a direction has a second outcome that means anything.
         int count = outcomes.length == 2 && outcomes[1] == outcomes[0] + 180 ? 2 : 1;
         for (int i = 0; i < count; i++) {
-            candidates.add(
-                    SlipCandidate.of("rounding", likelihood, outcomes[i], () -> sentence(method, step, figures)));
+            candidates.add(SlipCandidate.of(
+                    "rounding",
+                    FormulaPart.canonical(step.formula()),
+                    likelihood,
+                    outcomes[i],
+                    () -> sentence(method, step, figures)));
         }
     }
 
-    private static String sentence(SolutionMethod method, FormulaPart step, int figures) {
+    private static Message sentence(SolutionMethod method, FormulaPart step, int figures) {
         Formula part = step.formula();
         Unit unit = unit(method, part);
         double value = method.evaluate(part);
@@ -120,7 +124,7 @@ final class RoundingSlips {
             written += " = √" + Figures.atMost(method.evaluate(call.argument()), 6);
         }
         boolean subtracted = step.parent() instanceof Formula.Operation it && it.operator() == '-';
-        return Words.say(
+        return Message.of(
                 subtracted ? "labs.rounding.subtracting" : "labs.rounding.step",
                 written,
                 unit.format(value, 6),

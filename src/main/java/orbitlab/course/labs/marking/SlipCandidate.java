@@ -2,6 +2,7 @@ package orbitlab.course.labs.marking;
 
 import java.util.List;
 import java.util.function.Supplier;
+import orbitlab.platform.text.Message;
 
 /**
  * A possible cause of a wrong answer, and the number that it leads to.
@@ -28,10 +29,22 @@ record SlipCandidate(
         }
     }
 
-    /** @param lines the student's formula beside the right one, or nothing */
-    record Explanation(String sentence, List<Feedback.Line> lines) {}
+    /**
+     * What is known of a slip once its number fits.
+     *
+     * @param detail tells it from other slips of its name. It has no words of any language, and no numbers of a variant.
+     * @param lines the student's formula beside the right one, or nothing
+     */
+    record Explanation(String detail, Message sentence, List<Feedback.Line> lines) {}
 
-    static SlipCandidate of(String name, Likelihood likelihood, double value, Supplier<String> sentence) {
-        return new SlipCandidate(name, likelihood, value, false, () -> new Explanation(sentence.get(), List.of()));
+    static SlipCandidate of(
+            String name, String detail, Likelihood likelihood, double value, Supplier<Message> sentence) {
+        return new SlipCandidate(
+                name, likelihood, value, false, () -> new Explanation(detail, sentence.get(), List.of()));
+    }
+
+    /** The same for every student who makes this slip in a question. Classes store it, so it must never change. */
+    String id() {
+        return name + ":" + Integer.toHexString(explanation.get().detail.hashCode());
     }
 }

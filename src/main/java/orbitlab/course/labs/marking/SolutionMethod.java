@@ -13,7 +13,8 @@ import orbitlab.course.labs.model.Variant;
 import orbitlab.formula.Formula;
 import orbitlab.kit.page.Value;
 import orbitlab.kit.walkthrough.Statement;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
 
@@ -97,7 +98,7 @@ final class SolutionMethod {
     /** The results of the mechanics that have a name in words. */
     List<String> results() {
         return values.keySet().stream()
-                .filter(it -> Words.knows("labs.quantity." + it))
+                .filter(it -> Messages.has("labs.quantity." + it))
                 .sorted()
                 .toList();
     }
@@ -149,8 +150,8 @@ final class SolutionMethod {
     /** The student's line and the right one. */
     List<Feedback.Line> beside(Formula worked) {
         return List.of(
-                new Feedback.Line(Words.say("labs.line.yours"), html(worked)),
-                new Feedback.Line(Words.say("labs.line.right"), html(formula)));
+                new Feedback.Line(Message.of("labs.line.yours"), html(worked)),
+                new Feedback.Line(Message.of("labs.line.right"), html(formula)));
     }
 
     private Formula printed(Formula part) {

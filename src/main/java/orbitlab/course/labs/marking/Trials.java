@@ -6,6 +6,7 @@ import java.util.Optional;
 import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Variant;
 import orbitlab.platform.content.ContentError;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Refusal;
 import orbitlab.units.Reading;
@@ -42,14 +43,14 @@ public record Trials(Variant variant, Question question, Question.Trial trial) {
     }
 
     /** What each trial before the present answer led to. */
-    public List<String> outcomes(Query query) {
+    public List<Message> outcomes(Query query) {
         return earlier(query).stream()
                 .flatMap(typed -> value(typed).flatMap(this::outcome).stream())
                 .toList();
     }
 
     /** What a value leads to, or the page's reason why no orbit has it. */
-    Optional<String> outcome(double value) {
+    Optional<Message> outcome(double value) {
         try {
             return Optional.of(variant.tried(question, trial, value));
         } catch (Refusal refusal) {

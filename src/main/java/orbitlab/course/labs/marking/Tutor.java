@@ -10,7 +10,7 @@ import orbitlab.course.labs.marking.SlipCandidate.Likelihood;
 import orbitlab.course.labs.model.Calculation;
 import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Variant;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 
 /** Finds out how a student came to a wrong number in one question. */
 record Tutor(Variant variant, Question question, Question.Numeric task) {
@@ -33,9 +33,10 @@ record Tutor(Variant variant, Question question, Question.Numeric task) {
         if (typed.figures() > 1 && typed.fits(target.value().quantity(), 0)) {
             return List.of(SlipCandidate.of(
                     "rounding",
+                    "",
                     Likelihood.LISTED,
                     typed.value(),
-                    () -> Words.say("labs.rounding.answer", target.tolerance().words())));
+                    () -> Message.of("labs.rounding.answer", target.tolerance().words())));
         }
         List<SlipCandidate> others =
                 question.search().isPresent() ? List.of() : OtherQuantities.of(variant, question, task);
@@ -106,10 +107,9 @@ record Tutor(Variant variant, Question question, Question.Numeric task) {
 
     private Optional<SlipCandidate> unitSlip(TypedNumber typed) {
         return UnitSlip.find(
-                        typed.value(),
-                        typed.unit(),
-                        variant.target(question),
-                        variant.solved(question).units().paper())
-                .map(slip -> SlipCandidate.of(slip.getKey(), Likelihood.LISTED, typed.value(), slip::getValue));
+                typed.value(),
+                typed.unit(),
+                variant.target(question),
+                variant.solved(question).units().paper());
     }
 }

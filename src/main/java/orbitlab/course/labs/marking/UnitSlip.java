@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import orbitlab.course.labs.model.Variant;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
@@ -37,11 +37,11 @@ final class UnitSlip {
     private UnitSlip() {}
 
     /**
-     * The name of the slip that gives an answer, and the words for it.
+     * The slip that gives an answer, if there is one.
      *
      * @param paper the units r₁, v_C and T_C
      */
-    static Optional<Map.Entry<String, String>> find(double answer, Unit typed, Variant.Target target, Units paper) {
+    static Optional<SlipCandidate> find(double answer, Unit typed, Variant.Target target, Units paper) {
         Dimension dimension = typed.dimension();
         for (Unit meant :
                 Stream.concat(UNITS.stream(), Stream.of(paper.unit(dimension))).toList()) {
@@ -49,25 +49,32 @@ final class UnitSlip {
             boolean plausible = !meant.equals(Unit.RADIAN) || Math.abs(typed.count(answer)) <= 2 * Math.PI;
             if (meant.dimension() == dimension && plausible && target.accepts(typed.count(answer) * meant.size())) {
                 return meant.equals(Unit.RADIAN)
-                        ? said("angle-mode", "radians")
-                        : said("unit", "unit", meant.symbol(), typed.symbol());
+                        ? said(answer, "angle-mode", "radians")
+                        : said(answer, "unit", "unit", meant.symbol(), typed.symbol());
             }
         }
         for (double factor : FACTORS.getOrDefault(dimension, List.of())) {
             if (target.accepts(answer * factor) || target.accepts(answer / factor)) {
-                return said("unit", target.accepts(answer * factor) ? "small" : "large", Figures.atMost(factor, 5));
+                return said(
+                        answer, "unit", target.accepts(answer * factor) ? "small" : "large", Figures.atMost(factor, 5));
             }
         }
         if (target.accepts(-answer)) {
-            return said("sign", target.tolerance().turns() ? "clockwise" : "sign");
+            return said(answer, "sign", target.tolerance().turns() ? "clockwise" : "sign");
         }
         double right = target.value().quantity();
         boolean turned =
                 dimension == Dimension.ANGLE && target.accepts(right + Math.IEEEremainder(answer - right, 360));
-        return turned ? said("whole-turn", "whole-turn") : Optional.empty();
+        return turned ? said(answer, "whole-turn", "whole-turn") : Optional.empty();
     }
 
-    private static Optional<Map.Entry<String, String>> said(String diagnosis, String key, Object... arguments) {
-        return Optional.of(Map.entry(diagnosis, Words.say("labs.slip." + key, arguments)));
+    private static Optional<SlipCandidate> said(double answer, String diagnosis, String key, Object... arguments) {
+        // The arguments are units and factors, which are the same in every variant.
+        return Optional.of(SlipCandidate.of(
+                diagnosis,
+                key + List.of(arguments),
+                SlipCandidate.Likelihood.LISTED,
+                answer,
+                () -> Message.of("labs.slip." + key, arguments)));
     }
 }

@@ -12,7 +12,7 @@ import orbitlab.kit.page.PageDeclaration;
 import orbitlab.kit.page.Value;
 import orbitlab.platform.content.ContentError;
 import orbitlab.platform.content.Yaml;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Refusal;
 import orbitlab.units.Dimension;
@@ -57,7 +57,7 @@ public record Calculation(
         if (!Double.isFinite(quantity)) {
             throw given.formula()
                     .source()
-                    .mistake(Words.say("labs.file.no-value", given.formula().text()));
+                    .mistake(Message.of("labs.file.no-value", given.formula().text()));
         }
         return new Value(
                 Figures.round(given.unit().count(quantity), 4) * given.unit().size(), given.unit());

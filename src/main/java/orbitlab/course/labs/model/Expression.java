@@ -5,9 +5,10 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import orbitlab.formula.Formula;
+import orbitlab.formula.FormulaError;
 import orbitlab.kit.page.Value;
 import orbitlab.platform.content.Yaml;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 
 /** A formula of a lab file, with the place that it stands in. */
 public record Expression(String text, Formula formula, Yaml source) {
@@ -29,8 +30,8 @@ public record Expression(String text, Formula formula, Yaml source) {
                     text,
                     name -> (name.equals("mu") || name.equals("μ")) && !defines(source.root(), name) ? "GM" : name);
             return new Expression(plain.strip(), Formula.parse(plain), source);
-        } catch (IllegalArgumentException e) {
-            throw source.mistake(String.valueOf(e.getMessage()));
+        } catch (FormulaError e) {
+            throw source.mistake(e);
         }
     }
 
@@ -80,7 +81,7 @@ public record Expression(String text, Formula formula, Yaml source) {
     private double number(String name, Scope scope) {
         Value value = scope.get(name, source);
         if (!value.word().isEmpty()) {
-            throw source.mistake(Words.say("labs.file.word-in-formula", name));
+            throw source.mistake(Message.of("labs.file.word-in-formula", name));
         }
         return value.quantity();
     }

@@ -9,7 +9,7 @@ import orbitlab.formula.Formula;
 import orbitlab.kit.page.PageDeclaration;
 import orbitlab.kit.page.Value;
 import orbitlab.platform.content.Yaml;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Query;
 import orbitlab.units.Dimension;
 import orbitlab.units.Units;
@@ -26,7 +26,7 @@ public record Fields(Map<String, Yaml> sources, Map<String, Expression> formulas
             if (value.text().startsWith("=")) {
                 formulas.put(name, Expression.read(value.text().substring(1), value));
             } else if (dimensions.get(name) != Dimension.NUMBER && usesNumbers(value)) {
-                throw value.mistake(Words.say("labs.file.needs-equals", name, value.text()))
+                throw value.mistake(Message.of("labs.file.needs-equals", name, value.text()))
                         .meaning("= " + value.text());
             }
         });

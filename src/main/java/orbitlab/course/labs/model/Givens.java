@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import orbitlab.kit.page.Value;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Readout;
 import orbitlab.units.Dimension;
 import org.jspecify.annotations.NullMarked;
@@ -87,7 +88,7 @@ record Givens(Variant variant) {
         return names.distinct()
                 .map(name -> new Readout(
                         name,
-                        Symbols.of(name),
+                        Message.literal(Symbols.of(name)),
                         Prose.shown(scope.get(name, variant.lab().source()), variant.isGiven(name))))
                 .toList();
     }

@@ -7,14 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import orbitlab.course.learn.Chapter;
+import orbitlab.kit.page.Lazy;
 import orbitlab.kit.page.PageDeclaration;
 import orbitlab.kit.page.PageList;
 import orbitlab.kit.page.Sketch;
 import orbitlab.kit.page.Value;
 import orbitlab.kit.problem.Centre;
 import orbitlab.platform.content.Yaml;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Localizable;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Refusal;
 
@@ -40,7 +43,8 @@ public final class Lab {
     private final List<Sketch.Part> plot;
     private final boolean throughBody;
     private final List<Question> questions = new ArrayList<>();
-    private volatile String thumbnail = "";
+    private final Supplier<Localizable> thumbnail =
+            Lazy.of(() -> variant(0).figure().thumbnail(320, 170));
     private final Map<String, Map<String, Value>> opened = new ConcurrentHashMap<>();
 
     /** Reads a file. It throws a ContentError for the first mistake in its form; {@link LabCheck} finds the rest. */
@@ -78,17 +82,17 @@ public final class Lab {
         for (Yaml item : file.get("questions").items()) {
             Question question = QuestionReader.read(item, page, pages);
             if (!taken.add(question.name())) {
-                throw item.get("name").mistake(Words.say("labs.file.name-taken", question.name()));
+                throw item.get("name").mistake(Message.of("labs.file.name-taken", question.name()));
             }
             for (String given : question.given().keySet()) {
                 if (!taken.add(given)) {
-                    throw item.get("given").get(given).mistake(Words.say("labs.file.name-taken", given));
+                    throw item.get("given").get(given).mistake(Message.of("labs.file.name-taken", given));
                 }
             }
             questions.add(question);
         }
         if (questions.isEmpty() || questions.size() > MOST_QUESTIONS) {
-            throw file.get("questions").mistake(Words.say("labs.file.question-count", MOST_QUESTIONS));
+            throw file.get("questions").mistake(Message.of("labs.file.question-count", MOST_QUESTIONS));
         }
     }
 
@@ -148,11 +152,8 @@ public final class Lab {
     }
 
     /** A small picture of its problem, as SVG. */
-    public String thumbnail() {
-        if (thumbnail.isEmpty()) {
-            thumbnail = variant(0).figure().thumbnail(320, 170);
-        }
-        return thumbnail;
+    public Localizable thumbnail() {
+        return thumbnail.get();
     }
 
     public Yaml source() {
@@ -191,12 +192,16 @@ public final class Lab {
         return questions;
     }
 
+    public Optional<Question> question(String questionName) {
+        return questions.stream().filter(it -> it.name().equals(questionName)).findFirst();
+    }
+
     private static Centre readCentre(Yaml file, PageDeclaration page) {
         Map<String, Yaml> fields = file.find("query").map(Yaml::entries).orElse(Map.of());
         Query query = Query.EMPTY;
         for (String field : List.of("body", "mu")) {
             file.get("numbers").find(field).ifPresent(misplaced -> {
-                throw misplaced.mistake(Words.say("labs.file.centre-in-query", field));
+                throw misplaced.mistake(Message.of("labs.file.centre-in-query", field));
             });
             Yaml value = fields.get(field);
             query = value == null ? query : query.with(field, value.text());

@@ -3,11 +3,12 @@ package orbitlab.course.labs.model;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import orbitlab.formula.FormulaError;
 import orbitlab.kit.page.NamedResults;
 import orbitlab.kit.page.Value;
 import orbitlab.platform.content.ContentError;
 import orbitlab.platform.content.Yaml;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Refusal;
 
 /** Works a lab through, so that a mistake in its file is found at start-up and never by a student. */
@@ -33,11 +34,12 @@ final class LabCheck {
         return lab;
     }
 
-    private static String where(Lab lab, int number) {
+    private static Message where(Lab lab, int number) {
         String numbers = lab.variants().numbers(number).entrySet().stream()
                 .map(it -> it.getKey() + " = " + it.getValue().typed())
                 .collect(Collectors.joining(", "));
-        return Words.say("labs.file.in-variant", number, numbers, lab.variants().drawOf(number));
+        return Message.of(
+                "labs.file.in-variant", number, numbers, lab.variants().drawOf(number));
     }
 
     private void check(int number) {
@@ -74,7 +76,7 @@ final class LabCheck {
             task.choices().forEach(choice -> variant.fill(choice.because(), question));
             int right = variant.rightChoices(question, task).size();
             if (right != 1) {
-                throw question.source().get("choices").mistake(Words.say("labs.file.one-right", right));
+                throw question.source().get("choices").mistake(Message.of("labs.file.one-right", right));
             }
         } else if (question.task() instanceof Question.Numeric task) {
             check(variant, question, task);
@@ -94,22 +96,18 @@ final class LabCheck {
                 continue;
             }
             if (!Double.isFinite(value)) {
-                throw method.source().mistake(Words.say("labs.file.no-value", method.text()));
+                throw method.source().mistake(Message.of("labs.file.no-value", method.text()));
             }
             if (!target.accepts(value) && !(task.direction() && target.accepts(value + 180))) {
                 Value wanted = target.value();
+                boolean converted = wanted.unit().size() != 1
+                        && target.accepts(value * wanted.unit().size());
                 throw method.source()
-                        .mistake(Words.say(
-                                        "labs.file.method",
-                                        wanted.changedTo(value).shown(6),
-                                        wanted.shown(6))
-                                + (wanted.unit().size() != 1
-                                                && target.accepts(
-                                                        value * wanted.unit().size())
-                                        ? Words.say(
-                                                "labs.file.converted",
-                                                wanted.unit().symbol())
-                                        : ""));
+                        .mistake(Message.of(
+                                converted ? "labs.file.method.converted" : "labs.file.method",
+                                wanted.changedTo(value).shown(6),
+                                wanted.shown(6),
+                                wanted.unit().symbol()));
             }
         }
         task.copiedFromLink().ifPresent(prose -> variant.fill(prose, question));
@@ -124,8 +122,10 @@ final class LabCheck {
             if (variant.number() == 0) {
                 WorkedSolution.of(variant, question);
             }
+        } catch (FormulaError e) {
+            throw question.source().mistake(e);
         } catch (IllegalArgumentException e) {
-            throw question.source().mistake(String.valueOf(e.getMessage()));
+            throw question.source().mistake(Message.of("labs.file.no-solution"));
         }
     }
 
@@ -141,7 +141,7 @@ final class LabCheck {
     private void clear(NamedResults solved, Yaml source) {
         if (!lab.throughBody()) {
             solved.collision().ifPresent(notice -> {
-                throw source.mistake(Words.say("labs.file.collision", notice.message()));
+                throw source.mistake(Message.of("labs.file.collision", notice.message()));
             });
         }
     }

@@ -7,7 +7,8 @@ import orbitlab.kit.page.NamedResults;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.plot.Point;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Localizable;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Table;
 
 /** The plot beside a lab's questions. It says only what is given, and gains orbits as their questions are answered. */
@@ -17,7 +18,7 @@ public final class LabFigure {
     public static Figure of(Variant variant, Predicate<Question> earned) {
         NamedResults main = variant.main();
         Box view = view(variant);
-        Figure figure = Figure.plane("plot", Words.say("labs.plot.title"), main.units(), view)
+        Figure figure = Figure.plane("plot", Message.of("labs.plot.title"), main.units(), view)
                 .add(main.centre().marks(view))
                 .add(main.sketch().guides(view, variant.numbers().containsKey("angle")));
         variant.lab().plot().forEach(part -> figure.add(main.sketch().marks(part, view)));
@@ -29,12 +30,15 @@ public final class LabFigure {
             }
         }
         figure.add(main.sketch().points(view));
-        String drawn = figure.legend().stream().map(Figure.Key::name).collect(Collectors.joining("; "));
-        String words = main.sketch().description() + (drawn.isEmpty() ? "" : " " + Words.say("labs.plot.also", drawn));
-        List<List<String>> rows = variant.givens().stream()
+        List<Message> drawn = figure.legend().stream().map(Figure.Key::name).toList();
+        Localizable names =
+                language -> drawn.stream().map(name -> name.in(language)).collect(Collectors.joining("; "));
+        Message words =
+                main.sketch().description().then(drawn.isEmpty() ? Message.EMPTY : Message.of("labs.plot.also", names));
+        List<List<Message>> rows = variant.givens().stream()
                 .map(given -> List.of(given.label(), given.value()))
                 .toList();
-        return figure.describe(words, Table.of(Words.say("labs.plot.table"), rows));
+        return figure.describe(words, Table.of(Message.of("labs.plot.table"), rows));
     }
 
     /** It has room for all that may be drawn later, so that it never jumps. */

@@ -16,7 +16,7 @@ import orbitlab.kit.page.Value;
 import orbitlab.kit.walkthrough.Statement;
 import orbitlab.platform.content.ContentError;
 import orbitlab.platform.content.Yaml;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 
 /** Reads one question of a lab file. */
 final class QuestionReader {
@@ -61,8 +61,10 @@ final class QuestionReader {
                     joined.isEmpty() ? "" : joined.substring(0, 1).toLowerCase(Locale.ROOT) + joined.substring(1);
             boolean cured = mended.matches("[a-z][A-Za-z0-9]{0,23}") && !mended.equals(name);
             ContentError mistake = item.get("name")
-                    .mistake(Words.say("labs.file.question-name", String.join(", ", Lab.OWN_PARAMETERS))
-                            + (cured ? Words.say("labs.file.write", mended) : ""));
+                    .mistake(Message.of(
+                            cured ? "labs.file.question-name.mended" : "labs.file.question-name",
+                            Lab.OWN_PARAMETERS,
+                            mended));
             throw cured ? mistake.meaning(mended) : mistake;
         }
         PageDeclaration page = item.find("page").map(pages::read).orElse(usualPage);
@@ -115,23 +117,23 @@ final class QuestionReader {
 
     private static Question.Numeric numeric(Yaml item, String name, PageDeclaration page) {
         if (item.find("answer").isEmpty()) {
-            throw item.missing("answer", Words.say("labs.file.no-answer"));
+            throw item.missing("answer", "labs.file.no-answer");
         }
         if (item.get("answer").text().matches("[-+−]?[\\d.,]+ [\\p{L}/°]+")) {
-            throw item.get("answer").mistake(Words.say("labs.file.stored-answer"));
+            throw item.get("answer").mistake(Message.of("labs.file.stored-answer"));
         }
         Expression answer = Expression.read(item.get("answer"));
         Optional<Yaml> unit = item.find("unit");
         boolean direction = unit.map(it -> it.text().equals("direction"))
                 .orElse(answer.name().filter(page::isDirection).isPresent());
         if (unit.isEmpty() && answer.name().isEmpty() && !answer.source().isUnknown()) {
-            throw answer.source().mistake(Words.say("labs.file.unit-needed"));
+            throw answer.source().mistake(Message.of("labs.file.unit-needed"));
         }
         String symbol = item.find("symbol")
                 .map(Yaml::text)
                 .orElse(Symbols.of(answer.name().orElse(name)));
         if (!symbol.matches("\\p{L}[\\p{L}\\d₀-₉_,∞′]{0,23}")) {
-            throw item.get("symbol").mistake(Words.say("labs.file.symbol"));
+            throw item.get("symbol").mistake(Message.of("labs.file.symbol"));
         }
         List<Slip> named = list(item, "slips")
                 .filter(Yaml::isText)
@@ -159,7 +161,7 @@ final class QuestionReader {
 
     private static Question.Conceptual conceptual(Yaml list) {
         if (list.items().size() < 2 || list.items().size() > MOST_CHOICES) {
-            throw list.mistake(Words.say("labs.file.choice-count", MOST_CHOICES));
+            throw list.mistake(Message.of("labs.file.choice-count", MOST_CHOICES));
         }
         return new Question.Conceptual(list.items().stream()
                 .map(it -> new Question.Choice(
@@ -185,7 +187,7 @@ final class QuestionReader {
     private static Statement equation(Yaml source) {
         Matcher parts = EQUATION.matcher(source.text());
         if (!parts.matches()) {
-            throw source.mistake(Words.say("labs.file.equation"));
+            throw source.mistake(Message.of("labs.file.equation"));
         }
         return new Statement(
                 Expression.read(Symbols.in(parts.group(1), Symbols::of), source).formula(),

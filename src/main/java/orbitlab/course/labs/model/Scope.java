@@ -9,7 +9,7 @@ import orbitlab.kit.page.Value;
 import orbitlab.platform.content.ContentError;
 import orbitlab.platform.content.Spelling;
 import orbitlab.platform.content.Yaml;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** The names that a formula or a text may use, in layers. An upper layer's value wins. */
@@ -33,7 +33,7 @@ record Scope(Map<String, Value> values, @Nullable Scope below) {
         List<String> known = names().distinct().sorted().toList();
         Optional<String> meant = Spelling.nearest(name, known);
         ContentError mistake = source.mistake(
-                Words.say("labs.file.unknown-name", name, String.join(", ", known)) + Spelling.question(meant));
+                Spelling.suggesting(meant, Message.of("labs.file.unknown-name", name, String.join(", ", known))));
         if (source.wasSkipped(name)) {
             throw mistake.asFollowOn();
         }

@@ -2,7 +2,7 @@ package orbitlab.course.labs.model;
 
 import java.util.Optional;
 import orbitlab.platform.content.Yaml;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Dimension;
 import orbitlab.units.QuantityReader;
 import orbitlab.units.Reading;
@@ -37,7 +37,7 @@ public record Tolerance(double size, boolean relative, boolean turns, String wor
         } catch (Unreadable e) {
             // It gets the same message as one out of range.
         }
-        throw source.orElseThrow().mistake(Words.say("labs.file.tolerance"));
+        throw source.orElseThrow().mistake(Message.of("labs.file.tolerance"));
     }
 
     public boolean accepts(double answer, double right) {

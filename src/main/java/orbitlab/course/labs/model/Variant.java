@@ -13,7 +13,8 @@ import orbitlab.kit.page.NamedResults;
 import orbitlab.kit.page.Value;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.walkthrough.Statement;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Readout;
 import orbitlab.units.Figures;
@@ -49,7 +50,7 @@ public final class Variant {
      */
     public record Printed(
             String name,
-            String stage,
+            Message stage,
             String ask,
             List<Statement> equations,
             List<Integer> named,
@@ -67,9 +68,11 @@ public final class Variant {
         }
 
         /** The sentence that names its equations, or "". */
-        public String naming() {
+        public Message naming() {
             String list = named.stream().map(it -> "(" + it + ")").collect(Collectors.joining(", "));
-            return named.isEmpty() ? "" : Words.say(named.size() == 1 ? "labs.named.one" : "labs.named.many", list);
+            return named.isEmpty()
+                    ? Message.EMPTY
+                    : Message.of(named.size() == 1 ? "labs.named.one" : "labs.named.many", list);
         }
     }
 
@@ -196,7 +199,7 @@ public final class Variant {
     }
 
     /** What a trial value leads to, or a Refusal. A result that was also given is shown in the given's unit. */
-    public String tried(Question question, Question.Trial trial, double value) {
+    public Message tried(Question question, Question.Trial trial, double value) {
         Calculation with = before(question)
                 .knowing(question.name(), target(question).value().changedTo(value));
         Map<String, Value> results =
@@ -207,16 +210,16 @@ public final class Variant {
                     given != null && given.unit().dimension() == result.unit().dimension();
             return given != null && alike ? given.changedTo(result.quantity()) : result;
         });
-        var words = new StringBuilder(trial.says().fill(new Scope(with.known()).and(results), name -> false));
+        Message words = Message.literal(trial.says().fill(new Scope(with.known()).and(results), name -> false));
         for (String name : trial.says().names()) {
             Value wanted = numbers.get(name);
             Value got = results.get(name);
             if (wanted != null && got != null && Math.abs(got.quantity() / wanted.quantity() - 1) > 1e-9) {
                 String side = got.quantity() > wanted.quantity() ? "above" : "below";
-                words.append(' ').append(Words.say("labs.mark." + side, wanted.shown(Prose.GIVEN_FIGURES)));
+                words = words.then(Message.of("labs.mark." + side, wanted.shown(Prose.GIVEN_FIGURES)));
             }
         }
-        return words.toString();
+        return words;
     }
 
     /** The link that a question offers for exploring. It has only the fields that the file lists, and the centre. */
@@ -254,7 +257,7 @@ public final class Variant {
                 question.task() instanceof Question.Numeric task ? Optional.of(task) : Optional.empty();
         return new Printed(
                 question.name(),
-                Words.say("labs.stage." + Words.slug(question.stage())),
+                Message.of("labs.stage." + Slug.of(question.stage())),
                 fill(question.ask(), question),
                 question.named() ? List.of() : question.equations(),
                 question.equations().stream()
@@ -306,13 +309,13 @@ public final class Variant {
         Expression answer = task.answer();
         double quantity = answer.evaluate(scope);
         if (!Double.isFinite(quantity)) {
-            throw answer.source().mistake(Words.say("labs.file.no-value", answer.text()));
+            throw answer.source().mistake(Message.of("labs.file.no-value", answer.text()));
         }
         Optional<Unit> own =
                 answer.name().map(name -> scope.get(name, answer.source()).unit());
         Unit unit = task.unit().or(() -> own).orElse(Unit.ONE);
         if (own.filter(it -> it.dimension() != unit.dimension()).isPresent()) {
-            throw question.source().get("unit").mistake(Words.say("labs.file.other-unit", answer.text()));
+            throw question.source().get("unit").mistake(Message.of("labs.file.other-unit", answer.text()));
         }
         return new Target(
                 new Value(quantity, unit),

@@ -20,7 +20,7 @@ import orbitlab.kit.page.Value;
 import orbitlab.platform.content.ContentError;
 import orbitlab.platform.content.Spelling;
 import orbitlab.platform.content.Yaml;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
@@ -55,8 +55,8 @@ final class Variants {
         file.find("vary").map(Yaml::entries).orElse(Map.of()).forEach((name, range) -> {
             Value usual = printed.get(name);
             if (usual == null) {
-                ContentError unknown = range.mistake(Words.say("labs.file.vary-unknown", name)
-                        + Spelling.question(Spelling.nearest(name, printed.keySet())));
+                ContentError unknown = range.mistake(Spelling.suggesting(
+                        Spelling.nearest(name, printed.keySet()), Message.of("labs.file.vary-unknown", name)));
                 throw file.wasSkipped(name) ? unknown.asFollowOn() : unknown;
             }
             choices.put(name, values(range, usual, units.with(usual.unit())));
@@ -118,7 +118,7 @@ final class Variants {
                         .distinct()
                         .toList();
         if (values.isEmpty()) {
-            throw range.mistake(Words.say("labs.file.range", MOST_VALUES));
+            throw range.mistake(Message.of("labs.file.range", MOST_VALUES));
         }
         return values;
     }
@@ -164,35 +164,25 @@ final class Variants {
         try {
             Reading reading = QuantityReader.read(text, usual.unit().dimension(), units);
             if (reading.otherValue().isPresent()) {
-                throw source.mistake(Words.say("labs.file.two-ways", Form.quote(text)));
+                throw source.mistake(Message.of("labs.file.two-ways", Form.quote(text)));
             }
             return usual.changedTo(reading.value());
         } catch (Unreadable e) {
-            throw source.mistake(Words.say("labs.file.not-like", Form.quote(text), usual.typed()));
+            throw source.mistake(Message.of("labs.file.not-like", Form.quote(text), usual.typed()));
         }
     }
 
     static void checkName(String name, Yaml source) {
         if (!name.matches("\\p{L}[\\p{L}\\d₀-₉_]{0,23}") || Calculation.isTaken(name)) {
-            throw source.mistake(Words.say("labs.file.number-name", name));
+            throw source.mistake(Message.of("labs.file.number-name", name));
         }
     }
 
+    /** Reads a given number. A bare one is of the dimension that the page gives its name. */
     private static Value read(String name, Yaml source, PageDeclaration page, Units units) {
         checkName(name, source);
-        try {
-            return read(source.text(), Fields.dimension(name, page), units);
-        } catch (IllegalArgumentException e) {
-            throw source.mistake(String.valueOf(e.getMessage()));
-        }
-    }
-
-    /**
-     * Reads a given number. A bare one is of the usual dimension.
-     *
-     * @throws IllegalArgumentException if it starts as a number and is none
-     */
-    private static Value read(String text, Dimension usual, Units units) {
+        String text = source.text();
+        Dimension usual = Fields.dimension(name, page);
         if (text.matches("\\d{4}-\\d\\d-\\d\\d|(?!π)\\p{L}.*")) {
             return new Value(Double.NaN, Unit.ONE, text);
         }
@@ -201,13 +191,13 @@ final class Variants {
             try {
                 Reading reading = QuantityReader.read(text, dimension, units);
                 if (reading.otherValue().isPresent()) {
-                    throw new IllegalArgumentException(Words.say("labs.file.two-ways", Form.quote(text)));
+                    throw source.mistake(Message.of("labs.file.two-ways", Form.quote(text)));
                 }
                 return new Value(reading.value(), reading.unit());
             } catch (Unreadable e) {
                 // The unit may be of the next dimension.
             }
         }
-        throw new IllegalArgumentException(Words.say("labs.file.no-number", Form.quote(text)));
+        throw source.mistake(Message.of("labs.file.no-number", Form.quote(text)));
     }
 }

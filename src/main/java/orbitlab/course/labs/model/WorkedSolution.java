@@ -14,7 +14,8 @@ import orbitlab.kit.page.Value;
 import orbitlab.kit.walkthrough.Step;
 import orbitlab.kit.walkthrough.Working;
 import orbitlab.platform.content.Yaml;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Localizable;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Dimension;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
@@ -31,7 +32,7 @@ public record WorkedSolution(List<Part> parts, String answer, List<String> sente
     private static final String METHOD = "method";
 
     /** A step, or else equations as HTML. */
-    record Part(@Nullable Step step, String html) {}
+    record Part(@Nullable Step step, Localizable html) {}
 
     public static WorkedSolution of(Variant variant, Question question) {
         NamedResults solved = variant.solved(question);
@@ -64,7 +65,7 @@ public record WorkedSolution(List<Part> parts, String answer, List<String> sente
             Optional<Part> part = word.equals(METHOD) ? method(variant, question, task) : find(word, steps);
             if (part.isEmpty() && !word.equals(METHOD) && task.solution().isPresent() && variant.number() == 0) {
                 String known = steps.stream().map(Step::id).collect(Collectors.joining(", "));
-                throw task.solution().get().mistake(Words.say("labs.file.solution", word, known));
+                throw task.solution().get().mistake(Message.of("labs.file.solution", word, known));
             }
             part.ifPresent(parts::add);
         }
@@ -73,10 +74,10 @@ public record WorkedSolution(List<Part> parts, String answer, List<String> sente
 
     private static Optional<Part> find(String word, List<Step> steps) {
         return Stream.concat(
-                        steps.stream().filter(step -> step.id().equals(word)).map(step -> new Part(step, "")),
                         steps.stream()
-                                .map(step -> new Part(null, step.html(word)))
-                                .filter(part -> !part.html.isEmpty()))
+                                .filter(step -> step.id().equals(word))
+                                .map(step -> new Part(step, Message.EMPTY)),
+                        steps.stream().filter(step -> step.has(word)).map(step -> new Part(null, step.html(word))))
                 .findFirst();
     }
 

@@ -10,7 +10,7 @@ import orbitlab.course.labs.model.LabFigure;
 import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Variant;
 import orbitlab.kit.plot.Figure;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 
 /** Where a student stands in a lab: their link, marked. */
@@ -37,8 +37,8 @@ record Attempt(LabLink link, Map<String, Feedback> feedback) {
         return rightCount() == variant().lab().markedCount();
     }
 
-    public String score() {
-        return Words.say("labs.score", rightCount(), variant().lab().markedCount());
+    public Message score() {
+        return Message.of("labs.score", rightCount(), variant().lab().markedCount());
     }
 
     /**

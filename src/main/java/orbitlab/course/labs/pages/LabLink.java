@@ -121,7 +121,7 @@ public record LabLink(Variant variant, Query query, boolean solutionsOpen) {
     }
 
     private Optional<Question> find(String name) {
-        return questions().stream().filter(it -> it.name().equals(name)).findFirst();
+        return variant.lab().question(name);
     }
 
     private Optional<Question> changed() {

@@ -1,6 +1,7 @@
 package orbitlab.course.labs.pages;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -10,7 +11,7 @@ import orbitlab.course.labs.model.Lab;
 import orbitlab.course.labs.model.Labs;
 import orbitlab.course.labs.model.Variant;
 import orbitlab.kit.plot.Figure;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.QrCode;
@@ -61,8 +62,8 @@ public final class LabPages {
     private Response page(Request request) {
         Lab lab = labs.find(request.name())
                 .orElseThrow(() -> Refusal.notFound(
-                        Words.say("labs.unknown", Form.quote(request.name())),
-                        new Link(Words.say("labs.all"), "/labs")));
+                        Message.of("labs.unknown", Form.quote(request.name())),
+                        new Link(Message.of("labs.all"), "/labs")));
         var form = new Form("labs", lab.path(), request.query());
         var session = new LabSession(
                 teachersOnly.map(teacher -> teacher.test(request)).orElse(true), null);
@@ -75,7 +76,7 @@ public final class LabPages {
             return Response.page(
                     "course/labs/summary",
                     form,
-                    new SummaryView(form, lab, attempt, attempt.rows(session), url, code(url)));
+                    new SummaryView(form, lab, attempt, attempt.rows(session), url, code(url, request.language())));
         }
         Optional<Lab> next =
                 labs.all().stream().skip(labs.all().indexOf(lab) + 1L).findFirst();
@@ -99,9 +100,9 @@ public final class LabPages {
         return page(request, new Form("labs", variant.lab().path(), state), attempt, session, Optional.empty());
     }
 
-    private static Optional<String> code(String url) {
+    private static Optional<String> code(String url, Locale language) {
         try {
-            return Optional.of(QrCode.svg(url));
+            return Optional.of(QrCode.svg(url, language));
         } catch (Refusal tooLong) {
             return Optional.empty();
         }

@@ -12,7 +12,7 @@ import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Variant;
 import orbitlab.course.labs.model.WorkedSolution;
 import orbitlab.kit.walkthrough.Statement;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Query;
@@ -24,29 +24,29 @@ import org.jspecify.annotations.Nullable;
 /**
  * One question as its page shows it.
  *
- * @param understood the value of a calculation that was typed, or ""
+ * @param understood the value of a calculation that was typed; it may be empty
  * @param trials what the earlier trials of a search led to
  * @param formulas the equations that were only named, once help has been asked for
  * @param model the model answer to a written question and its points, once the student has written theirs
  * @param help how many of its hints, and then its solution, have been asked for
- * @param offer the words of the button for more help, or "" if there is no more
+ * @param offer the words of the button for more help; empty if there is no more
  */
 record QuestionRow(
         int number,
         Variant.Printed printed,
         String typed,
-        String understood,
+        Message understood,
         Map<String, String> choices,
         @Nullable Feedback feedback,
         @Nullable Link opening,
-        List<String> trials,
+        List<Message> trials,
         List<String> hints,
         List<Statement> formulas,
         @Nullable LineCheck working,
         List<String> model,
         @Nullable WorkedSolution solution,
         int help,
-        String offer,
+        Message offer,
         boolean skipped) {
     static QuestionRow of(Question question, LabLink link, @Nullable Feedback feedback, LabSession session) {
         Variant variant = link.variant();
@@ -61,9 +61,9 @@ record QuestionRow(
                                 + printed.choices().get(place)));
         int help = link.help(question);
         int hints = question.hints().size();
-        String offer = help < hints
-                ? Words.say("labs.offer.hint", help + 1, hints)
-                : Words.say(printed.numeric() ? "labs.offer.solution" : "labs.offer.answer");
+        Message offer = help < hints
+                ? Message.of("labs.offer.hint", help + 1, hints)
+                : Message.of(printed.numeric() ? "labs.offer.solution" : "labs.offer.answer");
         List<String> model = feedback != null
                         && feedback.verdict().equals("written")
                         && question.task() instanceof Question.Written task
@@ -75,7 +75,7 @@ record QuestionRow(
                 variant.lab().questions().indexOf(question) + 1,
                 printed,
                 query.get(question.name()),
-                printed.numeric() ? understood(variant, question, query.get(question.name())) : "",
+                printed.numeric() ? understood(variant, question, query.get(question.name())) : Message.EMPTY,
                 choices,
                 feedback,
                 variant.opening(question)
@@ -95,7 +95,7 @@ record QuestionRow(
                         ? shuffled(WorkedSolution.of(variant, question), variant.answer(question), choices)
                         : null,
                 help,
-                help >= link.allowed(question) || !model.isEmpty() ? "" : offer,
+                help >= link.allowed(question) || !model.isEmpty() ? Message.EMPTY : offer,
                 link.skipped(question) && feedback == null);
     }
 
@@ -109,13 +109,13 @@ record QuestionRow(
                 solution.address());
     }
 
-    private static String understood(Variant variant, Question question, String typed) {
+    private static Message understood(Variant variant, Question question, String typed) {
         try {
             Reading reading = variant.read(question, typed);
             return ReadingNote.of(typed, reading, variant.solved(question).units())
-                    .orElse("");
+                    .orElse(Message.EMPTY);
         } catch (Unreadable e) {
-            return "";
+            return Message.EMPTY;
         }
     }
 

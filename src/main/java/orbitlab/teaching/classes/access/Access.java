@@ -6,7 +6,7 @@ import java.net.URLEncoder;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Refusal;
@@ -80,7 +80,7 @@ public final class Access {
     public Duration teachersOnly(Request request) {
         if (!isTeacher(request)) {
             throw new Refusal(
-                    401, "", Words.say("classes.private-key"), new Link(Words.say("classes.enter"), "/classes"));
+                    401, "", Message.of("classes.private-key"), new Link(Message.of("classes.enter"), "/classes"));
         }
         return Duration.ZERO;
     }
@@ -116,7 +116,7 @@ public final class Access {
         course.ifPresent(it -> guessLimiter.recordGuess(request, code, true));
         return new Staff(
                 course.orElseThrow(() ->
-                        Refusal.notFound(Words.say("classes.gone"), new Link(Words.say("classes.all"), "/classes"))),
+                        Refusal.notFound(Message.of("classes.gone"), new Link(Message.of("classes.all"), "/classes"))),
                 true,
                 csrfToken(secret));
     }
@@ -125,8 +125,8 @@ public final class Access {
         return new Refusal(
                 noSecret ? 401 : 403,
                 "",
-                Words.say("classes.not-staff"),
-                new Link(Words.say("classes.enter"), "/classes"));
+                Message.of("classes.not-staff"),
+                new Link(Message.of("classes.enter"), "/classes"));
     }
 
     /** The class of the path, for anyone who knows its code. */
@@ -158,7 +158,7 @@ public final class Access {
     /** Refuses a change that did not come from one of our own forms, shown to this very person. */
     public static void checkForm(Request request, String csrfToken) {
         if (request.caller().crossSite() || !Secrets.same(request.field("proof"), csrfToken)) {
-            throw new Refusal(403, "", Words.say("classes.foreign-form"));
+            throw new Refusal(403, "", Message.of("classes.foreign-form"));
         }
     }
 

@@ -3,7 +3,7 @@ package orbitlab.teaching.classes.access;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Refusal;
 import orbitlab.platform.web.Request;
 import orbitlab.teaching.classes.store.Secrets;
@@ -44,7 +44,7 @@ final class GuessLimiter {
             long now = System.currentTimeMillis();
             long delay = guesser.misses < FREE_MISSES ? now : Math.max(now, guesser.nextTurn) + GAP_MILLIS;
             if (delay - now > LONGEST_WAIT_MILLIS) {
-                throw new Refusal(429, "", Words.say("classes.slow-down"));
+                throw new Refusal(429, "", Message.of("classes.slow-down"));
             }
             guesser.nextTurn = delay;
             return Duration.ofMillis(delay - now);

@@ -2,7 +2,7 @@ package orbitlab.teaching.classes.store;
 
 import java.util.List;
 import java.util.Optional;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Refusal;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 
@@ -35,7 +35,7 @@ public record ContentRepository(Database database) {
                             .mapTo(int.class)
                             .one()
                     >= MOST) {
-                throw new Refusal(409, "", Words.say("authoring.too-many", MOST));
+                throw new Refusal(409, "", Message.of("authoring.too-many", MOST));
             }
             return sql.execute(
                     "INSERT INTO content VALUES (?, ?, ?, ?) ON CONFLICT (kind, name) DO UPDATE SET yaml = excluded.yaml, saved = content.saved + 1",

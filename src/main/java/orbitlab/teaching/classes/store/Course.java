@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Slug;
 
 /**
  * A class as it is stored.
@@ -54,7 +54,7 @@ public record Course(
         }
 
         public String slug() {
-            return Words.slug(this);
+            return Slug.of(this);
         }
     }
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Refusal;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
@@ -45,7 +45,7 @@ public record CourseRepository(Database database) {
     public Course create(Course.Choices choices, List<String> roster, Optional<String> teacherKey) {
         return database.write(sql -> {
             if (sql.select("SELECT count(*) FROM class").mapTo(int.class).one() >= MOST) {
-                throw new Refusal(409, "", Words.say("classes.limit.classes", MOST));
+                throw new Refusal(409, "", Message.of("classes.limit.classes", MOST));
             }
             String code = Stream.generate(Secrets::code)
                     .filter(it -> find(sql, it).isEmpty())

@@ -12,7 +12,8 @@ import java.util.Map;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Refusal;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
@@ -90,8 +91,9 @@ public final class Database implements AutoCloseable {
     /** Writes a whole copy of an SQLite store to a new file. It is safe while a server is using the store. */
     public void backUp(Path file) {
         if (isShared() || !exists() || Files.exists(file)) {
-            throw new IllegalArgumentException(Words.say(
-                    "classes.backup." + (isShared() ? "shared" : exists() ? "exists" : "nothing"), folder, file));
+            throw new IllegalArgumentException(Message.of(
+                            "classes.backup." + (isShared() ? "shared" : exists() ? "exists" : "nothing"), folder, file)
+                    .in(Messages.ENGLISH));
         }
         read(sql -> sql.execute("VACUUM INTO ?", file.toString()), 0);
     }
@@ -141,7 +143,7 @@ public final class Database implements AutoCloseable {
                 cause = "damaged";
             }
         }
-        return new Refusal(503, "", Words.say("classes.store." + cause));
+        return new Refusal(503, "", Message.of("classes.store." + cause));
     }
 
     private Open opened() {
@@ -189,7 +191,7 @@ public final class Database implements AutoCloseable {
                         .list()
                         .stream()
                         .anyMatch(version -> !version.matches("\\d{1,9}") || Integer.parseInt(version) > VERSION)) {
-            throw new Refusal(503, "", Words.say("classes.store.newer"));
+            throw new Refusal(503, "", Message.of("classes.store.newer"));
         }
         if (!isShared()) {
             sql.select("PRAGMA journal_mode = WAL").mapTo(String.class).one();

@@ -2,7 +2,7 @@ package orbitlab.teaching.classes.store;
 
 import java.util.List;
 import java.util.Optional;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Refusal;
 import org.jdbi.v3.core.Handle;
@@ -42,7 +42,7 @@ public final class LabTransaction {
         this.student = student;
         this.lab = lab;
         if (sql.execute("UPDATE student SET events = events WHERE id = ?", student.id()) == 0) {
-            throw new Refusal(401, "", Words.say("classes.not-a-student"));
+            throw new Refusal(401, "", Message.of("classes.not-a-student"));
         }
     }
 
@@ -105,7 +105,7 @@ public final class LabTransaction {
             throw new Refusal(
                     409,
                     "",
-                    Words.say(
+                    Message.of(
                             own >= MOST_EVENTS ? "classes.limit.events" : "classes.limit.class-events",
                             MOST_EVENTS,
                             MOST_IN_CLASS));
@@ -155,13 +155,17 @@ public final class LabTransaction {
                 it.changed());
     }
 
-    public void noteSlip(String question, String slip, String explanation) {
+    public void noteSlip(String question, String slip, Message explanation) {
         sql.execute(
                 "INSERT INTO slip VALUES (?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
                 student.id(),
                 lab,
                 question,
                 slip,
-                explanation);
+                StoredMessage.write(explanation));
+    }
+
+    public void removeSlip(String slip) {
+        sql.execute("DELETE FROM slip WHERE student_id = ? AND lab = ? AND slip = ?", student.id(), lab, slip);
     }
 }

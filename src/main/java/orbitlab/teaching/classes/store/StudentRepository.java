@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Refusal;
 import org.jdbi.v3.core.Handle;
@@ -68,10 +68,10 @@ public record StudentRepository(Database database) {
             lock(sql, course.code());
             Optional<Student> known = named(sql, course.code(), name);
             if (known.filter(Student::signedIn).isPresent()) {
-                throw new Refusal(409, "name", Words.say("classes.name.taken", Form.quote(name)));
+                throw new Refusal(409, "name", Message.of("classes.name.taken", Form.quote(name)));
             }
             if (!course.joinable() && known.filter(it -> it.joined() > 0).isEmpty()) {
-                throw new Refusal(403, "name", Words.say("classes.closed"));
+                throw new Refusal(403, "name", Message.of("classes.closed"));
             }
             Student student = known.or(() -> listedAlike(sql, course.code(), name))
                     .orElseGet(() -> enrol(sql, course.code(), name));
@@ -90,7 +90,7 @@ public record StudentRepository(Database database) {
             if (named(sql, student.classCode(), name)
                     .filter(it -> !it.id().equals(student.id()))
                     .isPresent()) {
-                throw new Refusal(409, "student", Words.say("classes.name.other", Form.quote(name)));
+                throw new Refusal(409, "student", Message.of("classes.name.other", Form.quote(name)));
             }
             return sql.execute("UPDATE student SET name = ?, name_key = ? WHERE id = ?", name, key(name), student.id());
         });
@@ -122,7 +122,7 @@ public record StudentRepository(Database database) {
                             .mapTo(int.class)
                             .one()
                     >= MOST) {
-                throw new Refusal(409, "name", Words.say("classes.limit.students", MOST));
+                throw new Refusal(409, "name", Message.of("classes.limit.students", MOST));
             }
             sql.execute("UPDATE class SET last_variant = last_variant + 1 WHERE code = ?", code);
             sql.execute(
@@ -138,7 +138,7 @@ public record StudentRepository(Database database) {
     /** Makes other copies of the server wait with any change to this class's names. */
     private static void lock(Handle sql, String code) {
         if (sql.execute("UPDATE class SET last_variant = last_variant WHERE code = ?", code) == 0) {
-            throw Refusal.notFound(Words.say("classes.gone"));
+            throw Refusal.notFound(Message.of("classes.gone"));
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Query;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 
@@ -13,7 +14,7 @@ public record WorkRepository(Database database) {
     private static final String OF_CLASS = " JOIN student ON student.id = student_id WHERE class_code = ?";
 
     /** How many students made one slip in a question, and what one of them was told. */
-    public record SlipCount(String question, String slip, int students, String explanation) {}
+    public record SlipCount(String question, String slip, int students, Message explanation) {}
 
     /** One thing that a student did. Its kind is "answer", "hint" or "solution". */
     public record Event(String question, String kind, String answer, String verdict, String diagnosis) {}
@@ -55,6 +56,15 @@ public record WorkRepository(Database database) {
                 List.of());
     }
 
+    /** The ids of the slips that a student has made in a lab. */
+    public List<String> slipIds(Student student, String lab) {
+        return database.read(
+                sql -> sql.select("SELECT slip FROM slip WHERE student_id = ? AND lab = ?", student.id(), lab)
+                        .mapTo(String.class)
+                        .list(),
+                List.of());
+    }
+
     /** The commonest first. */
     public List<SlipCount> slips(Course course, String lab) {
         return database.read(
@@ -63,7 +73,11 @@ public record WorkRepository(Database database) {
                                         + OF_CLASS + " AND lab = ? GROUP BY question, slip ORDER BY 3 DESC, 2",
                                 course.code(),
                                 lab)
-                        .map(ConstructorMapper.of(SlipCount.class))
+                        .map((row, context) -> new SlipCount(
+                                row.getString(1),
+                                row.getString(2),
+                                row.getInt(3),
+                                StoredMessage.read(row.getString(4))))
                         .list(),
                 List.of());
     }

@@ -8,7 +8,7 @@ import orbitlab.kit.problem.Solver;
 import orbitlab.kit.problem.TwoPoints;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.Transfer;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Csv;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Request;
@@ -55,7 +55,7 @@ public final class Downloads {
         return Response.text(
                 "image/svg+xml",
                 "orbits.svg",
-                ExplorePage.figure(request.query()).svgFile());
+                ExplorePage.figure(request.query()).svgFile(request.language()));
     }
 
     private static Response family(Request request) {
@@ -73,7 +73,7 @@ public final class Downloads {
         Form form = Exploration.form(request.query());
         Solution solution = new Solver(TwoPoints.read(form), form).solve();
         form.checkReadable();
-        return new Response.File(XLSX, "orbit.xlsx", () -> OrbitWorkbook.write(solution));
+        return new Response.File(XLSX, "orbit.xlsx", () -> OrbitWorkbook.write(solution, request.language()));
     }
 
     private static List<String> row(Transfer member, String cases) {
@@ -94,7 +94,7 @@ public final class Downloads {
         }) {
             row.add(cell(value));
         }
-        row.addAll(List.of(Words.slug(orbit.kind()), cases, "km s deg"));
+        row.addAll(List.of(Slug.of(orbit.kind()), cases, "km s deg"));
         return row;
     }
 

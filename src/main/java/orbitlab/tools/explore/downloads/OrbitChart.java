@@ -30,14 +30,18 @@ import org.openxmlformats.schemas.drawingml.x2006.spreadsheetDrawing.CTDrawing;
 final class OrbitChart {
     private static final long SIDE = Units.toEMU(440);
 
-    private OrbitChart() {}
+    private final WorkbookCells cells;
 
-    static void draw(XSSFSheet sheet, XSSFSheet simpson, XSSFSheet plot) {
+    OrbitChart(WorkbookCells cells) {
+        this.cells = cells;
+    }
+
+    void draw(XSSFSheet sheet, XSSFSheet simpson, XSSFSheet plot) {
 
         XSSFDrawing drawing = sheet.createDrawingPatriarch();
         XSSFChart chart = drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 4, 3, 12, 29));
         chart.displayBlanksAs(DisplayBlanks.GAP);
-        chart.setTitleText(WorkbookCells.words("chart"));
+        chart.setTitleText(cells.words("chart"));
         chart.setTitleOverlay(false);
         var layout = chart.getOrAddManualLayout();
         layout.setTarget(LayoutTarget.INNER);
@@ -69,15 +73,15 @@ final class OrbitChart {
     }
 
     /** The two charts of the family's table, each with a dot for the orbit on the first sheet. */
-    static void drawFamily(XSSFSheet charts, XSSFSheet orbit) {
+    void drawFamily(XSSFSheet charts, XSSFSheet orbit) {
         XSSFDrawing drawing = charts.createDrawingPatriarch();
         curve(drawing, 0, FamilyFormulas.MINUTES, "time", orbit, "delta_t_min");
         curve(drawing, 21, FamilyFormulas.BURN, "burn", orbit, "delta_v");
     }
 
-    private static void curve(XSSFDrawing drawing, int top, int column, String name, XSSFSheet orbit, String chosen) {
+    private void curve(XSSFDrawing drawing, int top, int column, String name, XSSFSheet orbit, String chosen) {
         XSSFChart chart = drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 0, top, 10, top + 20));
-        chart.setTitleText(WorkbookCells.words("chart." + name));
+        chart.setTitleText(cells.words("chart." + name));
         chart.setTitleOverlay(false);
         var data = (XDDFScatterChartData) chart.createData(
                 ChartTypes.SCATTER,
@@ -91,10 +95,10 @@ final class OrbitChart {
                         table,
                         down(FamilyFormulas.LABEL, FamilyFormulas.STEPS),
                         down(column, FamilyFormulas.STEPS),
-                        WorkbookCells.words("series.family")),
+                        cells.words("series.family")),
                 solid("17202c"),
                 2);
-        marker(data, orbit, cell(orbit, "chosen_x"), cell(orbit, chosen), WorkbookCells.words("series.yours"));
+        marker(data, orbit, cell(orbit, "chosen_x"), cell(orbit, chosen), cells.words("series.yours"));
         chart.plot(data);
     }
 
@@ -138,9 +142,9 @@ final class OrbitChart {
         drawing.removeTwoCellAnchor(0);
     }
 
-    private static XDDFValueAxis axis(XSSFChart chart, AxisPosition position, String title) {
+    private XDDFValueAxis axis(XSSFChart chart, AxisPosition position, String title) {
         XDDFValueAxis axis = chart.createValueAxis(position);
-        axis.setTitle(WorkbookCells.words(title));
+        axis.setTitle(cells.words(title));
         axis.setNumberFormat("General");
         axis.setCrosses(AxisCrosses.AUTO_ZERO);
         axis.setTickLabelPosition(AxisTickLabelPosition.LOW);
@@ -149,9 +153,9 @@ final class OrbitChart {
     }
 
     /** The series whose x is in a column and y in the next. */
-    private static XDDFScatterChartData.Series series(
+    private XDDFScatterChartData.Series series(
             XDDFScatterChartData data, XSSFSheet table, int column, int steps, String name) {
-        return series(data, table, down(column, steps), down(column + 1, steps), WorkbookCells.words("series." + name));
+        return series(data, table, down(column, steps), down(column + 1, steps), cells.words("series." + name));
     }
 
     private static XDDFScatterChartData.Series series(

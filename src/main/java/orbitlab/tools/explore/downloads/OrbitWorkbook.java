@@ -1,12 +1,12 @@
 package orbitlab.tools.explore.downloads;
 
 import static orbitlab.tools.explore.downloads.WorkbookCells.guarded;
-import static orbitlab.tools.explore.downloads.WorkbookCells.words;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Locale;
 import orbitlab.kit.problem.Solution;
 import orbitlab.mechanics.Transfer;
 import org.apache.poi.ss.usermodel.Cell;
@@ -26,15 +26,15 @@ final class OrbitWorkbook {
     private final XSSFSheet sheet;
     private final WorkbookCells cells;
 
-    private OrbitWorkbook(XSSFWorkbook book) {
+    private OrbitWorkbook(XSSFWorkbook book, Locale language) {
         this.book = book;
         sheet = book.createSheet("Orbit");
-        cells = new WorkbookCells(book, sheet);
+        cells = new WorkbookCells(book, sheet, language);
     }
 
-    static byte[] write(Solution solution) {
+    static byte[] write(Solution solution, Locale language) {
         try (var book = new XSSFWorkbook()) {
-            new OrbitWorkbook(book).fill(solution);
+            new OrbitWorkbook(book, language).fill(solution);
             var bytes = new ByteArrayOutputStream();
             book.write(bytes);
             return bytes.toByteArray();
@@ -49,7 +49,7 @@ final class OrbitWorkbook {
         XSSFSheet simpson = book.createSheet("Simpson");
         XSSFSheet plot = book.createSheet("Plot");
         cells.heading("title");
-        cells.line().setCellValue(words("credit"));
+        cells.line().setCellValue(cells.words("credit"));
         Cell warning = cells.line();
         inputs(solution);
         elements();
@@ -64,13 +64,13 @@ final class OrbitWorkbook {
             sheet.setColumnWidth(column, 256 * widths[column]);
         }
 
-        OrbitChart.draw(sheet, simpson, plot);
+        new OrbitChart(cells).draw(sheet, simpson, plot);
         charts.setDisplayGridlines(false);
         book.forEach(each -> {
             each.setFitToPage(true);
             each.getPrintSetup().setFitHeight((short) 0);
         });
-        OrbitChart.drawFamily(charts, sheet);
+        new OrbitChart(cells).drawFamily(charts, sheet);
     }
 
     private void inputs(Solution solution) {
@@ -96,10 +96,10 @@ final class OrbitWorkbook {
                 cell,
                 "IF(NOT(inputs_ok),\"%s\",IF(NOT(arrives),\"%s\",IF(closest<body_radius*0.9999,\"%s\",IF(reliable,\"\",\"%s\"))))"
                         .formatted(
-                                words("warning.inputs"),
-                                words("warning.never"),
-                                words("warning.hits"),
-                                words("warning.rough")));
+                                cells.words("warning.inputs"),
+                                cells.words("warning.never"),
+                                cells.words("warning.hits"),
+                                cells.words("warning.rough")));
     }
 
     private void elements() {
@@ -128,12 +128,12 @@ final class OrbitWorkbook {
                         + "SQRT((p_used/r_1-p_used/r_2)^2/(4*SIN(sweep/2)^2)+(p_used/r_1+p_used/r_2-2)^2/(4*COS(sweep/2)^2)))");
         cells.formula(
                 "theta_0",
-                "IF(eccentricity<0.000000000001,\"" + words("circle")
+                "IF(eccentricity<0.000000000001,\"" + cells.words("circle")
                         + "\",MOD(DEGREES(ATAN2(denominator,numerator)),360))");
         cells.formula("twist", "IF(ISNUMBER(theta_0),RADIANS(theta_0),0)");
         cells.formula(
                 "semi_major",
-                "IF(ABS(eccentricity-1)<0.000000000001,\"" + words("parabola") + "\",p_used/(1-eccentricity^2))");
+                "IF(ABS(eccentricity-1)<0.000000000001,\"" + cells.words("parabola") + "\",p_used/(1-eccentricity^2))");
     }
 
     private void motion() {
@@ -151,7 +151,8 @@ final class OrbitWorkbook {
         cells.formula(
                 "delta_t",
                 "IF(AND(arrives,OR(extra_revs=0,eccentricity<0.999999999999)),t_circ/(2*PI())*(p_used/r_1)^1.5*integral"
-                        + "+IF(extra_revs>0,extra_revs*t_circ*(semi_major/r_1)^1.5,0),\"" + words("never") + "\")");
+                        + "+IF(extra_revs>0,extra_revs*t_circ*(semi_major/r_1)^1.5,0),\"" + cells.words("never")
+                        + "\")");
         cells.formula("delta_t_min", "delta_t/60");
         cells.named("reliable")
                 .setCellFormula(

@@ -1,9 +1,10 @@
 package orbitlab.tools.explore.downloads;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import orbitlab.platform.text.Markup;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.DataValidationConstraint;
@@ -21,13 +22,15 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 final class WorkbookCells {
     private final XSSFWorkbook book;
     private final XSSFSheet sheet;
+    private final Locale language;
     private final CellStyle bold;
     private final CellStyle input;
     private final CellStyle result;
     private final CellStyle alarm;
     private int row;
 
-    WorkbookCells(XSSFWorkbook book, XSSFSheet sheet) {
+    WorkbookCells(XSSFWorkbook book, XSSFSheet sheet, Locale language) {
+        this.language = language;
         this.book = book;
         this.sheet = sheet;
         XSSFFont font = book.createFont();
@@ -136,7 +139,7 @@ final class WorkbookCells {
         return cell;
     }
 
-    static String words(String key) {
-        return Markup.flat(Words.say("downloads." + key));
+    String words(String key) {
+        return Markup.flat(Message.of("downloads." + key).in(language));
     }
 }

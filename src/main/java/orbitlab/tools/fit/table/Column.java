@@ -1,7 +1,7 @@
 package orbitlab.tools.fit.table;
 
 import java.util.List;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Slug;
 import orbitlab.units.Dimension;
 
 /** What a column of a table can be used as. */
@@ -27,7 +27,7 @@ public enum Column {
     }
 
     public String title() {
-        return Words.slug(this);
+        return Slug.of(this);
     }
 
     /** The parameter that chooses its column. */
@@ -37,6 +37,6 @@ public enum Column {
 
     /** The parameter that chooses its unit. */
     String unitField() {
-        return Words.slug(dimension) + "Unit";
+        return Slug.of(dimension) + "Unit";
     }
 }

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Notice;
 import orbitlab.platform.web.Refusal;
@@ -94,7 +94,7 @@ final class ColumnRoles {
                         .equalsIgnoreCase(wanted)))
                 .orElseThrow(() -> Refusal.invalid(
                         column.field(),
-                        Words.say("fit.no-such-column", Form.quote(wanted), headings.size(), listed()))));
+                        Message.of("fit.no-such-column", Form.quote(wanted), headings.size(), listed()))));
     }
 
     private boolean isRefused(Column column) {
@@ -103,7 +103,7 @@ final class ColumnRoles {
 
     private void take(Column column, Heading heading) {
         if (found.containsValue(heading)) {
-            throw Refusal.invalid(column.field(), Words.say("fit.used-twice", heading.place() + 1));
+            throw Refusal.invalid(column.field(), Message.of("fit.used-twice", heading.place() + 1));
         }
         found.put(column, heading);
     }
@@ -168,7 +168,7 @@ final class ColumnRoles {
         if (plain || (lone.place() == last + 1 && errors.size() == 1)) {
             take(Column.SIGMA, lone);
             if (!plain) {
-                form.warn(new Notice("guessed-sigma", Words.say("fit.guessed-sigma", Form.quote(lone.text()))));
+                form.warn(new Notice("guessed-sigma", Message.of("fit.guessed-sigma", Form.quote(lone.text()))));
             }
         }
     }
@@ -181,13 +181,12 @@ final class ColumnRoles {
         if (headerRow == 0) {
             return Sheet.refusal("no-header", headings.size());
         }
-        String cause = Words.say("fit.no-column", headerRow, column.title(), listed());
-        return column == Column.R && HEIGHT.matcher(header).find()
-                ? Refusal.invalid("table", cause + " " + Words.say("fit.heights"))
-                : Refusal.invalid("table", cause + " " + Words.say("fit.choose-columns"));
+        Message cause = Message.of("fit.no-column", headerRow, column.title(), listed());
+        boolean heights = column == Column.R && HEIGHT.matcher(header).find();
+        return Refusal.invalid("table", cause.then(Message.of(heights ? "fit.heights" : "fit.choose-columns")));
     }
 
-    private String listed() {
+    private Message listed() {
         return Sheet.list(
                 headings.stream()
                         .map(it -> it.text().isEmpty() ? Integer.toString(it.place() + 1) : Form.quote(it.text()))

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Refusal;
 import orbitlab.units.Unit;
@@ -58,14 +58,14 @@ public record Layout(List<Use> columns, List<List<String>> rows) {
     }
 
     /** The options of the menu that chooses a role's column. */
-    public Map<String, String> options(Column role) {
-        Map<String, String> options = new LinkedHashMap<>();
-        options.put("auto", Words.say("fit.automatic"));
+    public Map<String, Message> options(Column role) {
+        Map<String, Message> options = new LinkedHashMap<>();
+        options.put("auto", Message.of("fit.automatic"));
         columns.forEach(it -> options.put(
                 Integer.toString(it.number),
-                Words.say("fit.column", it.number, it.heading.isEmpty() ? "" : Form.quote(it.heading))
-                        .strip()));
-        options.put("none", Words.say("fit.no-column-used"));
+                Message.of(
+                        it.heading.isEmpty() ? "fit.column" : "fit.column.headed", it.number, Form.quote(it.heading))));
+        options.put("none", Message.of("fit.no-column-used"));
         return options;
     }
 

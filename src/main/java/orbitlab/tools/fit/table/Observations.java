@@ -16,7 +16,8 @@ import orbitlab.kit.problem.PlaneFit;
 import orbitlab.mechanics.Degrees;
 import orbitlab.mechanics.Observation;
 import orbitlab.mechanics.Vector3;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Notice;
 import orbitlab.platform.web.Refusal;
@@ -148,7 +149,7 @@ public final class Observations {
 
     /** The unit that a field chooses for a column, or else its heading; x lends its own to y and z. */
     static Optional<Unit> columnUnit(Sheet sheet, Column column, Form form) {
-        String known = Words.say("fit.units." + Words.slug(column.dimension()));
+        Message known = Message.of("fit.units." + Slug.of(column.dimension()));
         Heading heading = sheet.roles().get(column);
         String spelt = heading == null ? "" : heading.unit();
         String chosen = form.text(column.unitField()).strip();
@@ -156,7 +157,7 @@ public final class Observations {
         if (!chosen.isEmpty() && !chosen.equals("auto") && (column != Column.SIGMA || spelt.isEmpty())) {
             return Optional.of(TableUnits.find(chosen, column.dimension(), form.units())
                     .orElseThrow(() -> Refusal.invalid(
-                            column.unitField(), Words.say("fit.chosen-unit", Form.quote(chosen), known))));
+                            column.unitField(), Message.of("fit.chosen-unit", Form.quote(chosen), known))));
         }
         if (heading == null || spelt.isEmpty()) {
             return column == Column.Y || column == Column.Z ? columnUnit(sheet, Column.X, form) : Optional.empty();
@@ -182,7 +183,7 @@ public final class Observations {
         if (column == Column.ANGLE
                 ? Math.abs(value) > WIDEST_ANGLE
                 : (size && value < SMALLEST) || Math.abs(value) > LARGEST) {
-            throw Sheet.refusal("out-of-range." + Words.slug(column.dimension()), place(row, column), Form.quote(cell));
+            throw Sheet.refusal("out-of-range." + Slug.of(column.dimension()), place(row, column), Form.quote(cell));
         }
         return reading;
     }
@@ -212,13 +213,13 @@ public final class Observations {
             DecimalMark other = mark == DecimalMark.COMMA ? DecimalMark.POINT : DecimalMark.COMMA;
             form.warn(new Notice(
                     "ambiguous-number",
-                    Words.say(
+                    Message.of(
                             "fit.ambiguous",
                             place(row, column),
                             Form.quote(cell),
                             mark.settle(cell),
                             other.settle(cell),
-                            Words.slug(other))));
+                            Slug.of(other))));
         }
         return mark.settle(cell);
     }
@@ -230,10 +231,10 @@ public final class Observations {
         for (int i = 0; i < readings.size() && named.isPresent() && !headed.containsKey(column); i++) {
             Reading reading = readings.get(i);
             if (reading.bare() && reading.value() != 0 && !reading.unit().equals(named.get())) {
-                String place = place(rows.get(i), column);
+                Message place = place(rows.get(i), column);
                 form.warn(new Notice(
                         "mixed-units",
-                        Words.say(
+                        Message.of(
                                 "fit.mixed-units",
                                 place,
                                 reading.unit().format(reading.value(), 9),
@@ -246,11 +247,11 @@ public final class Observations {
     private void noteRadians(List<Reading> angles) {
         if (!headed.containsKey(Column.ANGLE)
                 && angles.stream().allMatch(it -> it.bare() && Math.abs(it.value()) < 6.3)) {
-            form.warn(new Notice("maybe-radians", Words.say("fit.radians")));
+            form.warn(new Notice("maybe-radians", Message.of("fit.radians")));
         }
     }
 
-    private static String place(Row row, Column column) {
-        return Words.say("fit.place", row.number(), column.title());
+    private static Message place(Row row, Column column) {
+        return Message.of("fit.place", row.number(), column.title());
     }
 }

@@ -5,10 +5,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Notice;
@@ -96,7 +96,7 @@ public final class Sheet {
     }
 
     static Refusal refusal(String key, Object... arguments) {
-        return Refusal.invalid("table", Words.say("fit." + key, arguments));
+        return Refusal.invalid("table", Message.of("fit." + key, arguments));
     }
 
     /** Gives the columns their roles, and reads every row. */
@@ -181,7 +181,7 @@ public final class Sheet {
         return Stream.of(List.of("r", "angle", "sigma"), List.of("x", "y", "z"))
                 .map(names -> names.subList(0, headings.size()))
                 .map(names -> new Link(
-                        Words.say("fit.add-header", String.join(", ", names)),
+                        Message.of("fit.add-header", String.join(", ", names)),
                         form.with(
                                 "table",
                                 separator().join(names) + "\n" + String.join("\n", lines.subList(next, lines.size())))))
@@ -202,10 +202,7 @@ public final class Sheet {
         }
         if (cells.size() == 1 && cells.get(0).matches(".*\\d[\\t;, ]+[-.\\d].*")) {
             throw refusal(
-                    "one-cell",
-                    number,
-                    Form.quote(cells.get(0)),
-                    Words.say("fit.separator." + Words.slug(separator())));
+                    "one-cell", number, Form.quote(cells.get(0)), Message.of("fit.separator." + Slug.of(separator())));
         }
         Map<Column, String> kept = new EnumMap<>(Column.class);
         roles().forEach((column, heading) ->
@@ -224,19 +221,19 @@ public final class Sheet {
         if (!remarks.isEmpty()) {
             form.warn(new Notice(
                     "skipped-rows",
-                    Words.say(remarks.size() == 1 ? "fit.remark" : "fit.remarks", list(remarks, MOST_NAMED))));
+                    Message.of(remarks.size() == 1 ? "fit.remark" : "fit.remarks", list(remarks, MOST_NAMED))));
         }
         List<String> names = headings.stream()
                 .filter(it -> !it.text().isEmpty() && !roles().containsValue(it))
                 .map(it -> Form.quote(it.text()))
                 .toList();
         if (!names.isEmpty()) {
-            form.warn(new Notice("unused-columns", Words.say("fit.unused", list(names, MOST_NAMED))));
+            form.warn(new Notice("unused-columns", Message.of("fit.unused", list(names, MOST_NAMED))));
         }
     }
 
-    static String list(List<?> items, int most) {
-        String named = items.stream().limit(most).map(String::valueOf).collect(Collectors.joining(", "));
-        return items.size() > most ? Words.say("fit.and-more", named, items.size() - most) : named;
+    static Message list(List<?> items, int most) {
+        List<?> named = items.subList(0, Math.min(most, items.size()));
+        return items.size() > most ? Message.of("fit.and-more", named, items.size() - most) : Message.list(named);
     }
 }

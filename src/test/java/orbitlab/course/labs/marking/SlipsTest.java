@@ -13,7 +13,7 @@ import orbitlab.course.labs.model.Slip;
 import orbitlab.course.labs.model.Variant;
 import orbitlab.kit.page.Value;
 import orbitlab.platform.content.Content;
-import orbitlab.platform.text.Words;
+import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Query;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -64,7 +64,7 @@ class SlipsTest {
                 task.slips().stream()
                         .filter(slip -> task.slips().size() < Slip.values().length
                                 && variant.number() == 0
-                                && !made.contains(Words.slug(slip)))
+                                && !made.contains(Slug.of(slip)))
                         .forEach(slip -> faults.add(question.name() + ": " + slip + " changes nothing"));
             }
         }

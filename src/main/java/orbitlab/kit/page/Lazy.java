@@ -1,10 +1,10 @@
-package orbitlab.course.scenarios;
+package orbitlab.kit.page;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Something that is made when it is first wanted, and then kept. */
-final class Lazy<T> implements Supplier<T> {
+public final class Lazy<T> implements Supplier<T> {
     private final Supplier<T> maker;
     private @Nullable T made;
 
@@ -12,7 +12,7 @@ final class Lazy<T> implements Supplier<T> {
         this.maker = maker;
     }
 
-    static <T> Supplier<T> of(Supplier<T> maker) {
+    public static <T> Supplier<T> of(Supplier<T> maker) {
         return new Lazy<>(maker);
     }
 
