@@ -14,6 +14,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Tests with this tag wait for "mvn verify". -->
     <slow.tag>slow</slow.tag>
+    <!-- Tests run in two JVMs. They end before the optimising compiler would repay the core that it takes. -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <jetty.version>12.1.15</jetty.version>
   </properties>
 
@@ -305,6 +308,12 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <systemPropertyVariables>
+            <!-- A test's server would otherwise wait for its idle connections when it stops. -->
+            <http.keepAlive>false</http.keepAlive>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <id>default-test</id>
@@ -421,6 +430,9 @@
         <version>3.6.1</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <systemPropertyVariables>
+            <jar.options>-Dorbitlab.warmup=40</jar.options>
+          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>

@@ -52,7 +52,7 @@ function fill(page, address) {
   document.getElementById("walkthrough")?.setAttribute("data-shown", address);
 }
 
-// Printing waits for no promise, so this one request blocks.
+// The browser does not await this handler before it prints, so the request is synchronous.
 addEventListener("beforeprint", () => {
   const address = lacking();
   if (!address) return;

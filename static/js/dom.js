@@ -1,4 +1,4 @@
-// Typed ways into the page.
+// Typed helpers for the DOM, messages and storage.
 
 /**
  * The elements of a type that match a selector.

@@ -25,13 +25,13 @@ function switchTheme() {
   stored((storage) => storage.setItem("theme", theme));
 }
 
-/** Only a teacher's window has an audience, so nobody else loads that script. */
+/** Loads the button “Send to the class”, but only in a window where a teacher has opened a class. */
 async function offerToClass() {
   try {
     const audience = sessionStorage.getItem("audience");
     if (audience) (await import("./classes/present.js")).offerToSend(JSON.parse(audience));
   } catch {
-    // Without storage there is no audience.
+    // Without sessionStorage, no class is remembered.
   }
 }
 

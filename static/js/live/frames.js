@@ -1,4 +1,4 @@
-// Shows figures and their words with no page round them, as plot/Frames.java writes them.
+// Shows figures and their words with no page round them, as kit/plot/Frames.java writes them.
 import { UPDATED } from "../dom.js";
 import { fetchJson } from "./fetch.js";
 

@@ -95,7 +95,7 @@ class Grip {
   drop(event) {
     this.offset = null;
     this.button.classList.remove("held");
-    // Nothing tells where a finger will land next, so after one the scale stays until it is asked to change.
+    // A touch screen has no hover, so after a touch the scale stays until “Fit the view” is pressed.
     holdPlots(event.pointerType === "mouse" ? SETTLE_MS : undefined);
     commit();
   }

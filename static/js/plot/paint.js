@@ -32,23 +32,23 @@ function trace(pen, points) {
 /**
  * @param {CanvasRenderingContext2D} pen
  * @param {Point[]} points
- * @param {string} ink
+ * @param {string} colour
  * @param {number} width
  */
-export function stroke(pen, points, ink, width) {
+export function stroke(pen, points, colour, width) {
   trace(pen, points);
-  Object.assign(pen, { strokeStyle: ink, lineWidth: thick(width), lineJoin: "round" });
+  Object.assign(pen, { strokeStyle: colour, lineWidth: thick(width), lineJoin: "round" });
   pen.stroke();
 }
 
 /**
  * @param {CanvasRenderingContext2D} pen
  * @param {Point[]} corners
- * @param {string} ink
+ * @param {string} colour
  */
-export function fill(pen, corners, ink) {
+export function fill(pen, corners, colour) {
   trace(pen, corners);
-  pen.fillStyle = ink;
+  pen.fillStyle = colour;
   pen.fill();
 }
 
@@ -56,27 +56,27 @@ export function fill(pen, corners, ink) {
  * @param {CanvasRenderingContext2D} pen
  * @param {Point} at
  * @param {number} radius
- * @param {string} ink
+ * @param {string} colour
  * @param {string} [marker]
  */
-export function dot(pen, at, radius, ink, marker = "circle") {
+export function dot(pen, at, radius, colour, marker = "circle") {
   const [sides, first] = POLYGONS[marker] ?? [24, 0];
   const reach = radius * zoom() * (marker === "circle" ? 1 : 1.3);
-  fill(pen, Array.from({ length: sides }, (_, i) => step(at, reach, first + (360 * i) / sides)), ink);
+  fill(pen, Array.from({ length: sides }, (_, i) => step(at, reach, first + (360 * i) / sides)), colour);
 }
 
 /**
  * @param {CanvasRenderingContext2D} pen
  * @param {Point} from
  * @param {Point} to
- * @param {string} ink
+ * @param {string} colour
  * @param {number} width
  */
-export function arrow(pen, from, to, ink, width) {
+export function arrow(pen, from, to, colour, width) {
   const back = (Math.atan2(from.y - to.y, from.x - to.x) * 180) / Math.PI;
   const head = 5 + 2.5 * thick(width);
-  if (Math.hypot(to.x - from.x, to.y - from.y) > head) stroke(pen, [from, step(to, 0.8 * head, back)], ink, width);
-  fill(pen, [to, step(to, head, back - 24), step(to, head, back + 24)], ink);
+  if (Math.hypot(to.x - from.x, to.y - from.y) > head) stroke(pen, [from, step(to, 0.8 * head, back)], colour, width);
+  fill(pen, [to, step(to, head, back - 24), step(to, head, back + 24)], colour);
 }
 
 /**
@@ -84,11 +84,11 @@ export function arrow(pen, from, to, ink, width) {
  * @param {CanvasRenderingContext2D} pen
  * @param {string} text
  * @param {Point} at
- * @param {string} ink
+ * @param {string} colour
  * @param {boolean} [bold]
  */
-export function words(pen, text, at, ink, bold = false) {
-  Object.assign(pen, { font: font(bold), textAlign: "center", textBaseline: "middle", fillStyle: ink });
+export function words(pen, text, at, colour, bold = false) {
+  Object.assign(pen, { font: font(bold), textAlign: "center", textBaseline: "middle", fillStyle: colour });
   if (!bold) {
     Object.assign(pen, { strokeStyle: colour("paper", 0.75), lineWidth: 3, lineJoin: "round" });
     pen.strokeText(text, at.x, at.y);

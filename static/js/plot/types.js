@@ -1,4 +1,4 @@
-// The data of a figure, as plot/FigureJson.java writes it. Coordinates are in the units of the axes.
+// The data of a figure, as kit/plot/FigureJson.java writes it. Coordinates are in the units of the axes.
 
 /**
  * @typedef {object} Axis

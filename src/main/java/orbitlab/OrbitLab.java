@@ -115,7 +115,7 @@ public final class OrbitLab {
             classConfig.close();
         }));
         try {
-            // The key is settled before the first request can come.
+            // Load the teacher's key from the store before any request can need it.
             List<String> startupLines = classConfig.startupLines();
             Address address = server.start(warmUpLinks());
             String root = address.publicUrl().isEmpty() ? address.local() : address.publicUrl() + "/";
@@ -127,7 +127,7 @@ public final class OrbitLab {
         }
     }
 
-    /** Links that between them take the paths that a class's will: the explorer, a drag, and a wrong answer in a lab. */
+    /** Requests that warm up the JIT compiler on the code that a class uses first: the explorer, a drag, and a wrong answer in a lab. */
     private static List<String> warmUpLinks() {
         List<String> cases = List.of(
                 "case=min-dv",

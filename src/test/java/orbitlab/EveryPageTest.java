@@ -3,18 +3,22 @@ package orbitlab;
 import static orbitlab.TestSite.site;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Request;
 import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.LoadState;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import orbitlab.testing.Chromium;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -33,6 +37,13 @@ class EveryPageTest {
               const ratio = plot.matches(".plane") ? (x.width / (x.max - x.min)) / (y.height / (y.max - y.min)) : 1;
               return [painted / canvas.width / canvas.height, ratio];
             })""";
+
+    private static final String AXE = axeSource();
+
+    /** Left to itself, axe would also describe each of the thousands of elements that pass, which takes most of its time. */
+    private static final String VIOLATIONS = """
+            async tags => (await axe.run(document, {runOnly: tags, resultTypes: ["violations"]})).violations
+              .map(rule => `${rule.id}: ${rule.nodes[0].html} ${rule.nodes[0].failureSummary}`)""";
 
     @RegisterExtension
     final Chromium browser = new Chromium();
@@ -104,6 +115,22 @@ class EveryPageTest {
         }
     }
 
+    @Test
+    void axeFindsAFaultThatIsPlanted() {
+        Page page = browser.open("/nowhere");
+        page.evaluate("document.querySelector('h1').style.color = '#eee'");
+        page.evaluate(AXE);
+        assertThat(page.evaluate(VIOLATIONS, WCAG).toString()).contains("color-contrast");
+    }
+
+    private static String axeSource() {
+        try (InputStream script = EveryPageTest.class.getResourceAsStream("/axe.min.js")) {
+            return new String(script.readAllBytes(), StandardCharsets.UTF_8) + "; 0";
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     private static void check(Page page) {
         assertThat(page.locator(".katex-error").count()).isZero();
         assertThat(page.locator("[data-tex] .katex math").count())
@@ -121,11 +148,7 @@ class EveryPageTest {
         }
         assertThat(page.locator(".plot .data p:not(:empty)").count())
                 .isEqualTo(page.locator(".plot").count());
-        assertThat(new AxeBuilder(page)
-                        .withTags(WCAG).analyze().getViolations().stream()
-                                .map(rule -> rule.getId() + ": "
-                                        + rule.getNodes().get(0).getHtml()
-                                        + rule.getNodes().get(0).getFailureSummary()))
-                .isEmpty();
+        page.evaluate(AXE);
+        assertThat((List<?>) page.evaluate(VIOLATIONS, WCAG)).isEmpty();
     }
 }

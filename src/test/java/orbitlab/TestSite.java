@@ -48,6 +48,13 @@ public final class TestSite implements AutoCloseable {
             .build();
     public static final String TEACHER_KEY = "the key that the tests use";
 
+    /** One for all the sites, so that each template is parsed once. */
+    private static final Templates TEMPLATES = new Templates(ContentAttributes.ALL);
+
+    static {
+        TEMPLATES.engine().setEngineContextFactory(StrictVariables::new);
+    }
+
     private static TestSite shared;
 
     private final Server server;
@@ -113,9 +120,8 @@ public final class TestSite implements AutoCloseable {
 
     public TestSite(String basePath, String publicUrl, List<Route> routes) {
         System.setProperty("orbitlab.debug", "true");
-        var templates = new Templates(ContentAttributes.ALL);
-        templates.engine().setEngineContextFactory(StrictVariables::new);
-        server = new Server(new Address("127.0.0.1", 0, basePath, publicUrl), routes, templates);
+
+        server = new Server(new Address("127.0.0.1", 0, basePath, publicUrl), routes, TEMPLATES);
         origin = "http://127.0.0.1:" + server.start(List.of()).port();
     }
 

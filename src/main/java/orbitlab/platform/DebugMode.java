@@ -1,6 +1,6 @@
 package orbitlab.platform;
 
-/** Whether -Dorbitlab.debug=true is set, as under the tests. A template's slip is then a fault, and faults are logged in full. */
+/** Whether -Dorbitlab.debug=true is set, as under the tests. A mistake in a template is then an error, and exceptions are logged in full. */
 public final class DebugMode {
     private DebugMode() {}
 

@@ -40,23 +40,23 @@ final class Dragging {
               return `${Math.round(all.reduce((sum, it) => sum + it.transferSize, 0) / 1000)} KB in ${all.length} requests`;
             }""";
 
-    /** Makes a move in each of 112 frames, and counts the frames in which the picture is new. */
+    /** Makes a move in each of some frames, and counts the frames in which the picture is new. */
     private static final String GESTURE = """
-            window.gesture = async move => {
+            window.gesture = async (moves, move) => {
               const picture = () => document.querySelector("#orbits script").text;
               const start = performance.now();
               let [last, fresh] = [picture(), 0];
-              for (let i = 0; i < 112; i++) {
+              for (let i = 0; i < moves; i++) {
                 move(i);
                 await new Promise(requestAnimationFrame);
                 fresh += picture() !== last;
                 last = picture();
               }
-              return `${fresh} of 112 frames show a new picture, ${Math.round(1000 * fresh / (performance.now() - start))} a second`;
+              return `${fresh} of ${moves} frames show a new picture, ${Math.round(1000 * fresh / (performance.now() - start))} a second`;
             }; 0""";
 
     private static final String SLIDE = """
-            gesture(i => {
+            moves => gesture(moves, i => {
               const slider = document.getElementById("family");
               slider.value = i;
               slider.dispatchEvent(new Event("input", {bubbles: true}));
@@ -66,7 +66,7 @@ final class Dragging {
             () => {
               const handle = document.querySelector("[data-handle=point2]");
               const {x, y, width, height} = handle.getBoundingClientRect();
-              return gesture(i => handle.dispatchEvent(new PointerEvent("pointermove", {clientX: x + width / 2 + 2 * i, clientY: y + height / 2 + i})));
+              return gesture(112, i => handle.dispatchEvent(new PointerEvent("pointermove", {clientX: x + width / 2 + 2 * i, clientY: y + height / 2 + i})));
             }""";
 
     private Dragging() {}
@@ -77,6 +77,7 @@ final class Dragging {
             pointerToPaint("Pointer to paint", browser, jar.url(), "0");
             pointerToPaint("The same with a server that does no work", browser, jar.url(), NO_WORK);
             onSchoolWifi(browser.blank(Chromium.laptop()), jar.url());
+            fingerSweep(browser.blank(Chromium.phone()), jar.url());
         }
     }
 
@@ -105,27 +106,37 @@ final class Dragging {
         page.close();
     }
 
-    /** A first visit, a slide and a drag, with every request 100 ms late. Each gesture moves once in every frame. */
-    private static void onSchoolWifi(Page page, String site) {
+    /** A finger lands on the family's slider and moves through 81 positions at once, one in each frame. */
+    private static void fingerSweep(Page page, String site) {
+        delayRequests(page);
+        page.navigate(site + "/explore");
+        page.locator("#family").scrollIntoViewIfNeeded();
+        Chromium.settle(page);
+        page.waitForLoadState(LoadState.NETWORKIDLE);
+        System.out.println("First visit on a touch screen: " + page.evaluate(VISIT));
+        page.evaluate(GESTURE);
+        page.dispatchEvent("#family", "pointerdown");
+        System.out.println("A finger that sweeps at once: " + page.evaluate(SLIDE, 81));
+    }
+
+    private static void delayRequests(Page page) {
         JsonObject conditions = JsonParser.parseString(
                         "{offline: false, latency: 100, downloadThroughput: -1, uploadThroughput: -1}")
                 .getAsJsonObject();
         CDPSession network = page.context().newCDPSession(page);
         network.send("Network.enable");
         network.send("Network.emulateNetworkConditions", conditions);
+    }
+
+    /** A first visit, a slide and a drag, with every request 100 ms late. Each gesture moves once in every frame. */
+    private static void onSchoolWifi(Page page, String site) {
+        delayRequests(page);
         page.navigate(site + "/explore");
         Chromium.settle(page);
         page.waitForLoadState(LoadState.NETWORKIDLE);
         System.out.println("First visit: " + page.evaluate(VISIT));
         page.evaluate(GESTURE);
-        // A hand takes about this long from reaching a slider to moving it.
-        page.hover("#family");
-        page.waitForTimeout(400);
-        System.out.println("Sliding: " + page.evaluate(SLIDE));
-        Chromium.settle(page);
-        page.navigate(site + "/explore");
-        Chromium.settle(page);
-        page.evaluate(GESTURE);
+
         page.locator("[data-handle=point2]").hover();
         page.mouse().down();
         System.out.println("Dragging: " + page.evaluate(DRAG));

@@ -2,10 +2,6 @@ package orbitlab.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.javalin.Javalin;
-import io.javalin.compression.CompressionStrategy;
-import io.javalin.compression.Gzip;
-import io.javalin.http.staticfiles.Location;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -15,8 +11,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.testing.Load;
@@ -27,15 +21,11 @@ import org.jsoup.Jsoup;
 final class LectureHall {
     private static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
     private static final int CROWD = 1000;
+    private static final int SHARED_LINKS = 20;
+    private static final int OWN_LINKS = 500;
     private static final int STARTS = 4;
     private static final int STUDENTS = 300;
     private static final int ARRIVAL_MILLIS = 5000;
-
-    /** Java's compiler works on the page for its first ten thousand visits or so. */
-    private static final int WARMING_ROUNDS = 9;
-
-    private static final int ROUNDS = 6;
-    private static final int MOST_REQUESTS = 100_000;
 
     private LectureHall() {}
 
@@ -46,26 +36,24 @@ final class LectureHall {
             String site = jar.url();
             System.out.printf(
                     "Ready after %.1f s, with %s resident%n", (System.nanoTime() - start) / 1e9, resident(jar));
-            report("1,000 different links in 5 s, just after start-up", crowd(site));
-            report("300 more, each also fetching every script and style", arrive(STUDENTS, site, assets(site)));
-            compareWithStaticFile(site);
+            report("300 visitors, each also fetching every script and style", arrive(STUDENTS, site, assets(site)));
             underHeavyWork(site);
             System.out.println("Resident after all that: " + resident(jar));
         }
         // One start says little on a machine whose speed varies.
         for (int i = 0; i < STARTS; i++) {
-            for (String options : List.of("", QUICK_START)) {
-                try (var jar = new RunningJar(RunningJar.JAVA, Map.of("JAVA_TOOL_OPTIONS", options), "--port", "0")) {
-                    report(("The 1,000 links on a new start " + options).strip(), crowd(jar.url()));
-                }
-            }
+            onNewServer("1,000 visitors on 20 links", "", CROWD, SHARED_LINKS);
+            onNewServer("500 visitors with a link each, with " + QUICK_START, QUICK_START, OWN_LINKS, OWN_LINKS);
         }
     }
 
-    private static List<Load.Result> crowd(String site) throws IOException {
-        List<String> links =
-                IntStream.range(0, CROWD).mapToObj(Load::explorerLink).toList();
-        return Crowd.arrive(URI.create(site).getPort(), links, Duration.ofMillis(ARRIVAL_MILLIS));
+    private static void onNewServer(String what, String options, int visitors, int links) throws IOException {
+        try (var jar = new RunningJar(RunningJar.JAVA, Map.of("JAVA_TOOL_OPTIONS", options), "--port", "0")) {
+            List<String> visits = IntStream.range(0, visitors)
+                    .mapToObj(i -> Load.explorerLink(i % links))
+                    .toList();
+            report(what, Crowd.arrive(URI.create(jar.url()).getPort(), visits, Duration.ofMillis(ARRIVAL_MILLIS)));
+        }
     }
 
     /** Each student arrives at a set moment, however slow the others were served. */
@@ -87,54 +75,6 @@ final class LectureHall {
                         page.select("link").eachAttr("abs:href").stream(),
                         page.select("script[src]").eachAttr("abs:src").stream())
                 .toList();
-    }
-
-    private static void compareWithStaticFile(String site) throws Exception {
-        Path folder = Files.createTempDirectory(RunningJar.JAR.getParent(), "static");
-        Files.writeString(folder.resolve("page.html"), read(site + Load.explorerLink(1)));
-        Javalin plain = Javalin.create(config -> {
-                    config.http.compressionStrategy = new CompressionStrategy(null, new Gzip(6));
-                    config.staticFiles.add(folder.toString(), Location.EXTERNAL);
-                })
-                .start("127.0.0.1", 0);
-        try {
-            String file = "http://127.0.0.1:" + plain.port() + "/page.html";
-            // No link comes twice, so that none is served from the cache.
-            var links = new AtomicInteger();
-            IntFunction<String> page = i -> site + Load.explorerLink(i % 5000) + "&visit=" + links.incrementAndGet();
-            // The two take turns, so that both are measured while the machine has the same speed.
-            double pages = 0;
-            double files = 0;
-            for (int round = -WARMING_ROUNDS; round < ROUNDS; round++) {
-                double share = round < 0 ? 0 : 1.0 / ROUNDS;
-                pages += share * rate(page, round < 0 ? 8 : 2);
-                files += share * rate(i -> file, 2);
-            }
-            System.out.printf(
-                    "Warm: %.0f pages/s of %d bytes; %.0f static files/s of %d bytes; ratio %.2f%n",
-                    pages,
-                    Load.fetch(site + Load.explorerLink(1)).bytes(),
-                    files,
-                    Load.fetch(file).bytes(),
-                    pages / files);
-        } finally {
-            plain.stop();
-        }
-    }
-
-    /** Requests a second from eight clients. */
-    private static double rate(IntFunction<String> url, int seconds) throws InterruptedException {
-        var served = new AtomicInteger();
-        long end = System.nanoTime() + seconds * 1_000_000_000L;
-        Load.together(8, 8, client -> () -> {
-            while (System.nanoTime() < end && served.get() < MOST_REQUESTS) {
-                if (Load.fetch(url.apply(served.getAndIncrement())).status() != 200) {
-                    throw new IllegalStateException("A request failed");
-                }
-            }
-            return client;
-        });
-        return served.get() / (double) seconds;
     }
 
     private static void underHeavyWork(String site) throws InterruptedException {

@@ -36,7 +36,7 @@ class FormulaTest {
     @ParameterizedTest
     @ValueSource(strings = {".", "2e", "1.2.3", "2*", "2^", "1e999", "2*--3", "٣"})
     void refusesWhatIsNoFormula(String text) {
-        assertThatThrownBy(() -> Formula.parse(text)).isExactlyInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> Formula.parse(text)).isExactlyInstanceOf(FormulaError.class);
     }
 
     @ParameterizedTest

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The built jar as a process of its own, run from an empty folder with a heap of 128 MB, or what HEAP in its environment says. */
 public final class RunningJar implements AutoCloseable {
@@ -18,6 +19,12 @@ public final class RunningJar implements AutoCloseable {
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private static final Pattern STARTED = Pattern.compile("running at (http://\\S+)/\\R");
+
+    /** Failsafe sets these, to shorten the server's warm-up in each test. The benchmarks run without them. */
+    private static final List<String> OPTIONS = Stream.of(
+                    System.getProperty("jar.options", "").split(" ", -1))
+            .filter(option -> !option.isEmpty())
+            .toList();
 
     private final Process process;
     private final Path log;
@@ -29,6 +36,7 @@ public final class RunningJar implements AutoCloseable {
     public RunningJar(String java, Map<String, String> environment, String... flags) {
         List<String> command = new ArrayList<>(
                 List.of(java, "-Xmx" + environment.getOrDefault("HEAP", "128m"), "-jar", JAR.toString()));
+        command.addAll(1, OPTIONS);
         command.addAll(List.of(flags));
         try {
             Path folder = Files.createTempDirectory(JAR.getParent(), "run");

@@ -110,7 +110,7 @@ public final class Visitor {
         return send(address, query.toString().getBytes(UTF_8), "application/x-www-form-urlencoded");
     }
 
-    /** The proof that the forms of a page carry. */
+    /** The CSRF token that the forms of a page carry. */
     public String csrfTokenOn(String address) {
         return get(address).html().expectFirst("[name=proof]").val();
     }

@@ -29,7 +29,7 @@ record LiveFigure(String id, List<Figure> figures, List<Control> controls, Messa
         return liveFigures.stream().flatMap(it -> it.figures.stream());
     }
 
-    /** Adds a frame with all that a gesture changes in some exhibits. */
+    /** Adds a frame with all that a gesture changes in some live figures. */
     static Frames addFrame(Frames frames, List<LiveFigure> liveFigures) {
         Map<String, Message> texts = new HashMap<>();
         for (LiveFigure it : liveFigures) {

@@ -44,7 +44,7 @@ final class TargetChapter {
     private static LiveFigure ball(Controls controls) {
         Control across = controls.slider("across", Unit.M_PER_S, 2, 35, 0.1, 11);
         Control up = controls.slider("up", Unit.M_PER_S, 1, 30, 0.1, 11);
-        // A throw is named by a place that it passes: here, where it is after one second.
+        // Projectile takes a point on the path, so give it the position after one second.
         var thrown = new Projectile(GROUND, across.quantity(), up.quantity() - GROUND.gravity() / 2, across.quantity());
         double flight = 2 * up.quantity() / GROUND.gravity();
         double height = thrown.after(BASKET.x() / across.quantity()).y();

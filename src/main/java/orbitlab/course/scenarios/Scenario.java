@@ -52,7 +52,7 @@ public record Scenario(
                 "page",
                 "figure",
                 "query");
-        // Reading cannot go on without a query, so the words come first and their mistakes are told with it.
+        // A missing query ends the reading, so the texts are read first and their mistakes are reported too.
         String name = file.get("name").name();
         Message title = Message.literal(InlineMath.plain(file.get("title").text()));
         String summary = InlineMath.plain(file.get("summary").text());

@@ -52,7 +52,7 @@ public final class FlightSketch implements Sketch {
         return this;
     }
 
-    /** A flight in this sketch's ink, with its name in the legend. */
+    /** A flight in this sketch's style, with its name in the legend. */
     public List<Mark> flight(Transfer flown, Box view) {
         List<Mark> marks = OrbitMarks.flight(flown, style, 0, view);
         marks.get(1).named(name);

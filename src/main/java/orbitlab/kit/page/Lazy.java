@@ -3,7 +3,7 @@ package orbitlab.kit.page;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Something that is made when it is first wanted, and then kept. */
+/** A lazily initialised value. */
 public final class Lazy<T> implements Supplier<T> {
     private final Supplier<T> maker;
     private @Nullable T made;

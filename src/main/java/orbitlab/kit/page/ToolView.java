@@ -11,7 +11,7 @@ public interface ToolView {
 
     ToolOutput output();
 
-    /** The figures that the page shows outside its bench. */
+    /** The figures that the page shows besides those of its output. */
     default List<Figure> moreFigures() {
         return List.of();
     }

@@ -34,7 +34,7 @@ public enum BodyLook {
         return style;
     }
 
-    /** The ink of its name, which must be dark enough to read. */
+    /** The style of its name, which must be dark enough to read. */
     MarkStyle lettering() {
         return this == RAYS ? MarkStyle.SAND : style;
     }

@@ -132,7 +132,7 @@ public final class Mark {
         return this;
     }
 
-    /** Shows it only while its link is pointed at, and in a race. */
+    /** Hides it, except while a mark with the same link is hovered, and during a race. */
     public Mark onCall() {
         onCall = true;
         return this;

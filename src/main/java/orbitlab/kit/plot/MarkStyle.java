@@ -28,7 +28,7 @@ public enum MarkStyle {
     /** A second answer to the same question. */
     OTHER(Hue.PINK, 2, Marker.DIAMOND, "12 5"),
     DANGER(Hue.RED, 2, Marker.SQUARE, "3 3"),
-    /** Covers a line that is about to be drawn again in another ink. */
+    /** Covers a line that is about to be drawn again in another style. */
     ERASER(Hue.PAPER, 2.4, Marker.CIRCLE, ""),
     /** Up to four curves or arrows that are compared with the subject. */
     FIRST(Hue.ORANGE, 1.75, Marker.TRIANGLE, "9 4"),
@@ -57,7 +57,7 @@ public enum MarkStyle {
         this.dash = dash;
     }
 
-    /** A small svg element that shows this ink, for a legend. */
+    /** A small svg element that shows this style, for a legend. */
     public String swatch() {
         return SvgWriter.swatch(this, false);
     }

@@ -20,7 +20,7 @@ final class SvgWriter {
         return "<svg class=\"swatch\" viewBox=\"0 0 38 12\" aria-hidden=\"true\">" + writer + "</svg>";
     }
 
-    /** A stretch of an ink's line with its marker at the end or, for dots, the marker alone. */
+    /** A stretch of a style's line with its marker at the end or, for dots, the marker alone. */
     void sample(MarkStyle style, boolean dots, Point start) {
         Point end = start.plus(new Point(32, 0));
         if (!dots) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.NullMarked;
 /** Warnings for input that has an answer but was most likely meant otherwise, as when a unit is left out. */
 @NullMarked
 public final class InputWarnings {
-    /** A trip this many times quicker than the parabola is a dash that few would ask for. */
+    /** A trip this many times quicker than the parabola is probably a mistake in the unit of time. */
     private static final double DASH = 8;
 
     /** No course has an orbit this many AU wide, and any distance from the Sun in km is more. */

@@ -62,7 +62,7 @@ final class Search {
     }
 
     /**
-     * The allowed values, laid along a line without ends. The logarithm of Δt is nearly straight along it, so that few
+     * Maps the allowed range of values onto the whole real line. The logarithm of Δt is nearly straight along it, so that few
      * trials are needed however extreme the time.
      *
      * @param slow the end of the range at which Δt is infinite

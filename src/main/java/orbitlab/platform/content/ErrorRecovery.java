@@ -71,7 +71,7 @@ final class ErrorRecovery {
         };
     }
 
-    /** Whether reading can go on. */
+    /** Repairs or drops a faulty value, and says whether the file can be read again. */
     private boolean repair(ContentError.Recovery recovery, Yaml place) {
         if (values.containsKey(place.node())) {
             return dropQuestion(place);

@@ -5,40 +5,20 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Finds the name that a misspelt one was meant to be. */
 public final class Spelling {
-    private static final Map<String, String> IN_WORDS = Map.of(
-            "semimajoraxis",
-            "a",
-            "semimajor",
-            "a",
-            "eccentricity",
-            "e",
-            "semilatusrectum",
-            "p",
-            "tof",
-            "time",
-            "dt",
-            "time",
-            "theta0",
-            "periapsisangle",
-            "theta",
-            "angle",
-            "dvtotal",
-            "totaldv",
-            "dv",
-            "dv1");
 
     private Spelling() {}
 
     public static Optional<String> nearest(String typed, Collection<String> known) {
-        String plain = IN_WORDS.getOrDefault(plain(typed), plain(typed));
+        String synonym = "content.synonym." + plain(typed);
+        String plain = Messages.has(synonym) ? Message.of(synonym).in(Messages.ENGLISH) : plain(typed);
         ToIntFunction<String> distance = name -> distance(plain, plain(name));
         return known.stream()
                 .filter(name -> distance.applyAsInt(name) <= Math.min(2, plain.length() / 3))

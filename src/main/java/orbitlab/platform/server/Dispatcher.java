@@ -15,7 +15,8 @@ import orbitlab.platform.web.Route;
 
 /** Takes one HTTP request to what answers it, and the reply or the refusal back. */
 final class Dispatcher implements AutoCloseable {
-    private final Assets assets = new Assets();
+    private static final Assets ASSETS = new Assets();
+
     private final Renderer renderer;
     private final ReplyWriter replyWriter = new ReplyWriter();
     private final RequestReader requests;
@@ -24,7 +25,7 @@ final class Dispatcher implements AutoCloseable {
 
     Dispatcher(Address address, Templates templates, Executor serverThreads) {
         renderer = new Renderer(templates);
-        requests = new RequestReader(address, assets.version());
+        requests = new RequestReader(address, ASSETS.version());
         scheduler = new Scheduler(requests, renderer);
         this.serverThreads = serverThreads;
     }
@@ -40,7 +41,8 @@ final class Dispatcher implements AutoCloseable {
             Request request = requests.read(http, Map.of());
             boolean personal = route.personal().test(request.query());
             CompletableFuture<Reply> reply = scheduler.reply(route, request, http);
-            // A heavy worker that finishes a reply must be free for the next at once.
+            // A late reply is written on one of Jetty's threads, so that the pool that made it is free for its next
+            // task.
             Executor writer = reply.isDone() ? Runnable::run : serverThreads;
             http.future(() -> reply.thenComposeAsync(made -> sendIfRoom(made, personal, http), writer));
         } catch (RejectedExecutionException e) {
@@ -51,7 +53,7 @@ final class Dispatcher implements AutoCloseable {
     }
 
     void serveAsset(Context http) {
-        assets.find(http.pathParam("version"), http.pathParam("file"))
+        ASSETS.find(http.pathParam("version"), http.pathParam("file"))
                 .ifPresentOrElse(reply -> send(reply, http), () -> notFound(http));
     }
 

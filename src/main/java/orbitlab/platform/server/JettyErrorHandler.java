@@ -7,7 +7,7 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 
-/** Answers what Jetty turns away before any route: a mangled or huge link, or a path outside the base path. */
+/** Handles the errors that Jetty raises before routing: a mangled or huge link, or a path outside the base path. */
 record JettyErrorHandler(RequestReader requests, Renderer renderer) implements Request.Handler {
     @Override
     public boolean handle(Request asked, Response answer, Callback done) throws IOException {

@@ -105,7 +105,7 @@ final class Reply {
         return new GZIPInputStream(new ByteArrayInputStream(stored));
     }
 
-    /** The content's checksum and length. Gzip ends with those, so copies agree whichever zlib they have. */
+    /** The content's checksum and length. They are the gzip trailer, so servers with different versions of zlib give the same ETag. */
     private static long fingerprint(byte[] stored, boolean compressed) {
         if (compressed) {
             return ByteBuffer.wrap(stored).getLong(stored.length - Long.BYTES);

@@ -16,7 +16,7 @@ import org.eclipse.jetty.util.Callback;
 final class ReplyWriter {
     private static final Pattern TAKES_GZIP = Pattern.compile("(?i)\\bgzip\\b(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$))");
 
-    /** A reply stays in memory until it is read, so those above this size share a limited room. */
+    /** A reply stays in memory until the client has read it, so those above this size share a budget of bytes. */
     private static final int LARGE = 256 << 10;
 
     private static final int ROOM = 24 << 20;
@@ -39,7 +39,7 @@ final class ReplyWriter {
     private final Semaphore room = new Semaphore(ROOM);
 
     /**
-     * Starts to send a reply, and returns what completes once it has gone or its reader has.
+     * Starts to send a reply. The future completes when it is sent or the client disconnects.
      *
      * @param personal whether it may hold a student's name or answers
      * @throws RejectedExecutionException if too many large replies are still being read

@@ -38,7 +38,7 @@ record RequestReader(Address address, String assetVersion) {
     private Caller caller(Context http) {
         String authorization = header(http, "Authorization");
         String origin = header(http, "Origin");
-        // A form of ours says "null", since our pages send no referrer.
+        // Our own forms send "Origin: null", because of our Referrer-Policy.
         boolean foreign = origin.contains("://")
                 && !origin.endsWith("://" + header(http, "Host"))
                 && !(address.publicUrl() + "/").startsWith(origin + "/");

@@ -20,7 +20,7 @@ public final class Server implements AutoCloseable {
     /** About this many light pages are made at once. Each holds a megabyte or two meanwhile. */
     private static final int THREADS = 24;
 
-    /** The rehearsal ends this long after Java started, however much of it is left. */
+    /** The warm-up stops this long after the JVM started, even if it has requests left. */
     private static final Duration READY_BY = Duration.ofSeconds(7);
 
     private static final int GRACE_MILLIS = 20_000;
@@ -47,7 +47,7 @@ public final class Server implements AutoCloseable {
 
     /**
      * Starts listening, and returns the address with the port that it got. Before /health says ready, it answers some
-     * requests that nobody sent, so that a class that arrives at once does not wait for the compiler.
+     * warm-up requests, so that a class that arrives at once does not wait for the JIT compiler.
      */
     public Address start(List<String> warmUpLinks) {
         javalin.start(address.host(), address.port());
@@ -63,7 +63,7 @@ public final class Server implements AutoCloseable {
         dispatcher.close();
     }
 
-    /** The requests take the whole way through Jetty, but in memory and over no socket. */
+    /** Sends requests through Jetty's in-memory connector, which uses no socket. */
     private void warmUp(List<String> addresses) {
         var jetty = javalin.jettyServer().server();
         var inMemory = new LocalConnector(jetty);

@@ -27,7 +27,7 @@ final class Uploads {
     private final Semaphore room = new Semaphore(3 * LARGEST_REQUEST);
 
     /**
-     * Sets room aside for a request's body, and returns what gives the room back.
+     * Reserves memory for a request's body, and returns the action that releases it.
      *
      * @throws RejectedExecutionException if there is none
      */

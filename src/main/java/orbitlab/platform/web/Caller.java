@@ -3,7 +3,7 @@ package orbitlab.platform.web;
 import java.util.Map;
 
 /**
- * Who is asking, as far as the request tells. It holds secrets, so it prints as nothing.
+ * The address and credentials of a request. They are secret, so toString leaves them out of logs.
  *
  * @param address the network address, which a whole class may share
  * @param bearer the secret of "Authorization: Bearer", or ""

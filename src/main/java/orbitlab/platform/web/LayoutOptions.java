@@ -3,7 +3,7 @@ package orbitlab.platform.web;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the site's frame shows round a page, as ${surroundings}.
+ * What layout.html shows round a page. Templates read it as ${layout}.
  *
  * @param section the address of the menu item that the page is listed under, or "" if its own address tells
  * @param retrySeconds after how long the browser should ask for the page again, or 0 for never

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
-/** The parameters of a link, in order. All of a page's state is in one of these. */
+/** The parameters of a link, in order. Outside a class, they hold all of a page's state. */
 public record Query(List<Map.Entry<String, String>> entries) {
     public static final Query EMPTY = new Query(List.of());
 
@@ -124,7 +124,7 @@ public record Query(List<Map.Entry<String, String>> entries) {
         return text.toString();
     }
 
-    /** A page writes its query into dozens of links, and most of a query needs no encoding. */
+    /** A page writes its query into dozens of links, so plain text skips URLEncoder. */
     private static String encode(String text) {
         for (int i = 0; i < text.length(); i++) {
             char letter = text.charAt(i);

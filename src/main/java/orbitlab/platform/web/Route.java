@@ -19,7 +19,7 @@ public record Route(
         Predicate<Query> personal,
         Optional<Guard> guard,
         LongSupplier contentVersion) {
-    /** Stands before a route that is not for everyone. No cache keeps that route's replies, and no page may frame them. */
+    /** The access check of a restricted route. No cache keeps that route's replies, and no page may frame them. */
     public interface Guard {
         /** How long a request must wait before it is answered. It may throw a Refusal instead. */
         Duration admit(Request request);
@@ -33,9 +33,9 @@ public record Route(
         HEAVY,
         /** A POST, which is heavy work too. */
         POST,
-        /** A GET that reads the store, on threads of its own. */
+        /** A GET that reads the store, on the readers' thread pool. */
         READ,
-        /** A POST that changes the store, on the same threads. */
+        /** A POST that changes the store, on the writers' thread pool. */
         CHANGE
     }
 
@@ -81,7 +81,7 @@ public record Route(
         return new Route(kind, path, endpoint, holdsStudentData, guard, contentVersion);
     }
 
-    /** This route, with something changed in the surroundings of each page that it answers with. */
+    /** This route, with a change to the layout options of each page that it returns. */
     public Route withLayout(BiFunction<Request, LayoutOptions, LayoutOptions> change) {
         Endpoint wrapped = request -> {
             Response response = endpoint.answer(request);

@@ -93,7 +93,7 @@ public final class ContentLibrary {
                     try {
                         refresh(report);
                     } catch (RuntimeException fault) {
-                        // A task that throws is never run again.
+                        // A scheduled executor cancels a task that throws.
                         report.accept(
                                 Message.of("authoring.fault", fault.getClass().getName()));
                     }
@@ -146,7 +146,7 @@ public final class ContentLibrary {
         Map<String, byte[]> present = watched.read(faults);
         faults.forEach(report);
         troubles.keySet().retainAll(present.keySet());
-        // A folder that cannot be read for a moment loses nothing.
+        // If the folder could not be read, keep the files that were loaded before.
         if (faults.isEmpty()) {
             List.copyOf(files.keySet()).stream()
                     .filter(name -> !present.containsKey(name))
@@ -212,7 +212,7 @@ public final class ContentLibrary {
                 }
             });
         } catch (Refusal away) {
-            // The pages of classes say why. What was loaded stays until the store is back.
+            // The store is unavailable, which the pages of classes report. Keep what was loaded.
         }
     }
 

@@ -12,7 +12,7 @@ import orbitlab.teaching.classes.store.CourseRepository;
 import orbitlab.teaching.classes.store.Database;
 
 /**
- * What the flags say of classes.
+ * The store and the teacher's key, as the command line configures them.
  *
  * @param privateKeys whether answer keys and solutions are for teachers alone
  */

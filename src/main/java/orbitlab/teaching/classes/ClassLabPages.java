@@ -45,8 +45,7 @@ record ClassLabPages(ClassServices services) {
         Course course = member.course();
         Map<String, String> fields =
                 new LinkedHashMap<>(Map.of("proof", member.csrfToken(), "request.id", Secrets.make()));
-        // With these, a page that was left open sends only what was typed on it, and undoes nothing done on another
-        // device.
+        // The ".was" fields tell which answers were edited, so a stale tab cannot overwrite newer ones.
         lab.questions().stream()
                 .filter(it -> state.has(it.name()))
                 .forEach(it -> fields.put(it.name() + ".was", state.get(it.name())));

@@ -24,7 +24,7 @@ import orbitlab.teaching.classes.store.LectureRepository;
 import orbitlab.teaching.classes.store.StudentRepository;
 import orbitlab.teaching.classes.store.WorkRepository;
 
-/** The parts that the pages of classes work with. */
+/** The services and repositories that the pages of classes share, and the factories of their guarded routes. */
 public record ClassServices(
         ClassConfig classConfig, Access access, Labs labs, Scenarios scenarios, LabSnapshots snapshots) {
     public static ClassServices of(ClassConfig classConfig, Labs labs, Scenarios scenarios) {
@@ -82,12 +82,12 @@ public record ClassServices(
         return course;
     }
 
-    /** A page for whoever runs the class. */
+    /** A GET for the teacher or an assistant. */
     Route staffPage(String path, BiFunction<Request, Access.Staff, Response> page) {
         return Route.read(path, access::keyGuard, request -> page.apply(request, access.staff(request)));
     }
 
-    /** A form of whoever runs the class. */
+    /** A POST from the teacher or an assistant, with its CSRF token checked. */
     Route staffForm(String path, BiFunction<Request, Access.Staff, Response> change) {
         return Route.change(path, access::keyGuard, request -> {
             Access.Staff staff = access.staff(request);

@@ -23,7 +23,7 @@ record LecturePages(ClassServices services, Polls polls) {
     private static final String PATH = "/classes/{code}";
     private static final int LONGEST_ADDRESS = 6000;
 
-    /** A page of this site that anyone may see. It has no way to climb out of its path, and so can be no other site's. */
+    /** A page of this site that anyone may see. It allows no "..", "//" or scheme at the start, so it cannot lead to another site. */
     private static final Pattern OPEN_PAGE =
             Pattern.compile("/(?!c/|classes|api/|teach|join)[a-z][a-z0-9/-]*(\\?[!-~&&[^#]]*)?(#[\\w-]*)?");
 

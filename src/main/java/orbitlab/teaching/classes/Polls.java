@@ -22,7 +22,7 @@ import orbitlab.teaching.classes.store.Course;
 
 /** The predictions that a teacher can put to a vote: those of Learn, and the first of each lab. */
 record Polls(Labs labs) {
-    /** Every phone's page names the poll, and finding one solves its lab. */
+    /** Cached, because every student's page looks up the poll, and making one solves its lab. */
     private static final Cache<Lab, List<Poll>> OF_LABS =
             Caffeine.newBuilder().maximumSize(64).executor(Runnable::run).build();
 

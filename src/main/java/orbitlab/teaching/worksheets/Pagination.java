@@ -12,7 +12,7 @@ import orbitlab.platform.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Deals a copy's items out onto pages. Browsers can neither number each copy's pages nor start it on a new sheet, so the
+ * Splits a copy's items into pages. Browsers can neither number each copy's pages nor start it on a new sheet, so the
  * pages are made here, from heights that are estimated generously. Any space left over goes to the room for answers.
  * Heights are in mm, and follow the print rules of css/worksheet.css.
  */

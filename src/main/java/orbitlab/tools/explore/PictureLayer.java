@@ -19,7 +19,7 @@ import orbitlab.platform.web.Query;
 
 /** The constructions that can be laid over the picture of the orbits. */
 enum PictureLayer {
-    /** The special orbits that are not chosen. The picture draws them itself, since it also has them on call. */
+    /** The special orbits that are not chosen. OrbitFigure draws them itself, since it also shows them on hover. */
     SPECIAL,
     VELOCITY,
     CIRCLES,

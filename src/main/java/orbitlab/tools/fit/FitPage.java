@@ -137,7 +137,7 @@ public final class FitPage {
         if (posted && fitting.isPresent()) {
             form.warn(new Notice("too-long-to-share", Message.of("fit.unshared")));
         }
-        // A file that is no text leaves the box as it was.
+        // A binary upload does not replace the text in the box.
         String shown = Sheet.isBinary(table) ? part(request, "table") : table;
         var view = new View(
                 form,

@@ -75,7 +75,7 @@ record Hops(SurfaceBody world, Hop least, Optional<Hop> high, Optional<Hop> low)
         return ground().distance(least.sweep());
     }
 
-    /** A hop with the name of its words, and its ink. */
+    /** A hop with the name of its message, and its style. */
     record Arc(String name, MarkStyle style, Hop hop) {
         Message title() {
             return Message.of("hop.arc." + name);

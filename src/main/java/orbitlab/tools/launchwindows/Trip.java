@@ -24,7 +24,7 @@ import orbitlab.units.Units;
 
 /** A flight between two planets on two dates. */
 record Trip(OrbiterPair pair, LocalDateTime depart, LocalDateTime arrive, Voyage voyage) {
-    /** Far below any real flight, and far above where the numbers would overflow. */
+    /** A lower limit that is far below any real flight, and still keeps the numbers from overflowing. */
     private static final Duration SHORTEST = Duration.ofHours(1);
 
     static Optional<Trip> of(OrbiterPair pair, LocalDateTime depart, LocalDateTime arrive) {

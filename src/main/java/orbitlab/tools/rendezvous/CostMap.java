@@ -209,7 +209,7 @@ final class CostMap {
         return chase.cost(at.x(), at.y());
     }
 
-    /** A speed that counts as none. */
+    /** Speeds below this count as zero. */
     private double tiny() {
         return 1e-11 * chase.chaser().orbit().speed();
     }

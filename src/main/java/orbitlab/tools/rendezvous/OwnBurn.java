@@ -64,12 +64,12 @@ record OwnBurn(Schedule schedule, Point burn, TargetView seen, double miss, doub
                         .length());
     }
 
-    /** How near it must end. */
+    /** The distance from the target within which the flight must end. */
     double goal() {
         return Figures.round(THERE * gap(), 1);
     }
 
-    /** One for coming near, two for getting there, and three for doing so with little more Δv than the best. */
+    /** The score: one star for coming near, two for getting there, and three for doing so with little more Δv than the best. */
     int stars() {
         if (miss > goal()) {
             return miss <= NEAR * gap() ? 1 : 0;

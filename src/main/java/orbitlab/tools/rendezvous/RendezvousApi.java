@@ -36,7 +36,7 @@ final class RendezvousApi {
         Form form = Chase.form(request.query());
         Chase chase = Chase.read(form);
         Schedule schedule = Schedule.read(chase, form);
-        // A search was for the cheapest that clears the body, so nothing that crashes may stand before it.
+        // The search found the cheapest meeting that clears the body, so cheaper ones that crash are not listed first.
         boolean searched = !(form.query().has("wait") && form.query().has("time")) && chase.clears(schedule.chosen());
         return new Response.Json(new Answer(
                 schedule.all().stream()

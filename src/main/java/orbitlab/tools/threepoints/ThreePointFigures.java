@@ -83,7 +83,7 @@ final class ThreePointFigures {
             figure.add(Mark.line(MarkStyle.DANGER, conic).named(say("conic." + Slug.of(points.verdict()))));
         }
         if (problem.space().isPresent()) {
-            // A dragged point would type a distance over its vector.
+            // Dragging would replace a typed vector with a distance, so vectors get no handle.
             return pinned(figure).describe(description(), pointsTable());
         }
         Unit unit = units.unit(Dimension.LENGTH);

@@ -115,7 +115,7 @@ final class CloudFigures {
                 }));
     }
 
-    /** The places against the ellipse's own axes, each at its own scale, so that a needle shows its bend. */
+    /** The places against the ellipse's own axes, each at its own scale, so that the curve of a long, thin cloud is visible. */
     Figure closeUp() {
         List<Point> outline = ErrorMarks.outline(Point.ORIGIN, new ErrorEllipse(ellipse.major(), ellipse.minor(), 0));
         List<Point> all = new ArrayList<>(outline);
@@ -156,7 +156,7 @@ final class CloudFigures {
         shown.addAll(Paths.flown(prediction.orbit(), prediction.later(), arc));
         Box best = arc.union(Box.around(shown))
                 .union(Box.square(Point.ORIGIN, prediction.centre().body().radius()));
-        // A few wild draws must not shrink the rest to a dot.
+        // Outliers are left out of the view, or they would shrink the other draws to a dot.
         places.stream().filter(best.padded(0.6)::contains).forEach(shown::add);
         return best.union(Box.around(shown)).padded(0.1);
     }

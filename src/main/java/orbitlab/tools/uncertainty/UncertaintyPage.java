@@ -68,7 +68,7 @@ public final class UncertaintyPage {
     }
 
     /**
-     * What a prediction shows besides its bench.
+     * What a prediction shows below its main figures.
      *
      * @param parting the chart of where first order fails
      * @param spareChart whichever of the spread and the chance of impact is not beside the picture

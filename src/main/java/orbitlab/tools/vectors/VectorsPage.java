@@ -77,7 +77,7 @@ public final class VectorsPage {
             implements ToolView {}
 
     /**
-     * What two valid positions show besides their bench.
+     * What two valid positions show besides their figures.
      *
      * @param usual the viewpoint that a link may leave out
      * @param explorer the address of the same problem in the explorer

@@ -140,7 +140,7 @@ class EquationsTest {
     @Test
     void everyDerivationCanBeWritten() throws IOException {
         var names = new Properties();
-        names.load(new StringReader(Files.readString(Path.of("templates/kit/why/words.properties"))));
+        names.load(new StringReader(Files.readString(Path.of("templates/kit/why/messages.properties"))));
         assertThat(names.stringPropertyNames())
                 .hasSizeGreaterThan(50)
                 .allSatisfy(name -> assertThat(MathProse.derivation(name, Messages.ENGLISH))

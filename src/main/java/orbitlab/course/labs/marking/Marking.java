@@ -181,7 +181,7 @@ public final class Marking {
                 "", List.of(Message.of(close ? "labs.mark.close" : "labs.mark.wrong", tolerance.words())));
     }
 
-    /** What follows from a calculation by each route. A bare arctangent in the wrong half of the circle is no route. */
+    /** What follows from a calculation by each route. A route whose arctangent needs 180° added is left out. */
     private DoubleStream follow(Question question, Question.Numeric task, Calculation sofar) {
         List<Double> right = variant.before(question).routes(question, task, Map.of());
         List<Double> own = sofar.routes(question, task, Map.of());

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import orbitlab.course.labs.marking.SlipCandidate.Likelihood;
 
 /**
- * Picks the suspects that a typed number identifies. With hundreds of possible slips some will fit by luck, so one is
+ * Finds the candidate slips that match a typed number. With hundreds of possible slips some will fit by luck, so one is
  * named only if a number picked at random nearby would seldom fit a slip as likely as it, as closely.
  */
 record SlipMatcher(List<SlipCandidate> candidates) {
@@ -21,7 +21,7 @@ record SlipMatcher(List<SlipCandidate> candidates) {
 
     private static final double LISTED_SLACK = 1e-3;
 
-    /** The likeliest suspect that fits, and a second if that fits about as well and is another slip. */
+    /** The likeliest candidate that fits, and a second if that fits about as well and is another slip. */
     List<SlipCandidate> identify(TypedNumber typed) {
         List<SlipCandidate> fitting = candidates.stream()
                 .filter(it -> typed.fits(it.value(), it.likelihood() == Likelihood.LISTED ? LISTED_SLACK : SLACK))
@@ -62,8 +62,8 @@ record SlipMatcher(List<SlipCandidate> candidates) {
         if (best.likelihood() == Likelihood.LISTED) {
             return other.likelihood() == Likelihood.LISTED || (other.likelihood() == Likelihood.COMMON && !sameNumber);
         }
-        // The same number by another way is mostly one slip told twice. Only a mistaken formula that lands on a true
-        // quantity is two.
+        // Two candidates with the same value are usually one slip, described in two ways. The exception is a wrong
+        // formula that happens to give another true quantity.
         boolean oneSlip = sameNumber
                 && (other.ofFormula() == best.ofFormula()
                         || Stream.of(best, other)

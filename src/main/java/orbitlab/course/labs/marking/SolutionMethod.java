@@ -18,7 +18,7 @@ import orbitlab.platform.text.Messages;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
 
-/** One way to a question's answer, with the numbers that a student has in hand. */
+/** One way to a question's answer, with the values that a student knows at that point. */
 final class SolutionMethod {
     private final Variant variant;
     private final Question question;

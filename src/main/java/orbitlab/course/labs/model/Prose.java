@@ -13,7 +13,7 @@ import orbitlab.units.Figures;
 public record Prose(String text, Yaml source) {
     private static final Pattern SLOT = Pattern.compile("\\{([^{}\\s]+)}");
 
-    /** One more than a student is asked to carry. */
+    /** Significant figures: one more than a student is asked to keep. */
     private static final int COMPUTED_FIGURES = 5;
 
     static final int GIVEN_FIGURES = 12;

@@ -13,7 +13,7 @@ import orbitlab.kit.plot.Figure;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 
-/** Where a student stands in a lab: their link, marked. */
+/** A student's answers in a lab, with the feedback on each. */
 record Attempt(LabLink link, Map<String, Feedback> feedback) {
     private static final int LAST_VARIANT = 999_999_999;
 

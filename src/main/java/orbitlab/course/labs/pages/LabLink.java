@@ -16,7 +16,7 @@ import orbitlab.platform.web.Query;
  * @param solutionsOpen whether the help goes on from the hints to the solution
  */
 public record LabLink(Variant variant, Query query, boolean solutionsOpen) {
-    /** These have a dot in them, as no question's name can. */
+    /** These names contain a dot, so they cannot clash with a question's. */
     private static final String SHOW_ALL = "all.shown";
 
     private static final String SKIP = ".skip";

@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
  * How a lab is being taken: alone, with its answers in the link, or in a class, where the server holds them.
  *
  * @param solutionsOpen whether a worked solution may be asked for
- * @param classContext the student's place, if it is a class
+ * @param classContext null for a lab that is taken alone
  */
 public record LabSession(boolean solutionsOpen, @Nullable ClassContext classContext) {
     /**
-     * A student's place in a class.
+     * What a lab's page needs when it is taken in a class.
      *
      * @param home the class's page
      * @param action where the lab's form is posted

@@ -32,7 +32,7 @@ public final class Access {
      * Someone who may run a class.
      *
      * @param owner whether they hold the teacher's key, and not only this class's
-     * @param csrfToken what their forms must send back
+     * @param csrfToken the CSRF token that their forms must send back
      */
     public record Staff(Course course, boolean owner, String csrfToken) {}
 
@@ -72,7 +72,7 @@ public final class Access {
 
     /** The guard of a route that tests a teacher's key. */
     public Duration keyGuard(Request request) {
-        // A posted key has not been read yet, so it always takes its turn.
+        // The body with a posted key has not been read yet, so that request always counts as a new guess.
         return guessLimiter.delay(request, request.path().endsWith("/enter") ? "?" : teacherSecret(request));
     }
 
@@ -91,7 +91,7 @@ public final class Access {
         return guessLimiter.delay(request, secret).isZero() && isKey(request, secret);
     }
 
-    /** The proof for the teacher's forms, if the request holds the key. */
+    /** The CSRF token for the teacher's forms, if the request holds the key. */
     public Optional<String> teacher(Request request) {
         String secret = teacherSecret(request);
         return isKeyNow(request, secret) ? Optional.of(csrfToken(secret)) : Optional.empty();
@@ -136,7 +136,7 @@ public final class Access {
         return course;
     }
 
-    /** Notes a code that was just given to this address. */
+    /** Exempts the code of a new class from throttling, for the address that made the class. */
     public void trustCode(Request request, Course course) {
         guessLimiter.recordGuess(request, course.code(), true);
     }
@@ -155,14 +155,14 @@ public final class Access {
                 .flatMap(student -> courses.find(code).map(course -> new Member(course, student, token)));
     }
 
-    /** Refuses a change that did not come from one of our own forms, shown to this very person. */
+    /** Refuses a cross-site request, or one without the right CSRF token. The token is in the field "proof". */
     public static void checkForm(Request request, String csrfToken) {
         if (request.caller().crossSite() || !Secrets.same(request.field("proof"), csrfToken)) {
             throw new Refusal(403, "", Message.of("classes.foreign-form"));
         }
     }
 
-    /** Goes on with the teacher's cookie set, if a secret is the key. */
+    /** The next response with the teacher's cookie set, if a secret is the key. */
     public Optional<Response> signInTeacher(Request request, String secret, Response next) {
         return isKeyNow(request, secret)
                 ? Optional.of(new Response.WithCookie(next, TEACHER, URLEncoder.encode(secret, UTF_8), false))
@@ -176,7 +176,7 @@ public final class Access {
                         new Response.Redirect(course.board()), assistantCookie(course.code()), secret, false));
     }
 
-    /** Goes to the class's page as the student who holds a token; with "", as nobody. */
+    /** Redirects to the class's page and sets the student's cookie to a token. An empty token deletes the cookie. */
     public static Response signInStudent(Course course, String token) {
         return new Response.WithCookie(new Response.Redirect(course.home()), studentCookie(course.code()), token, true);
     }

@@ -9,7 +9,7 @@ import orbitlab.platform.web.Request;
 import orbitlab.teaching.classes.store.Secrets;
 
 /**
- * Slows the guessing of codes and keys. An address that has guessed wrongly too often must wait its turn for each new
+ * Rate-limits the guessing of codes and keys. An address that has guessed wrongly too often is delayed on each new
  * guess, right or wrong. A code or key that has worked from that address never waits, so a class that shares the address
  * goes on as before.
  */

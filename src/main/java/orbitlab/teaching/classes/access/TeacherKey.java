@@ -35,7 +35,7 @@ public final class TeacherKey {
         return fixed ? Optional.empty() : Optional.of(kept.isEmpty() ? own : kept);
     }
 
-    /** The key for this run, if it is to be kept once there are data. */
+    /** The random key of this run, to be stored with the first class. It is empty if the key was given. */
     public Optional<String> toStore() {
         return fixed ? Optional.empty() : Optional.of(own);
     }

@@ -38,7 +38,7 @@ public final class Database implements AutoCloseable {
     private final Path folder;
     private final String url;
 
-    /** SQLite has one writer. Waiting in line here is quicker than its own sleeping and trying again. */
+    /** SQLite allows one writer. This lock is quicker than SQLite's own busy-wait. */
     private final ReentrantLock writer = new ReentrantLock(true);
 
     private volatile @Nullable Open open;

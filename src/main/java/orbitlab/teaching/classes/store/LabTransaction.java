@@ -9,7 +9,7 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.jspecify.annotations.Nullable;
 
-/** One student's work on one lab, inside a transaction in which nobody else can change it. */
+/** A transaction on one student's work in one lab. It locks the student's row. */
 public final class LabTransaction {
     public static final int MOST_EVENTS = 3000;
     public static final int MOST_IN_CLASS = 250_000;

@@ -1,7 +1,7 @@
 package orbitlab.teaching.classes.store;
 
 /**
- * Where a student stands in one question.
+ * A student's progress in one question: a row of the table "standing".
  *
  * @param tone how their latest answer is marked, as in Feedback, or "" if they have given none
  * @param misses how many wrong answers they gave, not counting trials

@@ -36,7 +36,7 @@ public final class Secrets {
         return HexFormat.of().formatHex(digest(secret));
     }
 
-    /** Compares in a time that depends on neither. Nothing matches "". */
+    /** Compares in constant time. Nothing matches "". */
     public static boolean same(String given, String secret) {
         return MessageDigest.isEqual(digest(given), digest(secret)) && !secret.isEmpty();
     }

@@ -47,7 +47,7 @@ public record StudentRepository(Database database) {
                 .toList();
     }
 
-    /** Only a hash is looked up, so the time that this takes tells nothing of any token. */
+    /** Only a hash is looked up, so there is no timing attack on tokens. */
     public Optional<Student> findByToken(String token, String code) {
         return token.isEmpty()
                 ? Optional.empty()
@@ -135,7 +135,7 @@ public record StudentRepository(Database database) {
         });
     }
 
-    /** Makes other copies of the server wait with any change to this class's names. */
+    /** Locks the class's row, so that transactions that change its students run one at a time. */
     private static void lock(Handle sql, String code) {
         if (sql.execute("UPDATE class SET last_variant = last_variant WHERE code = ?", code) == 0) {
             throw Refusal.notFound(Message.of("classes.gone"));
