@@ -159,11 +159,6 @@
       <version>2.0.20</version>
     </dependency>
     <dependency>
-      <groupId>ognl</groupId>
-      <artifactId>ognl</artifactId>
-      <version>3.4.17</version>
-    </dependency>
-    <dependency>
       <groupId>org.unbescape</groupId>
       <artifactId>unbescape</artifactId>
       <version>1.1.8.RELEASE</version>

@@ -47,7 +47,8 @@ final class LectureHall {
         }
     }
 
-    private static void onNewServer(String what, String options, int visitors, int links) throws IOException {
+    private static void onNewServer(String what, String options, int visitors, int links)
+            throws IOException, InterruptedException {
         try (var jar = new RunningJar(RunningJar.JAVA, Map.of("JAVA_TOOL_OPTIONS", options), "--port", "0")) {
             List<String> visits = IntStream.range(0, visitors)
                     .mapToObj(i -> Load.explorerLink(i % links))
