@@ -32,23 +32,23 @@ function trace(pen, points) {
 /**
  * @param {CanvasRenderingContext2D} pen
  * @param {Point[]} points
- * @param {string} colour
+ * @param {string} ink
  * @param {number} width
  */
-export function stroke(pen, points, colour, width) {
+export function stroke(pen, points, ink, width) {
   trace(pen, points);
-  Object.assign(pen, { strokeStyle: colour, lineWidth: thick(width), lineJoin: "round" });
+  Object.assign(pen, { strokeStyle: ink, lineWidth: thick(width), lineJoin: "round" });
   pen.stroke();
 }
 
 /**
  * @param {CanvasRenderingContext2D} pen
  * @param {Point[]} corners
- * @param {string} colour
+ * @param {string} ink
  */
-export function fill(pen, corners, colour) {
+export function fill(pen, corners, ink) {
   trace(pen, corners);
-  pen.fillStyle = colour;
+  pen.fillStyle = ink;
   pen.fill();
 }
 
@@ -56,27 +56,27 @@ export function fill(pen, corners, colour) {
  * @param {CanvasRenderingContext2D} pen
  * @param {Point} at
  * @param {number} radius
- * @param {string} colour
+ * @param {string} ink
  * @param {string} [marker]
  */
-export function dot(pen, at, radius, colour, marker = "circle") {
+export function dot(pen, at, radius, ink, marker = "circle") {
   const [sides, first] = POLYGONS[marker] ?? [24, 0];
   const reach = radius * zoom() * (marker === "circle" ? 1 : 1.3);
-  fill(pen, Array.from({ length: sides }, (_, i) => step(at, reach, first + (360 * i) / sides)), colour);
+  fill(pen, Array.from({ length: sides }, (_, i) => step(at, reach, first + (360 * i) / sides)), ink);
 }
 
 /**
  * @param {CanvasRenderingContext2D} pen
  * @param {Point} from
  * @param {Point} to
- * @param {string} colour
+ * @param {string} ink
  * @param {number} width
  */
-export function arrow(pen, from, to, colour, width) {
+export function arrow(pen, from, to, ink, width) {
   const back = (Math.atan2(from.y - to.y, from.x - to.x) * 180) / Math.PI;
   const head = 5 + 2.5 * thick(width);
-  if (Math.hypot(to.x - from.x, to.y - from.y) > head) stroke(pen, [from, step(to, 0.8 * head, back)], colour, width);
-  fill(pen, [to, step(to, head, back - 24), step(to, head, back + 24)], colour);
+  if (Math.hypot(to.x - from.x, to.y - from.y) > head) stroke(pen, [from, step(to, 0.8 * head, back)], ink, width);
+  fill(pen, [to, step(to, head, back - 24), step(to, head, back + 24)], ink);
 }
 
 /**
@@ -84,11 +84,11 @@ export function arrow(pen, from, to, colour, width) {
  * @param {CanvasRenderingContext2D} pen
  * @param {string} text
  * @param {Point} at
- * @param {string} colour
+ * @param {string} ink
  * @param {boolean} [bold]
  */
-export function words(pen, text, at, colour, bold = false) {
-  Object.assign(pen, { font: font(bold), textAlign: "center", textBaseline: "middle", fillStyle: colour });
+export function words(pen, text, at, ink, bold = false) {
+  Object.assign(pen, { font: font(bold), textAlign: "center", textBaseline: "middle", fillStyle: ink });
   if (!bold) {
     Object.assign(pen, { strokeStyle: colour("paper", 0.75), lineWidth: 3, lineJoin: "round" });
     pen.strokeText(text, at.x, at.y);
