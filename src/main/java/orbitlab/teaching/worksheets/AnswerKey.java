@@ -18,15 +18,15 @@ record AnswerKey(WorksheetRequest order, Site site) {
     /** The most questions of all the copies together. It is set by a heap of 128 MB. */
     static final int MOST = 20_000;
 
+    private static final List<String> COLUMNS =
+            List.of("variant", "item", "number", "question", "answer", "unit", "tolerance", "given", "link");
+
     /**
      * One lab's answers.
      *
      * @param first the answers of the first copy, which give the questions and tolerances
      * @param table a row for each copy
      */
-    private static final List<String> COLUMNS =
-            List.of("variant", "item", "number", "question", "answer", "unit", "tolerance", "given", "link");
-
     record Part(Lab lab, List<Variant.Answer> first, Table table) {}
 
     /** The size of one copy. */

@@ -89,8 +89,8 @@ class LaunchWindowsTest {
         }
         Grid grid = new Grid(window, Plan.USUAL_SIZE);
         assertThat(grid.best(Cost.C3).get(0).voyage().c3()).isEqualTo(least);
-        assertThat(Porkchop.of(window, Plan.USUAL_SIZE, Cost.values()[0]))
-                .isSameAs(Porkchop.of(window, Plan.USUAL_SIZE, Cost.values()[0]));
+        assertThat(Porkchop.of(window, Plan.USUAL_SIZE, Cost.C3))
+                .isSameAs(Porkchop.of(window, Plan.USUAL_SIZE, Cost.C3));
     }
 
     @Test

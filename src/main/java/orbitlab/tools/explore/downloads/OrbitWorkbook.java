@@ -34,6 +34,8 @@ final class OrbitWorkbook {
 
     static byte[] write(Solution solution, Locale language) {
         try (var book = new XSSFWorkbook()) {
+            // Every formula is parsed when it is evaluated, so it need not be parsed when it is set.
+            book.setCellFormulaValidation(false);
             new OrbitWorkbook(book, language).fill(solution);
             var bytes = new ByteArrayOutputStream();
             book.write(bytes);
