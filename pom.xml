@@ -426,7 +426,7 @@
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
-            <jar.options>-Dorbitlab.warmup=40</jar.options>
+            <jar.options>-Dorbitlab.warmup=40 -XX:TieredStopAtLevel=1</jar.options>
           </systemPropertyVariables>
         </configuration>
         <executions>

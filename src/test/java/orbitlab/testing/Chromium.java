@@ -26,10 +26,25 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * policy or a request to another host fails the test.
  */
 public final class Chromium implements AfterEachCallback {
+    /** Chromium would otherwise start a process for the address bar of each window, which no test sees. */
+    private static final String UNUSED_FEATURES =
+            "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI,WebUIReloadButton,"
+                    // This flag replaces Playwright's own, so those of its list that matter here are repeated.
+                    + "PaintHolding,HttpsUpgrades,ThirdPartyStoragePartitioning,DestroyProfileOnBrowserClose,Translate,MediaRouter,"
+                    + "OptimizationHints,LensOverlay,AimEnabled,NetworkTimeServiceQuerying";
+
     private static Browser browser;
 
     private final List<BrowserContext> contexts = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
+    private boolean typesets = true;
+
+    /** For tests that look at no equation. Typesetting the explorer's hundred takes longer than all the rest of such a test. */
+    public static Chromium withoutTypesetting() {
+        var chromium = new Chromium();
+        chromium.typesets = false;
+        return chromium;
+    }
 
     public static Browser.NewContextOptions laptop() {
         return new Browser.NewContextOptions().setViewportSize(1366, 768);
@@ -54,6 +69,9 @@ public final class Chromium implements AfterEachCallback {
     public Page blank(Browser.NewContextOptions options) {
         BrowserContext context = browser().newContext(options);
         contexts.add(context);
+        if (!typesets) {
+            context.addInitScript("Object.defineProperty(window, 'katex', {get: () => ({render() {}}), set() {}})");
+        }
         Page page = context.newPage();
         page.setDefaultTimeout(60_000);
         page.onPageError(faults::add);
@@ -102,7 +120,8 @@ public final class Chromium implements AfterEachCallback {
                     .chromium()
                     .launch(new BrowserType.LaunchOptions()
                             .setExecutablePath(found.get())
-                            .setArgs(List.of("--disable-gpu", "--disable-quic")));
+                            .setArgs(List.of(
+                                    "--disable-gpu", "--disable-quic", "--disable-features=" + UNUSED_FEATURES)));
             Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
         }
         return browser;

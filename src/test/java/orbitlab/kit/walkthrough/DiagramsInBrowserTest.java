@@ -22,7 +22,7 @@ class DiagramsInBrowserTest {
     private static final String DRAWN = "#diagram-geometry:not(.awaited) svg svg path";
 
     @RegisterExtension
-    final Chromium browser = new Chromium();
+    final Chromium browser = Chromium.withoutTypesetting();
 
     private static void assertDrawnFor(Page page, int angle) {
         String expected = site().get(LINK + angle + "&part=diagrams")

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 @Tag("slow")
 class ClassroomTest {
     @RegisterExtension
-    final Chromium browser = new Chromium();
+    final Chromium browser = Chromium.withoutTypesetting();
 
     @Test
     void theFormBothCurvesAndTheAnswerFitALaptop() {

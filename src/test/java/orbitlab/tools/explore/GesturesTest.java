@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("slow")
 class GesturesTest {
     @RegisterExtension
-    final Chromium browser = new Chromium();
+    final Chromium browser = Chromium.withoutTypesetting();
 
     static double[] pixel(Page page, String plot, double x, double y) {
         List<?> at = (List<?>) page.evaluate("""

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 @Tag("slow")
 class FitInBrowserTest {
     @RegisterExtension
-    final Chromium browser = new Chromium();
+    final Chromium browser = Chromium.withoutTypesetting();
 
     @Test
     void typingAMenuAndAFileEachFitAgain() {

@@ -16,7 +16,7 @@ class RealProblemsInBrowserTest {
             "JSON.stringify((({x, y}) => [x, y])(JSON.parse(document.querySelector('#porkchop script').text)))";
 
     @RegisterExtension
-    final Chromium browser = new Chromium();
+    final Chromium browser = Chromium.withoutTypesetting();
 
     @Test
     void datesArePickedByKeyAndByPointerWithoutMovingThePlot() {

@@ -22,7 +22,7 @@ class UncertaintyPageTest {
     private static final String POINTS = "r1=9000&r2=15000&angle=120&time=3915&sigma=10";
 
     @RegisterExtension
-    final Chromium browser = new Chromium();
+    final Chromium browser = Chromium.withoutTypesetting();
 
     private static JsonNode api(String query) {
         return site().get("/api/uncertainty?" + query).json();
