@@ -1,12 +1,12 @@
 // Keeps a student's page in step with the lecture.
-import { on, one } from "../dom.js";
+import { one } from "../dom.js";
 import { fetchPage } from "../live/fetch.js";
 import { show } from "../live/page.js";
 import { followLecture } from "./follow.js";
-import { forgetClass, rememberClass } from "./membership.js";
+import { forgetClassOnLeaving, rememberClass } from "./membership.js";
 
 rememberClass({ name: one("#seat h1", HTMLElement).textContent ?? "", home: location.pathname });
-on("click", "#leave", forgetClass);
+forgetClassOnLeaving();
 
 followLecture(async () => {
   const { page } = await fetchPage(location.pathname);

@@ -2,7 +2,9 @@
 import { one } from "../dom.js";
 import { watchQuestions } from "../labs/questions.js";
 import { followLecture } from "./follow.js";
+import { forgetClassOnLeaving } from "./membership.js";
 
+forgetClassOnLeaving();
 watchQuestions();
 followLecture((showing) => {
   one("#lecture-call", HTMLElement).hidden = !showing;

@@ -1,5 +1,5 @@
 // Pages outside a class are the same for everyone, so it is the browser that reminds a student of theirs.
-import { all, one, stored } from "../dom.js";
+import { all, on, one, stored } from "../dom.js";
 
 const KEY = "class";
 
@@ -8,7 +8,11 @@ export function rememberClass(joined) {
   stored((storage) => storage.setItem(KEY, JSON.stringify(joined)));
 }
 
-export function forgetClass() {
+export function forgetClassOnLeaving() {
+  on("click", "[data-leave]", forgetClass);
+}
+
+function forgetClass() {
   stored((storage) => storage.removeItem(KEY));
 }
 

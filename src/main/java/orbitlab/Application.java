@@ -18,6 +18,7 @@ import orbitlab.teaching.authoring.Editor;
 import orbitlab.teaching.classes.ClassConfig;
 import orbitlab.teaching.classes.ClassServices;
 import orbitlab.teaching.classes.access.Access;
+import orbitlab.teaching.roster.RosterApi;
 import orbitlab.teaching.worksheets.WorksheetPages;
 import orbitlab.tools.explore.downloads.Downloads;
 
@@ -41,6 +42,7 @@ record Application(List<Route> routes, ContentLibrary library) {
                                         request -> new Response.Redirect(
                                                 request.query().on("/explore"))),
                                 QrCode.ROUTE,
+                                RosterApi.ROUTE,
                                 EquationsPage.ROUTE),
                         pages.all().stream()
                                 .flatMap(page -> page.routes().stream())

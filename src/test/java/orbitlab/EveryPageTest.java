@@ -15,8 +15,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import orbitlab.testing.Chromium;
+import orbitlab.testing.Visitor;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -112,6 +114,38 @@ class EveryPageTest {
             assertThat(after).as(handle.getAttribute("data-handle")).isNotEqualTo(before);
             page.reload();
             assertThat(page.locator("#answer").textContent()).isEqualTo(after);
+        }
+    }
+
+    @Test
+    void thePagesOfAClass() {
+        var anyone = new Visitor(site().url(""));
+        Map<String, ?> course =
+                Map.of("name", "Mechanics", "start", "2020-03-02", "rosterText", "Name,Email\nAna Zhou,a@example.edu");
+        String code = anyone.bearing(TestSite.TEACHER_KEY)
+                .post("/api/classes", course)
+                .json("code");
+        String token = anyone.join(code, "Walk In");
+        anyone.bearing(token).answer(code, "ownWords", "They share p.", "1");
+        Page phone = browser.open("/classes/enter?key=" + TestSite.encode(TestSite.TEACHER_KEY), Chromium.phone());
+        phone.fill("#roster", "Zhou,Ana,a@example.edu\nPeña,Ben,b@example.edu");
+        phone.click("#save");
+        phone.locator("#roster-preview").waitFor();
+        phone.waitForLoadState();
+        check(phone);
+        String board = "/classes/" + code;
+        for (String address : List.of(
+                board + "/labs",
+                board + "/students",
+                board + "/grades?for=moodle",
+                board + "/settings",
+                board + "/lecture",
+                board + "/written?lab=hohmann&question=ownWords",
+                "/c/" + code + "/resume?token=" + token)) {
+            phone.navigate(site().url(address));
+            phone.evaluate("document.querySelector('main details')?.setAttribute('open', '')");
+            Chromium.settle(phone);
+            check(phone);
         }
     }
 

@@ -90,12 +90,25 @@ public final class Visitor {
     }
 
     public Reply get(String address) {
-        return send(address, null, "");
+        return send("GET", address, null, "");
     }
 
     public Reply post(String address, Map<String, ?> json) {
+        return sendJson("POST", address, json);
+    }
+
+    public Reply put(String address, Map<String, ?> json) {
+        return sendJson("PUT", address, json);
+    }
+
+    /** Posts a form with a file, which goes in its field "file". */
+    public Reply upload(String address, Map<String, String> fields, byte[] file) {
+        return send("POST", address, MultipartForm.of(fields, Map.of("file", file)), MultipartForm.TYPE);
+    }
+
+    private Reply sendJson(String method, String address, Map<String, ?> json) {
         try {
-            return send(address, JSON.writeValueAsBytes(json), "application/json");
+            return send(method, address, JSON.writeValueAsBytes(json), "application/json");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -107,7 +120,7 @@ public final class Visitor {
         for (int i = 0; i < fields.length; i += 2) {
             query = query.with(fields[i], fields[i + 1]);
         }
-        return send(address, query.toString().getBytes(UTF_8), "application/x-www-form-urlencoded");
+        return send("POST", address, query.toString().getBytes(UTF_8), "application/x-www-form-urlencoded");
     }
 
     /** The CSRF token that the forms of a page carry. */
@@ -133,9 +146,10 @@ public final class Visitor {
                 Map.of("lab", "hohmann", "question", question, "answer", answer, "id", id));
     }
 
-    private Reply send(String address, byte[] body, String type) {
+    private Reply send(String method, String address, byte[] body, String type) {
         try {
             var http = (HttpURLConnection) URI.create(root + address).toURL().openConnection();
+            http.setRequestMethod(method);
             http.setInstanceFollowRedirects(false);
             http.setConnectTimeout(30_000);
             http.setReadTimeout(60_000);

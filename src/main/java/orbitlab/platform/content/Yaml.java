@@ -195,6 +195,10 @@ public final class Yaml {
         return isText() ? List.of(this) : items();
     }
 
+    public boolean isList() {
+        return node instanceof SequenceNode;
+    }
+
     public boolean isText() {
         return node instanceof ScalarNode;
     }

@@ -59,7 +59,7 @@ final class Scheduler implements AutoCloseable {
             case HEAVY -> heavy(route, request);
             case POST -> withBody(route, http, posted -> heavy(route, posted));
             case READ -> withStore(readers, route, request, wait);
-            case CHANGE -> withBody(route, http, posted -> withStore(writers, route, posted, wait));
+            case CHANGE, PUT -> withBody(route, http, posted -> withStore(writers, route, posted, wait));
         };
     }
 
@@ -78,7 +78,9 @@ final class Scheduler implements AutoCloseable {
     }
 
     private CompletableFuture<Reply> heavy(Route route, Request request) {
-        return cache.get(key(route, request), () -> queue(heavy, () -> answer(route, request), route, request));
+        Supplier<CompletableFuture<Reply>> work = () -> queue(heavy, () -> answer(route, request), route, request);
+        boolean confidential = route.isPosted() && route.guard().isPresent();
+        return confidential ? work.get() : cache.get(key(route, request), work);
     }
 
     private CompletableFuture<Reply> withStore(Executor pool, Route route, Request request, Duration wait) {

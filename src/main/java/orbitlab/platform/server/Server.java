@@ -105,7 +105,9 @@ public final class Server implements AutoCloseable {
     private void route(JavalinConfig config) {
         for (Route route : routes) {
             Handler handler = http -> dispatcher.serve(route, http);
-            if (route.isPosted()) {
+            if (route.kind() == Route.Kind.PUT) {
+                config.routes.put(route.path(), handler);
+            } else if (route.isPosted()) {
                 config.routes.post(route.path(), handler);
             } else {
                 get(config, route.path(), handler);

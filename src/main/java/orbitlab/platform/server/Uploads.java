@@ -8,13 +8,14 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Refusal;
+import orbitlab.platform.web.Request;
 
 /** Reads what is posted, within a limit for each request and another for all of them together. */
 final class Uploads {
@@ -45,7 +46,7 @@ final class Uploads {
 
     /** A form's fields and files by name or, where the body is the data itself, that as "body". */
     static Map<String, byte[]> read(Context http, boolean raw) {
-        Map<String, byte[]> posted = new TreeMap<>();
+        Map<String, byte[]> posted = new LinkedHashMap<>();
         try {
             if (http.isMultipartFormData()) {
                 http.req()
@@ -54,7 +55,8 @@ final class Uploads {
                                 new MultipartConfigElement("", -1, LARGEST_REQUEST, LARGEST_REQUEST));
                 for (Part part : http.req().getParts()) {
                     InputStream in = part.getInputStream();
-                    posted.put(
+                    add(
+                            posted,
                             raw ? "body" : String.valueOf(part.getName()),
                             part.getSubmittedFileName() == null
                                     ? field(new String(in.readAllBytes(), UTF_8))
@@ -64,12 +66,21 @@ final class Uploads {
                 posted.put("body", bounded(http.req().getInputStream(), LARGEST));
             } else {
                 Query fields = Query.parse(new String(bounded(http.req().getInputStream(), LARGEST_REQUEST), UTF_8));
-                fields.entries().forEach(field -> posted.put(field.getKey(), field(field.getValue())));
+                fields.entries().forEach(field -> add(posted, field.getKey(), field(field.getValue())));
             }
         } catch (IOException | ServletException | IllegalStateException e) {
             throw Refusal.invalid("", Message.of("web.upload.broken"));
         }
         return posted;
+    }
+
+    /** A name leads to its last value. The earlier ones are kept under names that {@link Request#fields} knows. */
+    private static void add(Map<String, byte[]> posted, String name, byte[] value) {
+        byte[] earlier = posted.remove(name);
+        if (earlier != null) {
+            posted.put(name + Request.REPEATED + posted.size(), earlier);
+        }
+        posted.put(name, value);
     }
 
     /**

@@ -1,10 +1,6 @@
 package orbitlab.platform.web;
 
 import java.text.Normalizer;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import orbitlab.platform.text.Message;
 
 /** Reads the names that people type, of classes and of students. */
@@ -27,24 +23,5 @@ public final class Names {
             throw Refusal.invalid(field, Message.of("web.name.long", Form.quote(name), LONGEST));
         }
         return name;
-    }
-
-    /** A name on each line. Cells that were pasted side by side make one name. */
-    public static List<String> roster(String typed, int most) {
-        List<String> names = typed.lines()
-                .filter(line -> !line.replaceAll("[\\p{Z}\\p{C}]", "").isEmpty())
-                .map(line -> read(line, "roster"))
-                .toList();
-        if (names.size() > most) {
-            throw Refusal.invalid("roster", Message.of("web.name.many", most));
-        }
-        Set<String> seen = new HashSet<>();
-        names.stream()
-                .filter(name -> !seen.add(name.toLowerCase(Locale.ROOT)))
-                .findFirst()
-                .ifPresent(name -> {
-                    throw Refusal.invalid("roster", Message.of("web.name.twice", Form.quote(name)));
-                });
-        return names;
     }
 }

@@ -15,6 +15,9 @@ import orbitlab.platform.text.Messages;
  */
 public record Request(
         Site site, String path, Query query, Locale language, Part part, Map<String, byte[]> posted, Caller caller) {
+    /** Stands between a posted field's name and a number, for each of its values but the last. */
+    public static final char REPEATED = '\0';
+
     /** An anonymous request for a whole page. */
     public Request(Site site, String path, Query query) {
         this(site, path, query, Messages.ENGLISH, Part.PAGE, Map.of(), Caller.NOBODY);
@@ -35,6 +38,14 @@ public record Request(
         return posted(name)
                 .map(bytes -> new String(bytes, StandardCharsets.UTF_8).strip())
                 .orElse("");
+    }
+
+    /** All the posted fields, less the one named "file", which is no text. */
+    public Query fields() {
+        return new Query(posted.keySet().stream()
+                        .map(key -> Map.entry(key.split(String.valueOf(REPEATED), 2)[0], field(key)))
+                        .toList())
+                .without("file");
     }
 
     /** The last segment of the path, as in /s/{name}, less any punctuation of a sentence that it was copied from. */

@@ -23,6 +23,9 @@ public record Route(
     public interface Guard {
         /** How long a request must wait before it is answered. It may throw a Refusal instead. */
         Duration admit(Request request);
+
+        /** Lets everyone in at once. */
+        Guard OPEN = request -> Duration.ZERO;
     }
 
     /** How a route is asked and served. */
@@ -36,7 +39,9 @@ public record Route(
         /** A GET that reads the store, on the readers' thread pool. */
         READ,
         /** A POST that changes the store, on the writers' thread pool. */
-        CHANGE
+        CHANGE,
+        /** The same with the method PUT. */
+        PUT
     }
 
     public static Route get(String path, Endpoint endpoint) {
@@ -59,6 +64,10 @@ public record Route(
         return new Route(Kind.CHANGE, path, endpoint, query -> true, Optional.of(guard), () -> 0);
     }
 
+    public static Route put(String path, Guard guard, Endpoint endpoint) {
+        return new Route(Kind.PUT, path, endpoint, query -> true, Optional.of(guard), () -> 0);
+    }
+
     public Route guardedBy(Guard before) {
         return new Route(kind, path, endpoint, query -> true, Optional.of(before), contentVersion);
     }
@@ -74,7 +83,7 @@ public record Route(
     }
 
     public boolean isPosted() {
-        return kind == Kind.POST || kind == Kind.CHANGE;
+        return kind == Kind.POST || kind == Kind.CHANGE || kind == Kind.PUT;
     }
 
     public Route personalWhen(Predicate<Query> holdsStudentData) {

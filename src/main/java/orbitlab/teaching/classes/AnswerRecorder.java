@@ -92,7 +92,10 @@ final class AnswerRecorder {
         work.save(work.progressIn(question.name()).answered(answer, said.tone(), System.currentTimeMillis()));
         for (QuestionProgress other : work.progress()) {
             Feedback now = marks.get(other.question());
-            if (now != null && !now.tone().equals(other.tone())) {
+            // An answer that came from a merged record was given with other numbers, and keeps its mark.
+            if (now != null
+                    && !now.tone().equals(other.tone())
+                    && other.answer().equals(state.get(other.question()))) {
                 work.save(other.remarked(now.tone()));
             }
         }

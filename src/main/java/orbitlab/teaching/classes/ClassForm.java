@@ -1,7 +1,7 @@
 package orbitlab.teaching.classes;
 
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -10,51 +10,31 @@ import orbitlab.course.scenarios.Scenario;
 import orbitlab.platform.text.Localizable;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.text.Messages;
-import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Names;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Refusal;
+import orbitlab.teaching.classes.schedule.CoursePlan;
+import orbitlab.teaching.classes.store.Assignment;
+import orbitlab.teaching.classes.store.ClassTime;
 import orbitlab.teaching.classes.store.Course;
-import orbitlab.teaching.classes.store.StudentRepository;
 
 /** The form that makes a class or changes one. Each lab and scenario has a checkbox of its own, such as "lab.hohmann". */
-record ClassForm(
-        Form form, List<Lab> labs, List<Scenario> scenarios, Map<String, Localizable> solutions, boolean privateKeys) {
-    static ClassForm of(Form form, ClassServices services) {
-        return new ClassForm(
-                form,
-                services.labs().all(),
-                services.scenarios().all(),
-                Messages.options("classes.solutions.", Course.Solutions.values()),
-                services.classConfig().privateKeys());
-    }
+record ClassForm(Form form, List<Lab> labs, List<Scenario> scenarios, ZoneId usualZone) {
+    private static final List<String> ZONES = ZoneId.getAvailableZoneIds().stream()
+            .filter(id -> id.equals("UTC") || id.matches("(?!Etc|SystemV|US|Canada|Mexico|Brazil|Chile)\\w+/.+"))
+            .sorted()
+            .toList();
 
-    /** For a class that exists, which may have begun a lab that has since been deleted. */
-    static ClassForm of(Form form, ClassServices services, Course course) {
-        ClassForm usual = of(form, services);
-        Stream<Lab> gone = services.labs(course).stream()
-                .filter(lab -> services.labs().find(lab.name()).isEmpty());
-        return new ClassForm(
-                form,
-                Stream.concat(usual.labs.stream(), gone).toList(),
-                usual.scenarios,
-                usual.solutions,
-                usual.privateKeys);
+    static ClassForm of(Form form, ClassServices services, ZoneId usualZone) {
+        return new ClassForm(form, services.labs().all(), services.scenarios().all(), usualZone);
     }
 
     /** The fields as they stand for a class. */
     static Query filledIn(Course course) {
-        Query query = Query.EMPTY
-                .with("name", course.name())
-                .with("due", course.due())
-                .with("solutions", Slug.of(course.solutions()))
-                .with("closed", course.joinable() ? "" : "on");
-        for (String box : Stream.concat(
-                        course.labNames().stream().map(it -> "lab." + it),
-                        course.scenarioNames().stream().map(it -> "scenario." + it))
-                .toList()) {
-            query = query.with(box, "on");
+        Query query = Query.EMPTY.with("name", course.name()).with("closed", course.joinable() ? "" : "on");
+        for (String scenario : course.scenarioNames()) {
+            query = query.with("scenario." + scenario, "on");
         }
         return query;
     }
@@ -62,33 +42,54 @@ record ClassForm(
     /** Notes a refusal for each faulty field, and throws the first. */
     Course.Choices choices() {
         String name = form.attempt(() -> Names.read(form.text("name"), "name")).orElse("");
-        List<String> pickedLabs = labs.stream()
-                .map(Lab::name)
-                .filter(it -> form.ticked("lab." + it))
-                .toList();
+        ZoneId zone = form.attempt(this::zone).orElse(usualZone);
+        List<Assignment> assignments = form.attempt(() -> assignments(zone)).orElse(List.of());
+        form.check();
         List<String> pickedScenarios = scenarios.stream()
                 .map(Scenario::name)
                 .filter(it -> form.ticked("scenario." + it))
                 .toList();
-        Course.Solutions opening = form.choice("solutions", Course.Solutions.OPEN);
-        String due = form.attempt(this::due).orElse("");
-        if (opening == Course.Solutions.AFTER_DUE && due.isEmpty()) {
-            form.refuse(Refusal.invalid("due", Message.of("classes.due.needed")));
-        }
-        form.attempt(this::roster);
-        form.check();
-        return new Course.Choices(name, pickedLabs, pickedScenarios, due, opening, !form.ticked("closed"));
+        return new Course.Choices(name, pickedScenarios, zone, !form.ticked("closed"), assignments);
     }
 
-    List<String> roster() {
-        return Names.roster(form.text("roster"), StudentRepository.MOST);
+    public String chosenZone() {
+        return form.query().has("zone") ? form.text("zone") : usualZone.getId();
     }
 
-    private String due() {
+    /** The zones of the menu. The chosen one is always among them. */
+    public List<String> zones() {
+        return Stream.concat(ZONES.stream(), Stream.of(chosenZone())).distinct().toList();
+    }
+
+    public Map<String, Localizable> solutions() {
+        return Messages.options("classes.solutions.", Assignment.Solutions.values());
+    }
+
+    /** Whether any box is ticked whose name starts so. */
+    public boolean hasTicked(String start) {
+        return form.query().entries().stream().anyMatch(it -> it.getKey().startsWith(start));
+    }
+
+    private ZoneId zone() {
         try {
-            return form.query().has("due") ? LocalDate.parse(form.text("due")).toString() : "";
-        } catch (DateTimeParseException e) {
-            throw Refusal.invalid("due", Message.of("classes.due.unreadable", Form.quote(form.text("due"))));
+            return ZoneId.of(chosenZone().strip());
+        } catch (DateTimeException e) {
+            throw Refusal.invalid("zone", Message.of("classes.zone.unknown", Form.quote(chosenZone())));
         }
+    }
+
+    /** The ready plan if it has a first day, and then any other labs that are ticked. */
+    private List<Assignment> assignments(ZoneId zone) {
+        ClassTime firstDay = CoursePlan.firstDay(form, zone);
+        List<Assignment> planned = firstDay.isSet() ? CoursePlan.threeWeeks(firstDay) : List.of();
+        ClassTime due = ClassTime.read(form.text("due"), zone, "due");
+        Assignment.Solutions solutions = form.choice("solutions", Assignment.Solutions.OPEN);
+        Assignment times = new Assignment("", ClassTime.NONE, due, solutions, false).checked(zone);
+        Stream<Assignment> ticked = labs.stream()
+                .map(Lab::name)
+                .filter(lab -> form.ticked("lab." + lab)
+                        && planned.stream().noneMatch(it -> it.lab().equals(lab)))
+                .map(lab -> new Assignment(lab, times.opens(), times.due(), times.solutions(), false));
+        return Stream.concat(planned.stream(), ticked).toList();
     }
 }

@@ -33,15 +33,17 @@ record ClassLabPages(ClassServices services) {
     }
 
     private Response page(Request request, Access.Member member) {
-        Lab lab = lab(request, member);
-        Variant variant = lab.variant(member.student().variant());
-        Query state = services.workRepository().state(member.student(), lab.name());
-        return page(request, member, variant, state, Marking.of(variant, state));
+        ClassServices.OpenLab open = open(request, member);
+        return page(request, member, open, open.state(), Marking.of(open.variant(), open.state()));
     }
 
-    private static Response page(
-            Request request, Access.Member member, Variant variant, Query state, Map<String, Feedback> marks) {
-        Lab lab = variant.lab();
+    private Response page(
+            Request request,
+            Access.Member member,
+            ClassServices.OpenLab open,
+            Query state,
+            Map<String, Feedback> marks) {
+        Lab lab = open.variant().lab();
         Course course = member.course();
         Map<String, String> fields =
                 new LinkedHashMap<>(Map.of("proof", member.csrfToken(), "request.id", Secrets.make()));
@@ -51,17 +53,28 @@ record ClassLabPages(ClassServices services) {
                 .forEach(it -> fields.put(it.name() + ".was", state.get(it.name())));
         var classContext = new LabSession.ClassContext(
                 new Link(Message.literal(course.name()), course.home()),
-                member.student().name(),
+                member.student().shownName(),
                 address(course, lab),
                 fields,
                 member.student().shuffle(),
-                course.lecture());
-        return LabPages.inClass(request, variant, state, marks, new LabSession(course.solutionsOpen(), classContext));
+                course.lecture(),
+                course.archived()
+                        ? Message.of("classes.archived")
+                        : open.deadline().sentence(),
+                services.replies().of(member.student(), lab.name()));
+        return LabPages.inClass(
+                request,
+                open.variant(),
+                state,
+                marks,
+                new LabSession(open.deadline().solutionsOpen(), classContext));
     }
 
     private Response change(Request request, Access.Member member) {
-        Lab lab = lab(request, member);
-        Variant variant = lab.variant(member.student().variant());
+        ClassServices.checkNotArchived(member.course());
+        ClassServices.OpenLab open = open(request, member);
+        Variant variant = open.variant();
+        Lab lab = variant.lab();
         Query posted = ClassServices.posted(request).query();
         String pressed = posted.get("check");
         // Asking for a hint does not hand in a half-typed answer, and the Enter key hands in whatever was changed.
@@ -76,19 +89,18 @@ record ClassLabPages(ClassServices services) {
                 recorder.answer(
                         Secrets.hash(posted.get("request.id") + " " + question.name() + " " + typed), question, typed);
             }
-            recorder.press(posted, posted.get("request.id"), member.course().solutionsOpen());
+            recorder.press(posted, posted.get("request.id"), open.deadline().solutionsOpen());
             return recorder.result();
         });
         // The redirect keeps a reload from posting the form again, which cannot happen when a script has posted it.
         if (request.part() == Part.NOW) {
-            return page(request, member, variant, marked.state(), marked.marks().get());
+            return page(request, member, open, marked.state(), marked.marks().get());
         }
         return new Response.Redirect(address(member.course(), lab) + "#" + new LabLink(variant, posted, true).place());
     }
 
-    private Lab lab(Request request, Access.Member member) {
-        return services.snapshots()
-                .begin(member.course(), request.name())
+    private ClassServices.OpenLab open(Request request, Access.Member member) {
+        return services.open(member, request.name())
                 .orElseThrow(() -> Refusal.notFound(
                         Message.of("classes.no-lab", Form.quote(request.name())),
                         new Link(Message.of("classes.home"), member.course().home())));

@@ -1,5 +1,6 @@
 package orbitlab.teaching.classes;
 
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import orbitlab.platform.text.Message;
@@ -11,7 +12,10 @@ import orbitlab.platform.web.Request;
 import orbitlab.platform.web.Response;
 import orbitlab.platform.web.Route;
 import orbitlab.teaching.classes.access.Access;
+import orbitlab.teaching.classes.access.TeacherKey;
 import orbitlab.teaching.classes.store.Course;
+import orbitlab.teaching.roster.Roster;
+import orbitlab.teaching.roster.RosterForm;
 
 /** The page /classes: the way in for a teacher, their classes, and a new one. */
 record ClassListPages(ClassServices services) {
@@ -20,7 +24,17 @@ record ClassListPages(ClassServices services) {
     record LockedView(boolean wrong) {}
 
     /** @param trouble why the store cannot be used */
-    record ListView(Form form, ClassForm fields, String csrfToken, List<Course> courses, Optional<Message> trouble) {}
+    record ListView(
+            Form form,
+            ClassForm fields,
+            RosterForm roster,
+            String csrfToken,
+            List<Course> courses,
+            List<Course> archived,
+            boolean keyIsRandom,
+            Optional<Message> trouble) {}
+
+    record NewKeyView(String link) {}
 
     List<Route> routes() {
         Access access = services.access();
@@ -35,6 +49,7 @@ record ClassListPages(ClassServices services) {
                         PATH + "/enter",
                         access::keyGuard,
                         request -> enter(request, request.caller().crossSite() ? "" : request.field("key"))),
+                Route.change(PATH + "/key", access::keyGuard, this::replaceKey),
                 Route.change(PATH + "/leave", access::keyGuard, request -> {
                     Access.checkForm(request, csrfToken(request));
                     return Access.signOutTeacher(new Response.Redirect("/teach"));
@@ -59,7 +74,7 @@ record ClassListPages(ClassServices services) {
         return services.access()
                 .teacher(request)
                 .filter(csrfToken -> !wrong)
-                .map(csrfToken -> list(new Form("classes", PATH, Query.EMPTY), csrfToken))
+                .map(csrfToken -> list(new Form("classes", PATH, Query.EMPTY), RosterForm.EMPTY, csrfToken))
                 .orElse(new Response.Page(
                         "teaching/classes/locked", wrong ? 403 : 200, new LockedView(wrong), LayoutOptions.PLAIN));
     }
@@ -68,19 +83,43 @@ record ClassListPages(ClassServices services) {
         String csrfToken = csrfToken(request);
         Access.checkForm(request, csrfToken);
         Form form = ClassServices.posted(request);
-        ClassForm fields = ClassForm.of(form, services);
-        return form.attempt(() -> services.create(request, fields.choices(), fields.roster()))
+        RosterForm roster = RosterForm.read(request, form, Roster.MOST);
+        return form.attempt(fields(form)::choices)
+                .filter(choices -> roster.isReady())
+                .flatMap(choices -> form.attempt(() -> services.create(request, choices, roster.people())))
                 .<Response>map(course -> new Response.Redirect(course.board() + "/code"))
-                .orElseGet(() -> list(form, csrfToken));
+                .orElseGet(() -> list(form, roster, csrfToken));
     }
 
-    private Response list(Form form, String csrfToken) {
+    private Response replaceKey(Request request) {
+        Access.checkForm(request, csrfToken(request));
+        TeacherKey key = services.classConfig().key();
+        if (!key.isRandom()) {
+            throw new Refusal(409, "", Message.of("classes.key.given"));
+        }
+        String secret = key.replace();
+        var view = new NewKeyView(request.site().absolute(PATH + "/enter?key=" + secret));
+        return services.access()
+                .signInTeacher(request, secret, Response.page("teaching/classes/new-key", view))
+                .orElseThrow(() -> Access.notStaff(false));
+    }
+
+    private Response list(Form form, RosterForm roster, String csrfToken) {
         List<Course> courses = form.attempt(() -> services.courses().all()).orElse(List.of());
-        Optional<Message> trouble = Optional.ofNullable(form.refusal("")).map(Refusal::detail);
-        return Response.page(
-                "teaching/classes/list",
+        var view = new ListView(
                 form,
-                new ListView(form, ClassForm.of(form, services), csrfToken, courses, trouble));
+                fields(form),
+                roster,
+                csrfToken,
+                courses.stream().filter(it -> !it.archived()).toList(),
+                courses.stream().filter(Course::archived).toList(),
+                services.classConfig().key().isRandom(),
+                Optional.ofNullable(form.refusal("")).map(Refusal::detail));
+        return Response.page("teaching/classes/list", form, view);
+    }
+
+    private ClassForm fields(Form form) {
+        return ClassForm.of(form, services, ZoneId.systemDefault());
     }
 
     private String csrfToken(Request request) {

@@ -1,13 +1,12 @@
 package orbitlab.teaching.classes;
 
-import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import orbitlab.course.labs.model.Lab;
 import orbitlab.course.labs.model.Labs;
+import orbitlab.course.labs.model.Variant;
 import orbitlab.course.scenarios.Scenarios;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
@@ -18,11 +17,17 @@ import orbitlab.platform.web.Request;
 import orbitlab.platform.web.Response;
 import orbitlab.platform.web.Route;
 import orbitlab.teaching.classes.access.Access;
+import orbitlab.teaching.classes.schedule.AssignedLab;
+import orbitlab.teaching.classes.schedule.Deadline;
+import orbitlab.teaching.classes.store.AssignmentRepository;
 import orbitlab.teaching.classes.store.Course;
 import orbitlab.teaching.classes.store.CourseRepository;
 import orbitlab.teaching.classes.store.LectureRepository;
+import orbitlab.teaching.classes.store.PollRepository;
+import orbitlab.teaching.classes.store.ReplyRepository;
 import orbitlab.teaching.classes.store.StudentRepository;
 import orbitlab.teaching.classes.store.WorkRepository;
+import orbitlab.teaching.roster.Person;
 
 /** The services and repositories that the pages of classes share, and the factories of their guarded routes. */
 public record ClassServices(
@@ -37,14 +42,21 @@ public record ClassServices(
     }
 
     public List<Route> routes() {
-        var polls = new Polls(labs);
+        var polls = new Polls(this);
         return Stream.of(
                         new ClassListPages(this).routes(),
                         new ClassSettingsPages(this).routes(),
-                        new BoardPages(this).routes(),
-                        List.of(new StudentWorkPage(this).route()),
+                        new AssignmentPages(this).routes(),
+                        new RosterPages(this).routes(),
+                        new GradePages(this).routes(),
+                        new WrittenAnswerPages(this).routes(),
+                        List.of(
+                                new BoardPage(this).route(),
+                                new SlidePage(this).route(),
+                                new StudentWorkPage(this).route()),
                         new LecturePages(this, polls).routes(),
-                        new StudentPages(this, polls).routes(),
+                        new JoinPages(this, new StudentHome(this, polls)).routes(),
+                        new StudentHome(this, polls).routes(),
                         new ClassLabPages(this).routes(),
                         new ClassesApi(this).routes())
                 .flatMap(List::stream)
@@ -68,15 +80,67 @@ public record ClassServices(
         return new LectureRepository(classConfig.database());
     }
 
+    AssignmentRepository assignments() {
+        return new AssignmentRepository(classConfig.database());
+    }
+
+    ReplyRepository replies() {
+        return new ReplyRepository(classConfig.database());
+    }
+
+    PollRepository pollRepository() {
+        return new PollRepository(classConfig.database());
+    }
+
+    /** A class's labs with their times, the hidden ones too. */
+    List<AssignedLab> assigned(Course course) {
+        return snapshots.of(course, assignments().of(course));
+    }
+
     List<Lab> labs(Course course) {
-        return snapshots.of(course);
+        return assigned(course).stream().map(AssignedLab::lab).toList();
     }
 
     Optional<Lab> lab(Course course, String name) {
         return labs(course).stream().filter(lab -> lab.name().equals(name)).findFirst();
     }
 
-    Course create(Request request, Course.Choices choices, List<String> roster) {
+    /** A lab as one student has it, with what they had stored in it when it was opened. */
+    record OpenLab(Variant variant, Query state, Deadline deadline) {}
+
+    /** The lab that a student asks for. It is empty if their class does not show it, and a refusal if it has not opened yet. */
+    Optional<OpenLab> open(Access.Member member, String name) {
+        Course course = member.course();
+        return assignments().of(course).stream()
+                .filter(it -> it.lab().equals(name) && !it.hidden())
+                .findFirst()
+                .flatMap(assignment -> {
+                    Deadline deadline =
+                            Deadline.of(assignment, course.zone(), assignments().extensions(member.student()));
+                    if (!deadline.hasOpened()) {
+                        Message when = Message.of(
+                                "classes.not-open",
+                                assignment.opens().words(),
+                                course.zone().getId());
+                        throw new Refusal(403, "lab", when, new Link(Message.of("classes.home"), course.home()));
+                    }
+                    Query state = workRepository().state(member.student(), name);
+                    return snapshots.begin(course, name).map(lab -> new OpenLab(variant(lab, state), state, deadline));
+                });
+    }
+
+    /** The variant that some stored work was done with. */
+    static Variant variant(Lab lab, Query state) {
+        return lab.variant(Integer.parseInt(state.get("variant")));
+    }
+
+    static void checkNotArchived(Course course) {
+        if (course.archived()) {
+            throw new Refusal(403, "", Message.of("classes.archived"));
+        }
+    }
+
+    Course create(Request request, Course.Choices choices, List<Person> roster) {
         Course course = courses().create(choices, roster, classConfig.key().toStore());
         access.trustCode(request, course);
         return course;
@@ -96,13 +160,23 @@ public record ClassServices(
         });
     }
 
+    /** A POST that an assistant may not make. */
+    Route ownerForm(String path, BiFunction<Request, Access.Staff, Response> change) {
+        return staffForm(path, (request, staff) -> {
+            if (!staff.owner()) {
+                throw new Refusal(403, "", Message.of("classes.owner-only"));
+            }
+            return change.apply(request, staff);
+        });
+    }
+
     /** A page for a student of the class. */
     Route studentPage(String path, BiFunction<Request, Access.Member, Response> page) {
-        return Route.read(path, request -> Duration.ZERO, request -> page.apply(request, member(request)));
+        return Route.read(path, Route.Guard.OPEN, request -> page.apply(request, member(request)));
     }
 
     Route studentForm(String path, BiFunction<Request, Access.Member, Response> change) {
-        return Route.change(path, request -> Duration.ZERO, request -> {
+        return Route.change(path, Route.Guard.OPEN, request -> {
             Access.Member member = member(request);
             Access.checkForm(request, member.csrfToken());
             return change.apply(request, member);
@@ -123,11 +197,6 @@ public record ClassServices(
 
     /** The fields that were posted, as a form that can show them again. */
     public static Form posted(Request request) {
-        return new Form(
-                "classes",
-                request.path(),
-                new Query(request.posted().keySet().stream()
-                        .map(name -> Map.entry(name, request.field(name)))
-                        .toList()));
+        return new Form("classes", request.path(), request.fields());
     }
 }

@@ -1,101 +1,104 @@
 package orbitlab.teaching.classes;
 
 import java.util.List;
-import java.util.Optional;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Names;
+import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Refusal;
 import orbitlab.platform.web.Request;
 import orbitlab.platform.web.Response;
 import orbitlab.platform.web.Route;
 import orbitlab.teaching.classes.access.Access;
-import orbitlab.teaching.classes.store.Student;
-import orbitlab.teaching.classes.store.StudentRepository;
+import orbitlab.teaching.classes.schedule.AssignedLab;
+import orbitlab.teaching.classes.schedule.CoursePlan;
+import orbitlab.teaching.classes.store.Assignment;
+import orbitlab.teaching.classes.store.Course;
+import orbitlab.teaching.roster.Person;
+import orbitlab.teaching.roster.Roster;
 
-/** A class's settings and its list of students. */
+/** A class's settings, and what is done to it as a whole: copying, archiving and deleting. */
 record ClassSettingsPages(ClassServices services) {
     private static final String PATH = "/classes/{code}";
 
-    record SettingsView(Form form, Access.Staff staff, ClassForm fields, String csrfToken, boolean saved) {}
-
-    record StudentsView(Form form, Access.Staff staff, List<Student> students, Optional<Student> picked) {}
+    record SettingsView(Form form, Access.Staff staff, ClassForm fields, Message done) {}
 
     List<Route> routes() {
         return List.of(
                 services.staffPage(
                         PATH + "/settings",
-                        (request, staff) -> settings(
-                                new Form("classes", "", ClassForm.filledIn(staff.course())),
-                                staff,
-                                request.query().has("saved"))),
+                        (request, staff) -> page(filledIn(staff, Query.EMPTY), staff, Confirmation.in(request))),
                 services.staffForm(PATH + "/settings", this::change),
-                services.staffForm(PATH + "/delete", this::delete),
-                services.staffPage(
-                        PATH + "/students",
-                        (request, staff) -> students(new Form("classes", "", request.query()), staff)),
-                services.staffForm(PATH + "/students", this::changeStudent));
+                services.ownerForm(PATH + "/assistant-key", (request, staff) -> {
+                    services.courses().replaceAssistantKey(staff.course());
+                    return done(staff.course(), "assistant-key");
+                }),
+                services.ownerForm(PATH + "/archive", (request, staff) -> {
+                    boolean archived = request.field("action").equals("archive");
+                    services.courses().archive(staff.course(), archived);
+                    return done(staff.course(), archived ? "archived" : "restored");
+                }),
+                services.ownerForm(PATH + "/copy", this::copy),
+                services.ownerForm(PATH + "/delete", this::delete));
     }
 
-    private Response settings(Form form, Access.Staff staff, boolean saved) {
+    private Response page(Form form, Access.Staff staff, Message done) {
         return Response.page(
-                "teaching/classes/settings",
-                form,
-                new SettingsView(form, staff, ClassForm.of(form, services, staff.course()), staff.csrfToken(), saved));
+                "teaching/classes/settings", form, new SettingsView(form, staff, fields(form, staff), done));
     }
 
     private Response change(Request request, Access.Staff staff) {
         Form form = ClassServices.posted(request);
-        ClassForm fields = ClassForm.of(form, services, staff.course());
-        return form.<Response>attempt(() -> {
-                    services.courses().change(staff.course(), fields.choices(), fields.roster());
-                    return new Response.Redirect(staff.course().board() + "/settings?saved=yes");
+        return form.attempt(() -> {
+                    List<Person> roster = Roster.read(form.text("roster")).atMost(Roster.MOST);
+                    services.courses()
+                            .change(staff.course(), fields(form, staff).choices(), roster);
+                    return done(staff.course(), "saved");
                 })
-                .orElseGet(() -> settings(form, staff, false));
+                .orElseGet(() -> page(form, staff, Message.EMPTY));
+    }
+
+    private Response copy(Request request, Access.Staff staff) {
+        Form form = filledIn(staff, request.fields());
+        Course old = staff.course();
+        return form.<Response>attempt(() -> {
+                    List<AssignedLab> labs = services.assigned(old);
+                    List<Assignment> assignments = CoursePlan.moved(
+                            labs.stream().map(AssignedLab::assignment).toList(), CoursePlan.firstDay(form, old.zone()));
+                    var choices = new Course.Choices(
+                            Names.read(form.text("copy"), "copy"), old.scenarioNames(), old.zone(), true, assignments);
+                    Course copy = services.create(request, choices, List.of());
+                    services.pollRepository().copyOwn(old, copy);
+                    labs.stream()
+                            .map(AssignedLab::lab)
+                            .filter(lab -> services.labs().find(lab.name()).isEmpty())
+                            .forEach(deleted -> services.snapshots().keep(copy, deleted));
+                    return Confirmation.after("copied", copy.board() + "/labs");
+                })
+                .orElseGet(() -> page(form, staff, Message.EMPTY));
     }
 
     private Response delete(Request request, Access.Staff staff) {
-        if (!staff.owner()) {
-            throw new Refusal(403, "", Message.of("classes.owner-only"));
-        }
         if (!Access.normalizeCode(request.field("confirm"))
                 .equals(staff.course().code())) {
-            var form = new Form("classes", "", ClassForm.filledIn(staff.course()));
+            Form form = filledIn(staff, Query.EMPTY);
             form.refuse(Refusal.invalid(
                     "confirm", Message.of("classes.confirm", staff.course().code())));
-            return settings(form, staff, false);
+            return page(form, staff, Message.EMPTY);
         }
         services.courses().delete(staff.course());
         return new Response.Redirect("/classes");
     }
 
-    private Response students(Form form, Access.Staff staff) {
-        List<Student> all = services.students().of(staff.course());
-        return Response.page("teaching/classes/students", form, new StudentsView(form, staff, all, picked(form, all)));
+    private ClassForm fields(Form form, Access.Staff staff) {
+        return ClassForm.of(form, services, staff.course().zone());
     }
 
-    private Response changeStudent(Request request, Access.Staff staff) {
-        Form form = ClassServices.posted(request);
-        StudentRepository students = services.students();
-        Optional<Student> picked = picked(form, students.of(staff.course()));
-        try {
-            picked.ifPresent(student -> {
-                switch (request.field("action")) {
-                    case "sign-out" -> students.signOut(student);
-                    case "clear" -> students.clearWork(student);
-                    case "remove" -> students.remove(student);
-                    default -> students.rename(student, Names.read(request.field("name"), "student"));
-                }
-            });
-        } catch (Refusal refusal) {
-            form.refuse(new Refusal(refusal.status(), "student", refusal.detail()));
-            return students(form, staff);
-        }
-        return new Response.Redirect(staff.course().board() + "/students?done="
-                + request.field("action").replaceAll("[^a-z-]", ""));
+    private static Form filledIn(Access.Staff staff, Query typed) {
+        return new Form("classes", "", typed.withDefaults(ClassForm.filledIn(staff.course())));
     }
 
-    private static Optional<Student> picked(Form form, List<Student> all) {
-        return all.stream().filter(it -> it.id().equals(form.text("student"))).findFirst();
+    private static Response done(Course course, String what) {
+        return Confirmation.after(what, course.board() + "/settings");
     }
 }

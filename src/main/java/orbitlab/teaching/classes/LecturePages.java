@@ -3,6 +3,10 @@ package orbitlab.teaching.classes;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import orbitlab.course.labs.model.Question;
+import orbitlab.kit.plot.Figure;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.QrCode;
@@ -22,6 +26,8 @@ import orbitlab.teaching.classes.store.Student;
 record LecturePages(ClassServices services, Polls polls) {
     private static final String PATH = "/classes/{code}";
     private static final int LONGEST_ADDRESS = 6000;
+    private static final int LONGEST_POLL_TEXT = 500;
+    private static final int MOST_CHOICES = 6;
 
     /** A page of this site that anyone may see. It allows no "..", "//" or scheme at the start, so it cannot lead to another site. */
     private static final Pattern OPEN_PAGE =
@@ -30,7 +36,15 @@ record LecturePages(ClassServices services, Polls polls) {
     record CodeView(Access.Staff staff, String url, String picture, long joined) {}
 
     record LectureView(
-            Form form, Access.Staff staff, Optional<PollResults> results, List<Polls.Poll> predictions, long joined) {}
+            Form form,
+            Access.Staff staff,
+            Optional<PollResults> results,
+            List<Polls.Poll> predictions,
+            List<Polls.Poll> others,
+            List<String> letters,
+            long joined) {}
+
+    record FinishedPollsView(Access.Staff staff, List<PollResults> finished) {}
 
     List<Route> routes() {
         return List.of(
@@ -42,7 +56,25 @@ record LecturePages(ClassServices services, Polls polls) {
                 }),
                 services.staffPage(
                         PATH + "/lecture", (request, staff) -> page(new Form("classes", "", Query.EMPTY), staff)),
-                services.staffForm(PATH + "/lecture", this::change));
+                services.staffForm(PATH + "/lecture", this::change),
+                services.staffPage(PATH + "/polls", this::finished),
+                Route.read("/c/{code}/figure", services.access()::codeGuard, this::figure));
+    }
+
+    private Response finished(Request request, Access.Staff staff) {
+        List<PollResults> finished = PollResults.finished(
+                staff.course(), polls, services.pollRepository().finished(staff.course()));
+        return Response.page("teaching/classes/polls", new FinishedPollsView(staff, finished));
+    }
+
+    /** The picture of a poll, from the class's copy of its lab. It holds nothing of any student. */
+    private Response figure(Request request) {
+        return services.access()
+                .course(request)
+                .flatMap(course -> services.lab(course, request.query().word("lab")))
+                .flatMap(
+                        lab -> Figure.askedFor(request, Stream.of(lab.variant(0).figure())))
+                .orElseThrow(() -> Refusal.notFound(Message.of("web.not-found")));
     }
 
     private Response page(Form form, Access.Staff staff) {
@@ -54,7 +86,11 @@ record LecturePages(ClassServices services, Polls polls) {
                         form,
                         staff,
                         results,
-                        results.isPresent() ? List.of() : polls.all(staff.course()),
+                        results.isPresent() ? List.of() : polls.ofClass(staff.course()),
+                        results.isPresent() ? List.of() : polls.others(staff.course()),
+                        IntStream.range(0, MOST_CHOICES)
+                                .mapToObj(Question::letter)
+                                .toList(),
                         joined(staff)));
     }
 
@@ -71,22 +107,64 @@ record LecturePages(ClassServices services, Polls polls) {
         switch (request.field("action")) {
             case "show" -> form.attempt(() -> address(request)).ifPresent(address -> lectures.show(course, address));
             case "stop" -> lectures.show(course, "");
-            case "next" -> {
-                PollStage from = form.choice("stage", PollStage.NONE);
-                String address = polls.find(course.poll())
-                        .filter(poll -> from.next() == PollStage.ANSWER)
-                        .map(Polls.Poll::address)
-                        .orElse("");
-                lectures.advance(course, from, address);
-            }
+            case "next" -> advance(course, form.choice("stage", PollStage.NONE));
+            case "own" -> form.attempt(() -> addOwnPoll(course, form)).ifPresent(key -> lectures.pose(course, key));
             default ->
                 lectures.pose(
                         course,
-                        polls.find(request.field("poll")).map(Polls.Poll::key).orElse(""));
+                        polls.find(course, request.field("poll"))
+                                .map(Polls.Poll::key)
+                                .orElse(""));
         }
         return form.status() == 200
                 ? new Response.Redirect(request.keepingView(course.board() + "/lecture"))
                 : page(form, staff);
+    }
+
+    private void advance(Course course, PollStage from) {
+        PollResults.of(course, polls, services.lectures())
+                .filter(it -> it.stage() == from)
+                .ifPresent(results -> {
+                    if (results.isAtItsEnd()) {
+                        services.lectures().pose(course, "");
+                    } else {
+                        services.lectures()
+                                .advance(
+                                        course,
+                                        from,
+                                        from.next() == PollStage.ANSWER
+                                                ? results.poll().address()
+                                                : "");
+                    }
+                });
+    }
+
+    /** Stores the poll that a teacher typed, and returns its key. */
+    private String addOwnPoll(Course course, Form form) {
+        String question = oneLine(form.text("question"));
+        List<String> choices = form.text("choices")
+                .lines()
+                .map(LecturePages::oneLine)
+                .filter(it -> !it.isEmpty())
+                .toList();
+        String right = form.query().word("right");
+        if (question.isEmpty() || question.length() > LONGEST_POLL_TEXT) {
+            form.refuse(Refusal.invalid("question", Message.of("classes.own-poll.no-question", LONGEST_POLL_TEXT)));
+        }
+        if (choices.size() < 2
+                || choices.size() > MOST_CHOICES
+                || choices.stream().anyMatch(it -> it.length() > LONGEST_POLL_TEXT)) {
+            form.refuse(Refusal.invalid(
+                    "choices", Message.of("classes.own-poll.choice-count", MOST_CHOICES, LONGEST_POLL_TEXT)));
+        } else if (!right.isEmpty() && Question.place(right, choices).isEmpty()) {
+            form.refuse(Refusal.invalid("right", Message.of("classes.own-poll.no-such-choice", choices.size())));
+        }
+        form.check();
+        return Polls.ownKey(services.pollRepository().add(course, question, choices, right));
+    }
+
+    private static String oneLine(String typed) {
+        return typed.replaceAll("[\\s\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]+", " ").strip();
     }
 
     /** The address to send, from the site's root, and without the projector's view. */

@@ -2,7 +2,6 @@ package orbitlab.teaching.classes;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.course.labs.model.Lab;
-import orbitlab.course.labs.model.Labs;
 import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Variant;
 import orbitlab.course.labs.model.WorkedSolution;
@@ -20,8 +18,8 @@ import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Query;
 import orbitlab.teaching.classes.store.Course;
 
-/** The predictions that a teacher can put to a vote: those of Learn, and the first of each lab. */
-record Polls(Labs labs) {
+/** The predictions that a teacher can put to a vote: those of Learn, the first of each lab, and the teacher's own. */
+record Polls(ClassServices services) {
     /** Cached, because every student's page looks up the poll, and making one solves its lab. */
     private static final Cache<Lab, List<Poll>> OF_LABS =
             Caffeine.newBuilder().maximumSize(64).executor(Runnable::run).build();
@@ -30,9 +28,9 @@ record Polls(Labs labs) {
      * One prediction.
      *
      * @param story what the question takes as known
-     * @param picture the address of a figure that shows the situation, and not the answer
-     * @param right the letter of the right choice
-     * @param address the figure or the orbit that answers it
+     * @param picture the address of a figure that shows the situation, and not the answer, or ""
+     * @param right the letter of the right choice, or ""
+     * @param address the figure or the orbit that answers it, or ""
      */
     record Poll(
             String key,
@@ -47,6 +45,10 @@ record Polls(Labs labs) {
         public String projected() {
             return inView(address, "projector");
         }
+
+        Poll withPicture(String other) {
+            return new Poll(key, source, story, other, question, choices, right, because, address);
+        }
     }
 
     /** An address, which may have a query and a fragment, in the projector's view or the embedded one. */
@@ -56,28 +58,70 @@ record Polls(Labs labs) {
                 + (parts.length > 1 ? "#" + parts[1] : "");
     }
 
-    /** Those of a class's own labs come first. */
-    List<Poll> all(Course course) {
-        return Stream.concat(
-                        Stream.of(Chapter.values()).flatMap(Polls::of),
-                        labs.all().stream().flatMap(Polls::of))
-                .sorted(Comparator.comparing(
-                        poll -> course.labNames().stream().noneMatch(name -> poll.key.startsWith("lab/" + name + "/"))))
+    /** Those of a class's labs, and then those that its teacher typed. */
+    List<Poll> ofClass(Course course) {
+        return Stream.concat(services.labs(course).stream().flatMap(lab -> ofCopy(course, lab)), own(course))
                 .toList();
     }
 
-    /** A key is "learn" or "lab", the name of a chapter or a lab, and that of the question, with "/" between them. */
-    Optional<Poll> find(String key) {
+    /** Those of Learn, and of the labs that a class has not been given. */
+    List<Poll> others(Course course) {
+        List<String> given = services.labs(course).stream().map(Lab::name).toList();
+        return Stream.concat(
+                        Stream.of(Chapter.values()).flatMap(Polls::of),
+                        services.labs().all().stream()
+                                .filter(lab -> !given.contains(lab.name()))
+                                .flatMap(Polls::of))
+                .toList();
+    }
+
+    /** A key is "learn/chapter/question", "lab/name/question" or "own/number". */
+    Optional<Poll> find(Course course, String key) {
         String[] parts = key.split("/", -1);
-        if (parts.length != 3) {
+        if (parts.length < 2) {
             return Optional.empty();
         }
-        Stream<Poll> near = parts[0].equals("lab")
-                ? labs.find(parts[1]).stream().flatMap(Polls::of)
-                : Stream.of(Chapter.values())
+        Stream<Poll> near = switch (parts[0]) {
+            case "own" -> own(course);
+            case "lab" ->
+                services.lab(course, parts[1])
+                        .map(lab -> ofCopy(course, lab))
+                        .orElseGet(() -> services.labs().find(parts[1]).stream().flatMap(Polls::of));
+            default ->
+                Stream.of(Chapter.values())
                         .filter(it -> it.slug().equals(parts[1]))
                         .flatMap(Polls::of);
+        };
         return near.filter(it -> it.key.equals(key)).findFirst();
+    }
+
+    static String ownKey(int number) {
+        return "own/" + number;
+    }
+
+    private Stream<Poll> own(Course course) {
+        return services.pollRepository().own(course).stream()
+                .map(it -> new Poll(
+                        ownKey(it.number()),
+                        Message.of("classes.poll.own"),
+                        List.of(),
+                        "",
+                        Message.literal(it.question()),
+                        lettered(it.choices()),
+                        it.right(),
+                        "",
+                        ""));
+    }
+
+    /** The site's version of the lab may have other numbers than the class's copy, so the class has an address for its figure. */
+    private static Stream<Poll> ofCopy(Course course, Lab lab) {
+        return of(lab).map(poll -> poll.withPicture(course.home() + "/figure?figure=plot&lab=" + lab.name()));
+    }
+
+    private static Map<String, Message> lettered(List<String> texts) {
+        Map<String, Message> choices = new LinkedHashMap<>();
+        texts.forEach(text -> choices.put(Question.letter(choices.size()), Message.literal(text)));
+        return choices;
     }
 
     private static Stream<Poll> of(Chapter chapter) {
@@ -110,17 +154,14 @@ record Polls(Labs labs) {
                 .filter(it -> it.stage() == Question.Stage.PREDICT && it.task() instanceof Question.Conceptual)
                 .map(question -> {
                     Variant.Answer answer = variant.answer(question);
-                    Map<String, Message> choices = new LinkedHashMap<>();
-                    answer.question()
-                            .choices()
-                            .forEach(text -> choices.put(Question.letter(choices.size()), Message.literal(text)));
+
                     return new Poll(
                             "lab/" + lab.name() + "/" + question.name(),
                             Message.of("classes.poll.lab", lab.title()),
                             variant.story(),
                             lab.path() + "?figure=plot",
                             Message.literal(answer.question().ask()),
-                            choices,
+                            lettered(answer.question().choices()),
                             answer.plain(),
                             String.join(
                                     " ", WorkedSolution.of(variant, question).sentences()),

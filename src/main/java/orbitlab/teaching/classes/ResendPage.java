@@ -40,7 +40,20 @@ final class ResendPage {
     private static View view(Refusal refusal, Request request) {
         Query posted = ClassServices.posted(request).query();
         List<String> typed = posted
-                .without("proof", "request.id", "check", "hint", "action", "view", "solutions", "poll", "stage")
+                .without(
+                        "proof",
+                        "request.id",
+                        "check",
+                        "hint",
+                        "action",
+                        "view",
+                        "solutions",
+                        "poll",
+                        "stage",
+                        "student",
+                        "lab",
+                        "other",
+                        "zone")
                 .entries()
                 .stream()
                 .filter(it -> !it.getValue().isEmpty()

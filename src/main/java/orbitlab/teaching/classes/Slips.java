@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import orbitlab.course.labs.marking.Feedback;
 import orbitlab.course.labs.marking.Marking;
@@ -25,16 +26,33 @@ record Slips(ClassServices services) {
     /** The first release made an id from a hash of the English sentence. */
     private static final Pattern HASHED_SENTENCE = Pattern.compile("[a-z-]+\\.[0-9a-f]{8}");
 
-    private record MarkedAnswer(Question question, String answer, Feedback said) {}
+    /** A stored answer that is wrong, marked again with the numbers that it was given for. */
+    record WrongAnswer(Variant variant, Question question, String answer, Feedback said) {}
 
     /** Stores the slip of an answer, if it is wrong by a fault of its own. */
     static void record(LabTransaction work, Question question, String answer, Feedback said) {
         if (said.tone().equals("incorrect")) {
-            String id = question.task() instanceof Question.Conceptual
-                    ? CHOICE + answer.toLowerCase(Locale.ROOT)
-                    : said.unexplained() ? UNEXPLAINED : said.slipId();
-            work.noteSlip(question.name(), id, said.cause());
+            work.noteSlip(question.name(), id(question, answer, said), said.cause());
         }
+    }
+
+    /** One student's answer that shows a slip. */
+    Optional<WrongAnswer> example(Course course, Lab lab, WorkRepository.SlipCount slip) {
+        List<String> ids = services.workRepository().madeSlip(course, lab.name(), slip.question(), slip.slip());
+        return services.students().of(course).stream()
+                .filter(student -> ids.contains(student.id()))
+                .flatMap(student -> wrongAnswers(student, lab).stream())
+                .filter(it -> it.question.name().equals(slip.question())
+                        && it.said.tone().equals("incorrect"))
+                .filter(it -> id(it.question, it.answer, it.said).equals(slip.slip()))
+                .findFirst();
+    }
+
+    private static String id(Question question, String answer, Feedback said) {
+        if (question.task() instanceof Question.Conceptual) {
+            return CHOICE + answer.toLowerCase(Locale.ROOT);
+        }
+        return said.unexplained() ? UNEXPLAINED : said.slipId();
     }
 
     /** The slips in a lab, the commonest first. Any that still have ids of the first release are given today's first. */
@@ -52,7 +70,7 @@ record Slips(ClassServices services) {
         return services.workRepository().slips(course, lab.name());
     }
 
-    /** Marks a student's stored answers again, in their order, so that each slip gets the id that it would get now. */
+    /** Gives each slip of a student the id that it would get now. */
     private void upgrade(Student student, Lab lab) {
         WorkRepository repository = services.workRepository();
         List<String> old = repository.slipIds(student, lab.name()).stream()
@@ -61,23 +79,30 @@ record Slips(ClassServices services) {
         if (old.isEmpty()) {
             return;
         }
-        Variant variant = lab.variant(student.variant());
-        List<MarkedAnswer> wrong = new ArrayList<>();
-        Query answers = Query.EMPTY;
-        for (WorkRepository.Event event : repository.events(student, lab.name())) {
-            answers = event.kind().equals("answer") ? answers.with(event.question(), event.answer()) : answers;
-            Feedback then = Feedback.stored(event.verdict(), event.diagnosis());
-            if (then.tone().equals("incorrect") && !then.unexplained()) {
-                Feedback now =
-                        Objects.requireNonNull(Marking.of(variant, answers).get(event.question()));
-                wrong.add(new MarkedAnswer(lab.question(event.question()).orElseThrow(), event.answer(), now));
-            }
-        }
+        List<WrongAnswer> wrong = wrongAnswers(student, lab);
         repository.change(student, lab.name(), work -> {
             old.forEach(work::removeSlip);
             wrong.forEach(it -> record(work, it.question, it.answer, it.said));
             return old;
         });
+    }
+
+    /** Marks a student's stored answers again, in their order. */
+    private List<WrongAnswer> wrongAnswers(Student student, Lab lab) {
+        WorkRepository repository = services.workRepository();
+        Variant variant = ClassServices.variant(lab, repository.state(student, lab.name()));
+        List<WrongAnswer> wrong = new ArrayList<>();
+        Query answers = Query.EMPTY;
+        for (WorkRepository.Event event : repository.events(student, lab.name())) {
+            answers = event.kind().equals("answer") ? answers.with(event.question(), event.answer()) : answers;
+            if (Feedback.stored(event.verdict(), event.diagnosis()).tone().equals("incorrect")) {
+                Feedback now =
+                        Objects.requireNonNull(Marking.of(variant, answers).get(event.question()));
+                wrong.add(
+                        new WrongAnswer(variant, lab.question(event.question()).orElseThrow(), event.answer(), now));
+            }
+        }
+        return wrong;
     }
 
     private static boolean isOld(String id) {

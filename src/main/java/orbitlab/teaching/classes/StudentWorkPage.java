@@ -12,6 +12,7 @@ import orbitlab.course.labs.model.Variant;
 import orbitlab.platform.text.Markup;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Link;
+import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Refusal;
 import orbitlab.platform.web.Request;
 import orbitlab.platform.web.Response;
@@ -43,11 +44,11 @@ record StudentWorkPage(ClassServices services) {
                 .findFirst()
                 .orElseThrow(missing);
         List<Lab> labs = services.labs(staff.course());
-        Lab lab = BoardPages.shownLab(labs, request).orElseThrow(missing);
-        Variant variant = lab.variant(student.variant());
+        Lab lab = BoardPage.shownLab(labs, request).orElseThrow(missing);
+        Query state = services.workRepository().state(student, lab.name());
+        Variant variant = ClassServices.variant(lab, state);
         List<WorkRepository.Event> events = services.workRepository().events(student, lab.name());
-        Map<String, Feedback> marks =
-                Marking.of(variant, services.workRepository().state(student, lab.name()));
+        Map<String, Feedback> marks = Marking.of(variant, state);
         List<Worked> questions = lab.questions().stream()
                 .map(question ->
                         worked(variant.answer(question), events, Optional.ofNullable(marks.get(question.name()))))

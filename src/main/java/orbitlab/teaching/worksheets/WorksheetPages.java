@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import orbitlab.course.labs.model.Lab;
 import orbitlab.course.labs.model.Labs;
 import orbitlab.course.scenarios.Scenario;
@@ -25,6 +26,9 @@ import orbitlab.platform.web.Route;
 import orbitlab.platform.web.Site;
 import orbitlab.teaching.banks.CanvasBank;
 import orbitlab.teaching.banks.MoodleBank;
+import orbitlab.teaching.roster.Person;
+import orbitlab.teaching.roster.Roster;
+import orbitlab.teaching.roster.RosterForm;
 
 /** The page /teach, and the worksheet and keys that it leads to. A refused order comes back as that page's form. */
 public final class WorksheetPages {
@@ -36,6 +40,7 @@ public final class WorksheetPages {
 
     record ChooserView(
             Form form,
+            RosterForm roster,
             List<Lab> labs,
             List<Scenario> scenarios,
             List<String> pickedLabs,
@@ -64,9 +69,7 @@ public final class WorksheetPages {
     public List<Route> routes(Optional<Route.Guard> keys) {
         UnaryOperator<Route> guarded =
                 route -> keys.map(route::guardedBy).orElse(route.personalWhen(query -> query.has("roster")));
-        return List.of(
-                Route.get("/teach", request -> chooser(form(request))).personalWhen(query -> true),
-                new OwnQuestion(scenarios).route(),
+        List<Route> documents = List.of(
                 Route.heavy("/teach/worksheet", this::worksheet).personalWhen(query -> query.has("roster")),
                 guarded.apply(Route.heavy(
                         "/teach/moodle.xml",
@@ -76,6 +79,31 @@ public final class WorksheetPages {
                         request -> bank(request, "application/zip", "orbit-lab-qti.zip", CanvasBank::write))),
                 guarded.apply(Route.heavy("/teach/key", this::key)),
                 guarded.apply(Route.heavy("/teach/key.csv", this::keyCsv)));
+        return Stream.of(
+                        List.of(
+                                Route.get("/teach", request -> chooser(form(request)))
+                                        .personalWhen(query -> true),
+                                new OwnQuestion(scenarios).route()),
+                        documents,
+                        documents.stream()
+                                .map(it -> Route.post(it.path(), this::order).guardedBy(Route.Guard.OPEN))
+                                .toList())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The form is posted, so that nothing of a roster but its names ever goes into an address. */
+    private Response order(Request request) {
+        var form = new Form("worksheets", request.path(), request.fields());
+        RosterForm roster = RosterForm.read(request, form, WorksheetRequest.MOST_VARIANTS);
+        return roster.isReady() ? withNamesOnly(form, roster.people()) : chooser(form, roster);
+    }
+
+    private static Response withNamesOnly(Form form, List<Person> students) {
+        Query order = form.query()
+                .only("view", "title", "paper", "variants", "first", "lab", "scenario", "own")
+                .with("roster", String.join("\n", WorksheetRequest.names(students)));
+        return new Response.Redirect(order.on(form.path()));
     }
 
     private Response worksheet(Request request) {
@@ -122,7 +150,18 @@ public final class WorksheetPages {
 
     private Response fill(Request request, BiFunction<WorksheetRequest, Form, Response> work) {
         Form form = form(request);
-        return form.attempt(() -> work.apply(WorksheetRequest.read(form, scenarios, labs), form))
+        return form.attempt(() -> {
+                    List<Person> students = Roster.read(form.text("roster")).atMost(WorksheetRequest.MOST_VARIANTS);
+                    // A page puts its own address into its links.
+                    boolean onlyNames = form.text("roster")
+                            .lines()
+                            .map(String::strip)
+                            .toList()
+                            .equals(WorksheetRequest.names(students));
+                    return onlyNames
+                            ? work.apply(WorksheetRequest.read(form, scenarios, labs), form)
+                            : withNamesOnly(form, students);
+                })
                 .orElseGet(() -> chooser(form));
     }
 
@@ -131,11 +170,16 @@ public final class WorksheetPages {
     }
 
     private Response chooser(Form form) {
+        return chooser(form, RosterForm.showing(form.text("roster")));
+    }
+
+    private Response chooser(Form form, RosterForm roster) {
         return Response.page(
                 "teaching/worksheets/page",
                 form,
                 new ChooserView(
                         form,
+                        roster,
                         labs.all(),
                         scenarios.all(),
                         WorksheetRequest.names(form.query(), "lab"),

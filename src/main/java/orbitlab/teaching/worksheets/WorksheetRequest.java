@@ -16,11 +16,12 @@ import orbitlab.platform.text.Message;
 import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
-import orbitlab.platform.web.Names;
 import orbitlab.platform.web.Notice;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Refusal;
 import orbitlab.platform.web.Site;
+import orbitlab.teaching.roster.Person;
+import orbitlab.teaching.roster.Roster;
 
 /**
  * What a teacher asks for.
@@ -53,7 +54,8 @@ record WorksheetRequest(
             form.refuse(Refusal.invalid("title", Message.of("worksheets.long-title", LONGEST_TITLE)));
         }
         Paper paper = form.choice("paper", Paper.A4);
-        List<String> students = form.attempt(() -> Names.roster(form.text("roster"), MOST_VARIANTS))
+        List<String> students = form.attempt(
+                        () -> names(Roster.read(form.text("roster")).atMost(MOST_VARIANTS)))
                 .orElse(List.of());
         int count = Math.max(students.size(), form.whole("variants", 0, MOST_VARIANTS, 0));
         List<Scenario> items = new ArrayList<>(picked(form, "scenario", scenarios::find));
@@ -79,6 +81,10 @@ record WorksheetRequest(
         }
         form.check();
         return order;
+    }
+
+    static List<String> names(List<Person> students) {
+        return students.stream().map(Person::name).toList();
     }
 
     /** The name on a variant's copy, or "". */

@@ -15,7 +15,7 @@ import orbitlab.platform.web.Notice;
 import orbitlab.platform.web.Request;
 import orbitlab.platform.web.Response;
 import orbitlab.tools.fit.table.Layout;
-import orbitlab.tools.fit.table.TableFile;
+import orbitlab.tools.fit.table.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** POST /api/fit, with the table as the body. The names in these records are the public contract. */
@@ -54,7 +54,7 @@ final class FitApi {
     static Response answer(Request request) {
         var form = new Form("fit", FitPage.PATH, request.query());
         Fitting.Source source =
-                Fitting.Source.read(request.posted("body").map(TableFile::text).orElse(""), form);
+                Fitting.Source.read(request.posted("body").map(Sheet::textOf).orElse(""), form);
         Fitting fitting = Fitting.read(source, form);
         Optional<PlaneFit> plane = fitting.table().plane();
         ConicFit fit = fitting.fit();

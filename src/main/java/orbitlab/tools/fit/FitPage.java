@@ -23,6 +23,7 @@ import orbitlab.mechanics.ConicFit;
 import orbitlab.mechanics.ElementErrors;
 import orbitlab.mechanics.Observation;
 import orbitlab.platform.content.TextDecoder;
+import orbitlab.platform.table.TableFile;
 import orbitlab.platform.text.Localizable;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.text.Messages;
@@ -41,7 +42,6 @@ import orbitlab.tools.fit.table.Column;
 import orbitlab.tools.fit.table.DecimalMark;
 import orbitlab.tools.fit.table.Layout;
 import orbitlab.tools.fit.table.Sheet;
-import orbitlab.tools.fit.table.TableFile;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
 import orbitlab.units.Units;
@@ -114,8 +114,7 @@ public final class FitPage {
         Optional<Refusal> unopened = Optional.empty();
         if (request.posted("file").isPresent()) {
             try {
-                query = query.with(
-                        "table", TableFile.text(request.posted("file").get()));
+                query = query.with("table", Sheet.textOf(request.posted("file").get()));
             } catch (Refusal refusal) {
                 unopened = Optional.of(refusal);
             }
@@ -123,7 +122,7 @@ public final class FitPage {
         String table = query.get("table");
         boolean download = query.word("download").equals("csv");
         boolean linkable = table.length() < LONGEST_LINK && query.toString().length() <= LONGEST_LINK;
-        if (posted && linkable && unopened.isEmpty() && !table.isEmpty() && !Sheet.isBinary(table)) {
+        if (posted && linkable && unopened.isEmpty() && !table.isEmpty() && !TableFile.isBinary(table)) {
             return new Response.Redirect(query.on(PATH));
         }
         var form = new Form("fit", PATH, query);
@@ -138,7 +137,7 @@ public final class FitPage {
             form.warn(new Notice("too-long-to-share", Message.of("fit.unshared")));
         }
         // A binary upload does not replace the text in the box.
-        String shown = Sheet.isBinary(table) ? part(request, "table") : table;
+        String shown = TableFile.isBinary(table) ? part(request, "table") : table;
         var view = new View(
                 form,
                 fitting.map(FitPage::output).orElse(ToolOutput.EMPTY),

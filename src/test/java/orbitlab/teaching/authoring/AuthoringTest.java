@@ -120,6 +120,29 @@ class AuthoringTest {
     }
 
     @Test
+    void aClassThatHasBegunALabCanTakeNewWordsButNoOtherChange() {
+        String text = copyOf("lab/hohmann");
+        send("save", "", text);
+        Visitor teacher = new Visitor(site.url("")).bearing(TestSite.TEACHER_KEY);
+        String code = teacher.makeClass("my-hohmann");
+        var phone = new Visitor(site.url(""));
+        phone.submit("/c/" + code, "name", "Ana");
+        String lab = "/c/" + code + "/labs/my-hohmann";
+        assertThat(phone.get(lab).text()).contains("Still infinitely many");
+        String labs = "/classes/" + code + "/labs";
+        String reworded = text.replace("Still infinitely many", "Endlessly many");
+        List<Integer> statuses = new ArrayList<>();
+        for (String edit : List.of(reworded, reworded.replace("name: count", "name: howMany"))) {
+            send("save", "lab/my-hohmann", edit);
+            statuses.add(
+                    teacher.submit(labs, "proof", teacher.csrfTokenOn(labs), "lab", "my-hohmann", "action", "reword")
+                            .status());
+            assertThat(phone.get(lab).html().select("#q-count").text()).contains("Endlessly many");
+        }
+        assertThat(statuses).containsExactly(302, 409);
+    }
+
+    @Test
     void theFolderIsFollowedAndABrokenEditLeavesTheLastGoodVersion() throws IOException {
         String good =
                 "version: 1\nkind: scenario\nname: own\ntitle: First\nsummary: S\nquestion: Q?\nquery: {r1: 9000, r2: 15000, angle: 120}\n";

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -41,6 +43,7 @@ class ClassAccessTest {
             "READ /c/{code}",
             "CHANGE /c/{code}",
             "READ /c/{code}/resume",
+            "READ /c/{code}/figure",
             "CHANGE /api/classes/{code}/students");
 
     private final Visitor stranger = new Visitor(site().url(""));
@@ -78,15 +81,19 @@ class ClassAccessTest {
                 "");
         List<Route> guarded = TestSite.routes(new Content()).stream()
                 .filter(it -> it.path().matches("(/api)?/(c|classes|teach/editor)(/.*)?"))
+                // Signing out ends the classmate's session, so it comes last.
+                .sorted(Comparator.comparing(it -> it.path().equals("/c/{code}/leave")))
                 .toList();
         assertThat(guarded).hasSizeGreaterThan(30).allMatch(it -> it.guard().isPresent());
         List<String> opened = new ArrayList<>();
         for (Route route : guarded) {
             String address = route.path().replace("{code}", code).replace("{name}", "hohmann");
             csrfTokens.forEach((visitor, csrfToken) -> {
-                Visitor.Reply reply = route.isPosted()
-                        ? visitor.with("Accept", "*/*").submit(address, "proof", csrfToken, "confirm", code)
-                        : visitor.get(address);
+                Visitor.Reply reply = route.kind() == Route.Kind.PUT
+                        ? visitor.put(address, Map.of())
+                        : route.isPosted()
+                                ? visitor.with("Accept", "*/*").submit(address, "proof", csrfToken, "confirm", code)
+                                : visitor.get(address);
                 assertThat(reply.text()).as(address).doesNotContain("Secret", TEACHER_KEY);
                 assertThat(reply.header("Cache-Control")).as(address).contains("no-store");
                 assertThat(reply.header("Content-Security-Policy")).as(address).contains("frame-ancestors 'none'");
@@ -118,7 +125,7 @@ class ClassAccessTest {
         assertThat(browser.post("/api/classes", Map.of("name", "Forged")).status())
                 .isEqualTo(401);
         assertThat(browser.get("/classes/" + code).status()).isEqualTo(200);
-        for (String page : List.of("", "/code", "/lecture", "/students", "/settings")) {
+        for (String page : List.of("", "/code", "/lecture", "/labs", "/students", "/grades", "/settings")) {
             assertThat(browser.get("/classes/" + code + page).text())
                     .doesNotContain(TEACHER_KEY, TestSite.encode(TEACHER_KEY));
         }
@@ -158,8 +165,7 @@ class ClassAccessTest {
                 new Caller(address, "", Map.of(), false));
         guessLimiter.trustCode(
                 asking.apply("school", ""),
-                new Course(
-                        "ABCDEF", "", "", "", "", "", Course.Solutions.OPEN, true, 0, "", "", Course.PollStage.NONE));
+                new Course("ABCDEF", "", "", "", ZoneOffset.UTC, true, false, 0, "", "", Course.PollStage.NONE));
         for (int i = 0; i < 20; i++) {
             assertThat(guessLimiter.codeGuard(asking.apply("school", "wrong" + i)))
                     .isZero();

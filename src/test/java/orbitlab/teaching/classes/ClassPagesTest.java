@@ -74,9 +74,9 @@ class ClassPagesTest {
             assertThat(page.querySelectorAll(".clue")).hasSize(2);
             assertThat(page.getElementById("p-help")).as("solutions are closed").isNull();
 
-            page = desk.getPage(site().url("/classes/" + code + "/settings"));
-            page.<HtmlSelect>getHtmlElementById("solutions").setSelectedAttribute("open", true);
-            page.getHtmlElementById("save").click();
+            page = desk.getPage(site().url("/classes/" + code + "/labs"));
+            page.<HtmlSelect>getHtmlElementById("hohmann-solutions").setSelectedAttribute("open", true);
+            page.getHtmlElementById("hohmann-save").click();
             assertThat(phone.<HtmlPage>getPage(lab)
                             .getHtmlElementById("p-help")
                             .<HtmlPage>click()
@@ -160,7 +160,8 @@ class ClassPagesTest {
             {"name": ["A"]}                             | must be a string
             {"name": "A", "due": "soon"}                | not a date
             {"name": "A", "solutions": "after-due"}     | need a due date
-            {"name": "A", "roster": ["Bo", "bo"]}       | on the list twice
+            {"name": "A", "rosterText": "a@x.edu"}      | No names were found
+            {"name": "A", "zone": "Madrid"}             | not a time zone
             """)
     void aFaultyClassIsRefusedWithItsCause(String body, String words) throws IOException, InterruptedException {
         var request = HttpRequest.newBuilder(URI.create(site().url("/api/classes")))
@@ -198,7 +199,10 @@ class ClassPagesTest {
                                 "roster",
                                 List.of("Chloé Li", "Zoë", "Zoé", "Chen, Wei")))
                 .json("code");
-        Stream.of("chloe li", "Zoe", "Chloe Li", "Wei Chen").forEach(name -> anyone.join(code, name));
+        Stream.of("chloe li", "Zoe", "Wei Chen").forEach(name -> anyone.join(code, name));
+        String students = "/api/classes/" + code + "/students";
+        assertThat(anyone.post(students, Map.of("name", "Li Chloe")).status()).isEqualTo(409);
+        anyone.post(students, Map.of("name", "Chloe Li", "someoneElse", true));
         assertThat(teacher.get("/classes/" + code + "/grades.csv").csv())
                 .map(it -> it.get("student") + " " + it.get("variant"))
                 .containsExactlyInAnyOrder("Chloé Li 1", "Zoë 2", "Zoé 3", "Chen, Wei 4", "Zoe 5", "Chloe Li 6");

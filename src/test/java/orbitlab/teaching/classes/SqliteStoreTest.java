@@ -5,19 +5,20 @@ import static orbitlab.TestSite.TEACHER_KEY;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Properties;
 import java.util.stream.Stream;
 import orbitlab.teaching.classes.store.Database;
 import orbitlab.testing.Visitor;
 import orbitlab.units.Figures;
+import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class SqliteStoreTest extends StoreContract {
+class SqliteStoreTest extends CourseContract {
     @TempDir
     Path folder;
 
@@ -26,9 +27,43 @@ class SqliteStoreTest extends StoreContract {
         return ClassConfig.of(folder, "", key, false);
     }
 
+    @Override
+    void loadVersion1() throws IOException {
+        Files.copy(
+                FIXTURES.resolve("version-1-course.sqlite"),
+                folder.resolve(Database.FILE),
+                StandardCopyOption.REPLACE_EXISTING);
+    }
+
+    @Override
+    void execute(String statement) {
+        Jdbi.create("jdbc:sqlite:" + folder.resolve(Database.FILE)).useHandle(sql -> sql.execute(statement));
+    }
+
+    @Override
+    List<String> blockHistory() {
+        return List.of(
+                "CREATE TRIGGER blocked BEFORE INSERT ON flyway_schema_history BEGIN SELECT RAISE(ABORT, 'no'); END",
+                "DROP TRIGGER blocked");
+    }
+
+    @Test
+    void aFileIsCopiedAsideBeforeItIsMigrated() throws IOException {
+        serveCopyOf("version-1-course.sqlite");
+        teacher.get("/classes");
+        Path copy = folder.resolve("orbit-lab.version-1.sqlite");
+        assertThat(Jdbi.create("jdbc:sqlite:" + copy)
+                        .<String, RuntimeException>withHandle(sql -> sql.select("SELECT labs FROM class")
+                                .mapTo(String.class)
+                                .one()))
+                .isEqualTo("hohmann geo-intercept");
+    }
+
     @Test
     void aNewerFileIsNotChangedByOneByte() throws IOException {
-        classConfig.database().write(sql -> sql.execute("UPDATE flyway_schema_history SET version = '2000'"));
+        classConfig
+                .database()
+                .write(sql -> sql.execute("UPDATE flyway_schema_history SET version = '2000' WHERE version = '2'"));
         stop();
         byte[] before = Files.readAllBytes(folder.resolve(Database.FILE));
         serve(TEACHER_KEY);
@@ -71,9 +106,7 @@ class SqliteStoreTest extends StoreContract {
     @Test
     void aSlipFromBeforeTheUpgradeAndTheSameOneAfterItAreCountedAsOne() throws IOException {
         serveCopyOf("version-1-course.sqlite");
-        var secrets = new Properties();
-        secrets.load(
-                new StringReader(Files.readString(Path.of("src/test/resources/classes/version-1-course.properties"))));
+        Properties secrets = version1Secrets();
         code = secrets.getProperty("code");
         Visitor newcomer = student("Femi");
         double halfAxis = (radii(7).get(0) + radii(7).get(1)) / 2;
@@ -109,10 +142,7 @@ class SqliteStoreTest extends StoreContract {
 
     private void serveCopyOf(String file) throws IOException {
         stop();
-        Files.copy(
-                Path.of("src/test/resources/classes", file),
-                folder.resolve(Database.FILE),
-                StandardCopyOption.REPLACE_EXISTING);
+        Files.copy(FIXTURES.resolve(file), folder.resolve(Database.FILE), StandardCopyOption.REPLACE_EXISTING);
         serve(TEACHER_KEY);
     }
 

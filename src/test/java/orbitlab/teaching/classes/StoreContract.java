@@ -217,7 +217,7 @@ abstract class StoreContract {
         assertThat(classConfig
                         .database()
                         .<String>read(
-                                sql -> sql.select("SELECT * FROM student")
+                                sql -> sql.select("SELECT * FROM student JOIN token ON student_id = id")
                                         .mapToMap()
                                         .list()
                                         .toString(),
@@ -230,8 +230,17 @@ abstract class StoreContract {
                 teacher.csrfTokenOn("/classes/" + code + "/settings"),
                 "confirm",
                 code);
-        for (String table :
-                List.of("class", "student", "lab_state", "event", "standing", "slip", "vote", "begun_lab")) {
+        for (String table : List.of(
+                "class",
+                "student",
+                "lab_state",
+                "event",
+                "standing",
+                "slip",
+                "vote",
+                "begun_lab",
+                "assignment",
+                "token")) {
             assertThat(classConfig
                             .database()
                             .<Integer>read(
@@ -262,7 +271,9 @@ abstract class StoreContract {
 
     @Test
     void aStoreFromANewerVersionIsRefused() {
-        classConfig.database().write(sql -> sql.execute("UPDATE flyway_schema_history SET version = '99'"));
+        classConfig
+                .database()
+                .write(sql -> sql.execute("UPDATE flyway_schema_history SET version = '99' WHERE version = '2'"));
         stop();
         serve(TEACHER_KEY);
         assertThat(classConfig.startupLines().get(0)).contains("newer version");

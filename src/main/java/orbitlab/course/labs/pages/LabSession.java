@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import orbitlab.course.labs.model.Question;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Link;
 import org.jspecify.annotations.Nullable;
 
@@ -27,9 +28,18 @@ public record LabSession(boolean solutionsOpen, @Nullable ClassContext classCont
      * @param fields what that form must send back
      * @param shuffle fixes the order in which this student sees each question's choices
      * @param lecture counts the changes of what the teacher is showing
+     * @param due when the lab is due; it may be empty
+     * @param replies what the teacher replied to written answers, by the question's name
      */
     public record ClassContext(
-            Link home, String student, String action, Map<String, String> fields, long shuffle, long lecture) {}
+            Link home,
+            String student,
+            String action,
+            Map<String, String> fields,
+            long shuffle,
+            long lecture,
+            Message due,
+            Map<String, String> replies) {}
 
     /** The places of a question's choices, in the order in which they are shown. */
     List<Integer> order(Question question, int count) {

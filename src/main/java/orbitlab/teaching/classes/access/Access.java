@@ -17,7 +17,7 @@ import orbitlab.teaching.classes.store.CourseRepository;
 import orbitlab.teaching.classes.store.Database;
 import orbitlab.teaching.classes.store.Secrets;
 import orbitlab.teaching.classes.store.Student;
-import orbitlab.teaching.classes.store.StudentRepository;
+import orbitlab.teaching.classes.store.TokenRepository;
 
 /** Tells teachers, assistants and students from strangers. Pages go by cookies, and programs by a bearer's secret alone. */
 public final class Access {
@@ -25,7 +25,7 @@ public final class Access {
 
     private final TeacherKey key;
     private final CourseRepository courses;
-    private final StudentRepository students;
+    private final TokenRepository tokens;
     private final GuessLimiter guessLimiter = new GuessLimiter();
 
     /**
@@ -36,7 +36,7 @@ public final class Access {
      */
     public record Staff(Course course, boolean owner, String csrfToken) {}
 
-    /** A student of a class, with their token. */
+    /** A student of a class, with the token that they sent: a browser's session, or a program's link. */
     public record Member(Course course, Student student, String token) {
         public String csrfToken() {
             return Access.csrfToken(token);
@@ -51,7 +51,7 @@ public final class Access {
     public Access(TeacherKey key, Database database) {
         this.key = key;
         courses = new CourseRepository(database);
-        students = new StudentRepository(database);
+        tokens = new TokenRepository(database);
     }
 
     /** The class's code in a path such as /c/{code}/… or /api/classes/{code}/…. */
@@ -88,7 +88,8 @@ public final class Access {
     /** Whether a request holds the teacher's key. While its address is being slowed, only a key that has worked there counts. */
     public boolean isTeacher(Request request) {
         String secret = teacherSecret(request);
-        return guessLimiter.delay(request, secret).isZero() && isKey(request, secret);
+        return guessLimiter.delay(request, secret).isZero()
+                && (key.matches(secret) ? isKeyNow(request, secret) : isKey(request, secret));
     }
 
     /** The CSRF token for the teacher's forms, if the request holds the key. */
@@ -142,7 +143,10 @@ public final class Access {
     }
 
     public Optional<Member> member(Request request) {
-        return member(code(request), token(request));
+        return member(
+                isProgram(request) ? TokenRepository.Kind.LINK : TokenRepository.Kind.SESSION,
+                code(request),
+                token(request));
     }
 
     /** The student's token that a request holds, or "". */
@@ -150,8 +154,26 @@ public final class Access {
         return isProgram(request) ? request.caller().bearer() : request.caller().cookie(studentCookie(code(request)));
     }
 
-    public Optional<Member> member(String code, String token) {
-        return students.findByToken(token, code)
+    /** Signs a browser in with a private link's token. Any session that it had in this class ends, whoever's it was. */
+    public Optional<Response> signInStudent(Request request, String link) {
+        return member(TokenRepository.Kind.LINK, code(request), link).map(member -> {
+            Optional<Member> before = member(request);
+            if (before.filter(it -> it.student.id().equals(member.student.id())).isPresent()) {
+                return new Response.Redirect(member.course.home());
+            }
+            before.ifPresent(it -> tokens.endSession(it.token));
+            return withSession(member.course, tokens.startSession(member.student, link));
+        });
+    }
+
+    /** Ends this device's session. The private link and other devices go on working. */
+    public Response signOutStudent(Member member) {
+        tokens.endSession(member.token);
+        return withSession(member.course, "");
+    }
+
+    private Optional<Member> member(TokenRepository.Kind kind, String code, String token) {
+        return tokens.student(kind, token, code)
                 .flatMap(student -> courses.find(code).map(course -> new Member(course, student, token)));
     }
 
@@ -177,7 +199,7 @@ public final class Access {
     }
 
     /** Redirects to the class's page and sets the student's cookie to a token. An empty token deletes the cookie. */
-    public static Response signInStudent(Course course, String token) {
+    private static Response withSession(Course course, String token) {
         return new Response.WithCookie(new Response.Redirect(course.home()), studentCookie(course.code()), token, true);
     }
 
@@ -186,9 +208,7 @@ public final class Access {
     }
 
     private boolean isKeyNow(Request request, String secret) {
-        if (!secret.isEmpty() && !key.matches(secret)) {
-            key.loadStoredKey();
-        }
+        key.refreshFor(secret);
         return isKey(request, secret);
     }
 

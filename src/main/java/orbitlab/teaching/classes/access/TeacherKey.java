@@ -11,7 +11,7 @@ public final class TeacherKey {
 
     private final CourseRepository courses;
     private final boolean fixed;
-    private final String own;
+    private volatile String own;
     private volatile String kept = "";
 
     /**
@@ -45,10 +45,29 @@ public final class TeacherKey {
         return Secrets.same(secret, own) || Secrets.same(secret, kept);
     }
 
-    /** Learns the key that is kept with the data, if the store could not be reached at start-up. */
-    void loadStoredKey() {
-        if (!fixed && kept.isEmpty()) {
-            kept = courses.storedKey().orElse("");
+    /** Whether it is a random key, and so can be replaced while the site runs. */
+    public boolean isRandom() {
+        return !fixed;
+    }
+
+    /** Puts a new random key in its place, and returns that. The old one stops working. */
+    public synchronized String replace() {
+        String next = Secrets.make();
+        courses.replaceKey(next);
+        own = next;
+        kept = next;
+        return next;
+    }
+
+    /** Learns the stored key if it may not be known: the store was away at start-up, or another copy of the server may have replaced it. */
+    void refreshFor(String secret) {
+        if (!fixed && !secret.isEmpty() && (courses.database().isShared() || (kept.isEmpty() && !matches(secret)))) {
+            courses.storedKey().ifPresent(this::learn);
         }
+    }
+
+    private synchronized void learn(String stored) {
+        own = kept.isEmpty() || kept.equals(stored) ? own : stored;
+        kept = stored;
     }
 }

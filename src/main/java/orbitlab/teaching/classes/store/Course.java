@@ -1,7 +1,5 @@
 package orbitlab.teaching.classes.store;
 
-import java.time.Instant;
-import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import orbitlab.platform.text.Slug;
@@ -9,8 +7,8 @@ import orbitlab.platform.text.Slug;
 /**
  * A class as it is stored.
  *
- * @param labs names with spaces between them, as are the scenarios
- * @param due a date such as 2027-03-01, or ""
+ * @param scenarios names with spaces between them
+ * @param archived whether it takes no more students or answers
  * @param lecture counts the changes of what the teacher is showing
  * @param shown the address that was sent to the phones, or ""
  * @param poll the key of the prediction that is being polled, or ""
@@ -19,21 +17,14 @@ public record Course(
         String code,
         String name,
         String assistantKey,
-        String labs,
         String scenarios,
-        String due,
-        Solutions solutions,
+        ZoneId zone,
         boolean joinable,
+        boolean archived,
         long lecture,
         String shown,
         String poll,
         PollStage pollStage) {
-    /** When students may ask for worked solutions. */
-    public enum Solutions {
-        OPEN,
-        AFTER_DUE,
-        CLOSED
-    }
 
     /** The steps of a poll, in their order. */
     public enum PollStage {
@@ -60,32 +51,10 @@ public record Course(
 
     /** What a teacher chooses of a class. */
     public record Choices(
-            String name,
-            List<String> labs,
-            List<String> scenarios,
-            String due,
-            Solutions solutions,
-            boolean joinable) {}
-
-    public List<String> labNames() {
-        return names(labs);
-    }
+            String name, List<String> scenarios, ZoneId zone, boolean joinable, List<Assignment> assignments) {}
 
     public List<String> scenarioNames() {
-        return names(scenarios);
-    }
-
-    /** Whether a time is after the day that the work is due, by the server's clock. */
-    public boolean isLate(long millis) {
-        return !due.isEmpty()
-                && Instant.ofEpochMilli(millis)
-                        .atZone(ZoneId.systemDefault())
-                        .toLocalDate()
-                        .isAfter(LocalDate.parse(due));
-    }
-
-    public boolean solutionsOpen() {
-        return solutions == Solutions.OPEN || (solutions == Solutions.AFTER_DUE && isLate(System.currentTimeMillis()));
+        return scenarios.isEmpty() ? List.of() : List.of(scenarios.split(" ", -1));
     }
 
     /** The students' page. */
@@ -101,9 +70,5 @@ public record Course(
     @Override
     public String toString() {
         return code;
-    }
-
-    private static List<String> names(String list) {
-        return list.isEmpty() ? List.of() : List.of(list.split(" ", -1));
     }
 }

@@ -1,5 +1,6 @@
 package orbitlab.teaching.classes.store;
 
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Refusal;
+import orbitlab.teaching.roster.Person;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
 
@@ -19,11 +21,10 @@ public record CourseRepository(Database database) {
             row.getString("code"),
             row.getString("name"),
             row.getString("assistant_key"),
-            row.getString("labs"),
             row.getString("scenarios"),
-            row.getString("due"),
-            Course.Solutions.valueOf(row.getString("solutions")),
+            row.getString("zone").isEmpty() ? ZoneId.systemDefault() : ZoneId.of(row.getString("zone")),
             row.getBoolean("joinable"),
+            row.getBoolean("archived"),
             row.getLong("lecture"),
             row.getString("shown"),
             row.getString("poll"),
@@ -42,7 +43,7 @@ public record CourseRepository(Database database) {
     }
 
     /** Makes a class with its roster, and keeps the teacher's key with it if the store has none. */
-    public Course create(Course.Choices choices, List<String> roster, Optional<String> teacherKey) {
+    public Course create(Course.Choices choices, List<Person> roster, Optional<String> teacherKey) {
         return database.write(sql -> {
             if (sql.select("SELECT count(*) FROM class").mapTo(int.class).one() >= MOST) {
                 throw new Refusal(409, "", Message.of("classes.limit.classes", MOST));
@@ -52,7 +53,7 @@ public record CourseRepository(Database database) {
                     .findFirst()
                     .orElseThrow();
             sql.execute(
-                    "INSERT INTO class (code, name, assistant_key, labs, scenarios, due, solutions, joinable, created) VALUES (?, '', ?, '', '', '', 'OPEN', ?, ?)",
+                    "INSERT INTO class (code, name, assistant_key, scenarios, joinable, created) VALUES (?, '', ?, '', ?, ?)",
                     code,
                     Secrets.make(),
                     true,
@@ -63,9 +64,18 @@ public record CourseRepository(Database database) {
         });
     }
 
-    /** Changes a class, and adds any new names to its roster. */
-    public void change(Course course, Course.Choices choices, List<String> roster) {
+    /** Changes a class, and imports a roster into it. Labs that the choices leave out stay as they are. */
+    public void change(Course course, Course.Choices choices, List<Person> roster) {
         database.write(sql -> change(sql, course.code(), choices, roster));
+    }
+
+    public void archive(Course course, boolean archived) {
+        database.write(sql -> sql.execute("UPDATE class SET archived = ? WHERE code = ?", archived, course.code()));
+    }
+
+    public void replaceAssistantKey(Course course) {
+        database.write(
+                sql -> sql.execute("UPDATE class SET assistant_key = ? WHERE code = ?", Secrets.make(), course.code()));
     }
 
     /** Deletes a class with its students and all their work. */
@@ -91,6 +101,16 @@ public record CourseRepository(Database database) {
                 "INSERT INTO begun_lab VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING", course.code(), lab, hash, yaml));
     }
 
+    /** Puts another version of a lab in the place of the one that a class has begun. */
+    public void replaceBegun(Course course, String lab, String hash, String yaml) {
+        database.write(sql -> sql.execute(
+                "UPDATE begun_lab SET hash = ?, yaml = ? WHERE class_code = ? AND lab = ?",
+                hash,
+                yaml,
+                course.code(),
+                lab));
+    }
+
     public String yamlOf(Course course, String lab) {
         return database.read(
                 sql -> sql.select("SELECT yaml FROM begun_lab WHERE class_code = ? AND lab = ?", course.code(), lab)
@@ -109,6 +129,19 @@ public record CourseRepository(Database database) {
         return database.write(sql -> storeKey(sql, key));
     }
 
+    public void replaceKey(String key) {
+        database.write(sql -> sql.execute(
+                "INSERT INTO setting VALUES ('teacher-key', ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value",
+                key));
+    }
+
+    /** Locks a class's row, so that the transactions that change its students or its labs run one at a time. */
+    static void lock(Handle sql, String code) {
+        if (sql.execute("UPDATE class SET last_variant = last_variant WHERE code = ?", code) == 0) {
+            throw Refusal.notFound(Message.of("classes.gone"));
+        }
+    }
+
     private static String storeKey(Handle sql, String key) {
         sql.execute("INSERT INTO setting VALUES ('teacher-key', ?) ON CONFLICT DO NOTHING", key);
         return storedKey(sql).orElseThrow();
@@ -120,17 +153,16 @@ public record CourseRepository(Database database) {
                 .findOne();
     }
 
-    private static int change(Handle sql, String code, Course.Choices choices, List<String> roster) {
+    private static int change(Handle sql, String code, Course.Choices choices, List<Person> roster) {
         int changed = sql.execute(
-                "UPDATE class SET name = ?, labs = ?, scenarios = ?, due = ?, solutions = ?, joinable = ? WHERE code = ?",
+                "UPDATE class SET name = ?, scenarios = ?, zone = ?, joinable = ? WHERE code = ?",
                 choices.name(),
-                String.join(" ", choices.labs()),
                 String.join(" ", choices.scenarios()),
-                choices.due(),
-                choices.solutions().name(),
+                choices.zone().getId(),
                 choices.joinable(),
                 code);
-        roster.forEach(name -> StudentRepository.enrol(sql, code, name));
+        choices.assignments().forEach(it -> AssignmentRepository.save(sql, code, it));
+        StudentRepository.importRoster(sql, code, roster);
         return changed;
     }
 

@@ -5,6 +5,7 @@ import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
 import java.util.List;
@@ -12,11 +13,13 @@ import java.util.Map;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javax.sql.DataSource;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Refusal;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.database.postgresql.PostgreSQLConfigurationExtension;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
@@ -30,7 +33,7 @@ public final class Database implements AutoCloseable {
     public static final String FILE = "orbit-lab.sqlite";
 
     /** The number of the last migration in db/migration. */
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private static final int CONNECTIONS = 9;
     private static final int TIMEOUT_MILLIS = 2000;
@@ -160,11 +163,7 @@ public final class Database implements AutoCloseable {
         try {
             Jdbi jdbi = Jdbi.create(pool);
             jdbi.useHandle(this::prepare);
-            Flyway.configure()
-                    .dataSource(pool)
-                    .locations("classpath:db/migration")
-                    .load()
-                    .migrate();
+            migrate(pool);
             now = new Open(pool, jdbi);
             open = now;
             return now;
@@ -173,6 +172,16 @@ public final class Database implements AutoCloseable {
                 pool.close();
             }
         }
+    }
+
+    private void migrate(DataSource pool) {
+        var flyway = Flyway.configure()
+                .dataSource(pool)
+                .locations("classpath:db/migration")
+                .placeholders(Map.of("instr", isShared() ? "strpos" : "instr"));
+        // With this, a migration and the record of it are one transaction in PostgreSQL too.
+        flyway.getConfigurationExtension(PostgreSQLConfigurationExtension.class).setTransactionalLock(false);
+        flyway.load().migrate();
     }
 
     /** Looks at the version before anything is written. */
@@ -184,17 +193,34 @@ public final class Database implements AutoCloseable {
                         .mapTo(int.class)
                         .one()
                 > 0;
-        if (used
-                && sql
-                        .select("SELECT version FROM flyway_schema_history WHERE version IS NOT NULL")
+        List<String> versions = used
+                ? sql.select("SELECT version FROM flyway_schema_history WHERE version IS NOT NULL")
                         .mapTo(String.class)
                         .list()
-                        .stream()
-                        .anyMatch(version -> !version.matches("\\d{1,9}") || Integer.parseInt(version) > VERSION)) {
+                : List.of();
+        if (versions.stream()
+                .anyMatch(version -> !version.matches("\\d{1,9}") || Integer.parseInt(version) > VERSION)) {
             throw new Refusal(503, "", Message.of("classes.store.newer"));
         }
         if (!isShared()) {
             sql.select("PRAGMA journal_mode = WAL").mapTo(String.class).one();
+            int version = versions.stream().mapToInt(Integer::parseInt).max().orElse(VERSION);
+            if (version < VERSION) {
+                copyAside(sql, folder.resolve("orbit-lab.version-" + version + ".sqlite"));
+            }
+        }
+    }
+
+    /** The copy gets its name only once it is whole. */
+    private void copyAside(Handle sql, Path copy) {
+        Path unfinished = Path.of(copy + ".part");
+        try {
+            Files.deleteIfExists(unfinished);
+            createPrivately(unfinished);
+            sql.execute("VACUUM INTO ?", unfinished.toString());
+            Files.move(unfinished, copy, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw unavailable(e);
         }
     }
 
@@ -230,18 +256,20 @@ public final class Database implements AutoCloseable {
         return settings;
     }
 
-    /** The file holds the teacher's key and students' names, so only its owner may read it. */
     private void makeFolder() {
         try {
             Files.createDirectories(folder);
-            if (!Files.exists(folder.resolve(FILE))
-                    && folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                Files.createFile(
-                        folder.resolve(FILE),
-                        PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
-            }
+            createPrivately(folder.resolve(FILE));
         } catch (IOException e) {
             throw unavailable(e);
+        }
+    }
+
+    /** A store holds the teacher's key and students' names, so only its owner may read it. */
+    private static void createPrivately(Path file) throws IOException {
+        if (!Files.exists(file)
+                && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.createFile(file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
         }
     }
 }

@@ -61,15 +61,19 @@ public final class LabTransaction {
         return parsed(kept, student);
     }
 
+    /** A lab has the student's own variant, unless it was begun in a record that has been merged into theirs. */
     private static Query parsed(String kept, Student student) {
-        return Query.parse(kept).with("variant", Integer.toString(student.variant()));
+        return Query.parse(kept).withDefaults(Query.EMPTY.with("variant", Integer.toString(student.variant())));
     }
 
     public void save(Query fresh) {
-        String text = fresh.toString();
-        if (state != null && state.toString().equals(text)) {
-            return;
+        if (state == null || !state.toString().equals(fresh.toString())) {
+            replaceState(fresh);
         }
+    }
+
+    void replaceState(Query fresh) {
+        String text = fresh.toString();
         state = parsed(text, student);
         sql.execute(
                 "INSERT INTO lab_state VALUES (?, ?, ?) ON CONFLICT (student_id, lab) DO UPDATE SET state = excluded.state",

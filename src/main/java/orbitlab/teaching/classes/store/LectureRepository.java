@@ -13,16 +13,15 @@ public record LectureRepository(Database database) {
                 "UPDATE class SET shown = ?, lecture = lecture + 1 WHERE code = ?", address, course.code()));
     }
 
-    /** Starts a poll, or with "" ends one. Either way the last votes are dropped. */
+    /** Starts a poll, or with "" ends one. Either way the last one is finished. */
     public void pose(Course course, String poll) {
         database.write(sql -> {
-            sql.execute(
+            CourseRepository.lock(sql, course.code());
+            PollRepository.finish(sql, course);
+            return sql.execute(
                     "UPDATE class SET poll = ?, poll_stage = ?, shown = '', lecture = lecture + 1 WHERE code = ?",
                     poll,
                     (poll.isEmpty() ? PollStage.NONE : PollStage.FIRST_VOTE).name(),
-                    course.code());
-            return sql.execute(
-                    "DELETE FROM vote WHERE student_id IN (SELECT id FROM student WHERE class_code = ?)",
                     course.code());
         });
     }
@@ -82,7 +81,8 @@ public record LectureRepository(Database database) {
     /** The state of the lecture for the student who holds a token. It is by far the commonest request, and so is one query. */
     public Optional<Now> now(String code, String token) {
         String query =
-                "SELECT lecture, shown, poll_stage FROM class JOIN student ON class_code = code WHERE token_hash = ? AND code = ?";
+                "SELECT lecture, shown, poll_stage FROM class JOIN student ON class_code = code JOIN token ON student_id = id"
+                        + " WHERE hash = ? AND kind = 'SESSION' AND code = ?";
         return database.read(
                 sql -> sql.select(query, Secrets.hash(token), code)
                         .map((row, context) -> new Now(

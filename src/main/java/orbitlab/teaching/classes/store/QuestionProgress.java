@@ -48,6 +48,22 @@ public record QuestionProgress(
                 studentId, lab, question, answer, marked, misses, firstTry, hints, solution, changed);
     }
 
+    /** This progress together with that of another record of the same student. The other's answer counts only if it is better. */
+    QuestionProgress joinedWith(QuestionProgress other) {
+        QuestionProgress better = tone.isEmpty() || (other.correct() && !correct()) ? other : this;
+        return new QuestionProgress(
+                studentId,
+                lab,
+                question,
+                better.answer,
+                better.tone,
+                misses + other.misses,
+                firstTry || other.firstTry,
+                hints + other.hints,
+                solution || other.solution,
+                better.changed);
+    }
+
     public QuestionProgress helped(boolean withSolution) {
         return new QuestionProgress(
                 studentId,

@@ -36,6 +36,16 @@ public final class Secrets {
         return HexFormat.of().formatHex(digest(secret));
     }
 
+    /** Encrypts a secret with a key that is used for nothing else, or decrypts it again. Both come from {@link #make}. */
+    static String xor(String secret, String key) {
+        byte[] bytes = HexFormat.of().parseHex(secret);
+        byte[] pad = digest("pad " + key);
+        for (int i = 0; i < bytes.length; i++) {
+            bytes[i] ^= pad[i];
+        }
+        return HexFormat.of().formatHex(bytes);
+    }
+
     /** Compares in constant time. Nothing matches "". */
     public static boolean same(String given, String secret) {
         return MessageDigest.isEqual(digest(given), digest(secret)) && !secret.isEmpty();

@@ -1,110 +1,126 @@
 package orbitlab.teaching.classes.store;
 
 import java.text.Collator;
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Refusal;
+import orbitlab.teaching.roster.NameKeys;
+import orbitlab.teaching.roster.Person;
+import orbitlab.teaching.roster.Roster;
+import orbitlab.teaching.roster.RosterMatcher;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
 
 /** The students in the store. */
 public record StudentRepository(Database database) {
-    public static final int MOST = 600;
+    static final String SELECT = "SELECT student.*,"
+            + " EXISTS (SELECT 1 FROM token link WHERE link.student_id = student.id AND link.kind = 'LINK') AS signed_in FROM student";
 
-    private static final Pattern ACCENTS = Pattern.compile("\\p{InCombiningDiacriticalMarks}");
-
-    private static final RowMapper<Student> ROW = (row, context) -> new Student(
+    static final RowMapper<Student> ROW = (row, context) -> new Student(
             row.getString("id"),
             row.getString("class_code"),
-            row.getString("name"),
-            row.getString("token_hash"),
+            new Person(
+                    row.getString("name"),
+                    row.getString("surname"),
+                    row.getString("email"),
+                    row.getString("student_number"),
+                    row.getString("username"),
+                    row.getString("canvas_id"),
+                    row.getString("section")),
+            Student.Origin.valueOf(row.getString("origin")),
+            row.getBoolean("signed_in"),
             row.getInt("variant"),
             row.getLong("joined"));
 
-    /** A student who has just joined, and the secret that only they will hold. */
+    /** A student who has just joined, and the token of their private link, which only they will hold. */
     public record Joined(Student student, String token) {}
 
+    /** In the alphabetical order of their names. */
     public List<Student> of(Course course) {
+        return sorted(database.read(sql -> of(sql, course.code()), List.of()), Student::name);
+    }
+
+    public static List<Student> sorted(List<Student> students, Function<Student, String> name) {
         Collator alphabet = Collator.getInstance(Locale.ROOT);
-        return database
-                .read(
-                        sql -> sql.select("SELECT * FROM student WHERE class_code = ?", course.code())
-                                .map(ROW)
-                                .list(),
-                        List.<Student>of())
-                .stream()
-                .map(student -> Map.entry(alphabet.getCollationKey(student.name()), student))
+        return students.stream()
+                .map(student -> Map.entry(alphabet.getCollationKey(name.apply(student)), student))
                 .sorted(Map.Entry.comparingByKey())
                 .map(Map.Entry::getValue)
                 .toList();
     }
 
-    /** Only a hash is looked up, so there is no timing attack on tokens. */
-    public Optional<Student> findByToken(String token, String code) {
-        return token.isEmpty()
-                ? Optional.empty()
-                : database.read(
-                        sql -> sql.select(
-                                        "SELECT * FROM student WHERE token_hash = ? AND class_code = ?",
-                                        Secrets.hash(token),
-                                        code)
-                                .map(ROW)
-                                .findOne(),
-                        Optional.empty());
-    }
-
-    /** Takes a name on the roster, or a new one. A student who was signed out by the teacher may come back to a closed class. */
-    public Joined join(Course course, String name) {
-        String token = Secrets.make();
+    /**
+     * Gives someone a student's record and its private link.
+     *
+     * @param choose picks their record from the class's, or none for a new one with this name. It may refuse.
+     */
+    public Joined join(Course course, String name, Function<List<Student>, Optional<Student>> choose) {
         return database.write(sql -> {
-            lock(sql, course.code());
-            Optional<Student> known = named(sql, course.code(), name);
-            if (known.filter(Student::signedIn).isPresent()) {
-                throw new Refusal(409, "name", Message.of("classes.name.taken", Form.quote(name)));
-            }
-            if (!course.joinable() && known.filter(it -> it.joined() > 0).isEmpty()) {
-                throw new Refusal(403, "name", Message.of("classes.closed"));
-            }
-            Student student = known.or(() -> listedAlike(sql, course.code(), name))
-                    .orElseGet(() -> enrol(sql, course.code(), name));
+            CourseRepository.lock(sql, course.code());
+            Student student = choose.apply(of(sql, course.code()))
+                    .orElseGet(() -> enrol(sql, course.code(), Person.named(name), Student.Origin.TYPED));
             sql.execute(
-                    "UPDATE student SET token_hash = ?, joined = ? WHERE id = ?",
-                    Secrets.hash(token),
-                    student.joined() > 0 ? student.joined() : System.currentTimeMillis(),
+                    "UPDATE student SET joined = ? WHERE id = ? AND joined = 0",
+                    System.currentTimeMillis(),
                     student.id());
-            return new Joined(student, token);
+            return new Joined(student, TokenRepository.makeLink(sql, student));
         });
     }
 
+    /** Adds those who are new, and updates the others. It removes nobody. */
+    public void importRoster(Course course, List<Person> roster) {
+        database.write(sql -> {
+            CourseRepository.lock(sql, course.code());
+            importRoster(sql, course.code(), roster);
+            return roster;
+        });
+    }
+
+    /** A new name may be that of another student only if their ids tell the two apart. */
     public void rename(Student student, String name) {
         database.write(sql -> {
-            lock(sql, student.classCode());
-            if (named(sql, student.classCode(), name)
-                    .filter(it -> !it.id().equals(student.id()))
-                    .isPresent()) {
+            CourseRepository.lock(sql, student.classCode());
+            Person renamed = student.mended().renamed(name);
+            if (renamed.identifiers().isEmpty()
+                    && of(sql, student.classCode()).stream()
+                            .anyMatch(it -> !it.id().equals(student.id())
+                                    && NameKeys.exact(it.name()).equals(NameKeys.exact(name)))) {
                 throw new Refusal(409, "student", Message.of("classes.name.other", Form.quote(name)));
             }
-            return sql.execute("UPDATE student SET name = ?, name_key = ? WHERE id = ?", name, key(name), student.id());
+            return update(sql, student, renamed, student.misread() ? Student.Origin.ROSTER : student.origin());
         });
     }
 
-    /** Ends a student's token, so that their name can be taken again. Their work stays. */
-    public void signOut(Student student) {
-        database.write(sql -> sql.execute("UPDATE student SET token_hash = NULL WHERE id = ?", student.id()));
+    /** Gives misread rows their right names. A row that gets none, and that nobody has taken, is removed. */
+    public void mend(Map<Student, String> names) {
+        database.write(sql -> {
+            names.forEach((student, name) -> {
+                if (name.isEmpty()) {
+                    sql.execute("DELETE FROM student WHERE id = ? AND joined = 0", student.id());
+                } else {
+                    update(sql, student, student.mended().renamed(name), Student.Origin.ROSTER);
+                }
+            });
+            return names;
+        });
+        database.purge();
+    }
+
+    /** Makes one student of two, with the work of both. */
+    public void merge(Student one, Student other) {
+        database.write(sql -> new StudentMerge(sql, one, other).run());
     }
 
     public void clearWork(Student student) {
         database.write(sql -> {
             int changed = sql.execute("UPDATE student SET events = 0 WHERE id = ?", student.id());
-            Stream.of("lab_state", "event", "standing", "slip")
+            Stream.of("lab_state", "event", "standing", "slip", "reply")
                     .forEach(table -> sql.execute("DELETE FROM " + table + " WHERE student_id = ?", student.id()));
             return changed;
         });
@@ -115,63 +131,65 @@ public record StudentRepository(Database database) {
         database.purge();
     }
 
-    /** The student of a name, who is added with the class's next variant if there is none. The class must be locked. */
-    static Student enrol(Handle sql, String code, String name) {
-        return named(sql, code, name).orElseGet(() -> {
-            if (sql.select("SELECT count(*) FROM student WHERE class_code = ?", code)
-                            .mapTo(int.class)
-                            .one()
-                    >= MOST) {
-                throw new Refusal(409, "name", Message.of("classes.limit.students", MOST));
+    /** The class must be locked. */
+    static void importRoster(Handle sql, String code, List<Person> roster) {
+        List<Student> known = of(sql, code);
+        Map<Integer, Integer> matches =
+                RosterMatcher.match(roster, known.stream().map(Student::mended).toList());
+        for (int place = 0; place < roster.size(); place++) {
+            Integer match = matches.get(place);
+            if (match == null) {
+                enrol(sql, code, roster.get(place), Student.Origin.ROSTER);
+            } else {
+                Student student = known.get(match);
+                update(sql, student, roster.get(place).filledFrom(student.mended()), Student.Origin.ROSTER);
             }
-            sql.execute("UPDATE class SET last_variant = last_variant + 1 WHERE code = ?", code);
-            sql.execute(
-                    "INSERT INTO student (id, class_code, name, name_key, variant) SELECT ?, code, ?, ?, last_variant FROM class WHERE code = ?",
-                    Secrets.make().substring(0, 16),
-                    name,
-                    key(name),
-                    code);
-            return named(sql, code, name).orElseThrow();
-        });
-    }
-
-    /** Locks the class's row, so that transactions that change its students run one at a time. */
-    private static void lock(Handle sql, String code) {
-        if (sql.execute("UPDATE class SET last_variant = last_variant WHERE code = ?", code) == 0) {
-            throw Refusal.notFound(Message.of("classes.gone"));
         }
     }
 
-    private static Optional<Student> named(Handle sql, String code, String name) {
-        return sql.select("SELECT * FROM student WHERE class_code = ? AND name_key = ?", code, key(name))
+    static int update(Handle sql, Student student, Person it, Student.Origin origin) {
+        return sql.execute(
+                "UPDATE student SET name = ?, surname = ?, email = ?, student_number = ?, username = ?, canvas_id = ?, section = ?, origin = ? WHERE id = ?",
+                it.name(),
+                it.surname(),
+                it.email(),
+                it.studentId(),
+                it.username(),
+                it.canvasId(),
+                it.section(),
+                origin.name(),
+                student.id());
+    }
+
+    private static List<Student> of(Handle sql, String code) {
+        return sql.select(SELECT + " WHERE class_code = ? ORDER BY variant", code)
                 .map(ROW)
-                .findOne();
+                .list();
     }
 
-    /** The one unused name on the roster that differs from this only in its accents, its commas or the order of its words. */
-    private static Optional<Student> listedAlike(Handle sql, String code, String name) {
-        String wanted = looseKey(name);
-        List<Student> alike =
-                sql.select("SELECT * FROM student WHERE class_code = ? AND joined = 0", code).map(ROW).list().stream()
-                        .filter(it -> looseKey(it.name()).equals(wanted))
-                        .toList();
-        return alike.stream().filter(it -> alike.size() == 1).findFirst();
-    }
-
-    private static String looseKey(String name) {
-        String plain = ACCENTS.matcher(Normalizer.normalize(key(name), Normalizer.Form.NFD))
-                .replaceAll("");
-        return Stream.of(plain.split("[,\\s]+", -1))
-                .filter(word -> !word.isEmpty())
-                .sorted()
-                .collect(Collectors.joining(" "));
-    }
-
-    /** Names that differ only in case, or in how their characters are encoded, are one name. */
-    private static String key(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC)
-                .replaceAll("\\p{Cf}", "")
-                .toUpperCase(Locale.ROOT)
-                .toLowerCase(Locale.ROOT);
+    /** Adds a student with the class's next variant. The class must be locked. */
+    private static Student enrol(Handle sql, String code, Person person, Student.Origin origin) {
+        if (sql.select("SELECT count(*) FROM student WHERE class_code = ?", code)
+                        .mapTo(int.class)
+                        .one()
+                >= Roster.MOST) {
+            throw new Refusal(
+                    409,
+                    origin == Student.Origin.ROSTER ? "roster" : "name",
+                    Message.of("classes.limit.students", Roster.MOST));
+        }
+        sql.execute("UPDATE class SET last_variant = last_variant + 1 WHERE code = ?", code);
+        int variant = sql.select("SELECT last_variant FROM class WHERE code = ?", code)
+                .mapTo(int.class)
+                .one();
+        var student = new Student(Secrets.make().substring(0, 16), code, person, origin, false, variant, 0);
+        sql.execute(
+                "INSERT INTO student (id, class_code, name, name_key, variant) VALUES (?, ?, '', ?, ?)",
+                student.id(),
+                code,
+                student.id(),
+                variant);
+        update(sql, student, person, origin);
+        return student;
     }
 }

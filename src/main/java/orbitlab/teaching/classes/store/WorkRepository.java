@@ -48,7 +48,7 @@ public record WorkRepository(Database database) {
     public List<Event> events(Student student, String lab) {
         return database.read(
                 sql -> sql.select(
-                                "SELECT question, kind, answer, verdict, diagnosis FROM event WHERE student_id = ? AND lab = ? ORDER BY number",
+                                "SELECT question, kind, answer, verdict, diagnosis FROM event WHERE student_id = ? AND lab = ? ORDER BY happened, number",
                                 student.id(),
                                 lab)
                         .map(ConstructorMapper.of(Event.class))
@@ -60,6 +60,21 @@ public record WorkRepository(Database database) {
     public List<String> slipIds(Student student, String lab) {
         return database.read(
                 sql -> sql.select("SELECT slip FROM slip WHERE student_id = ? AND lab = ?", student.id(), lab)
+                        .mapTo(String.class)
+                        .list(),
+                List.of());
+    }
+
+    /** The ids of a few students who made a slip. */
+    public List<String> madeSlip(Course course, String lab, String question, String slip) {
+        return database.read(
+                sql -> sql.select(
+                                "SELECT student_id FROM slip" + OF_CLASS
+                                        + " AND lab = ? AND question = ? AND slip = ? ORDER BY 1 LIMIT 10",
+                                course.code(),
+                                lab,
+                                question,
+                                slip)
                         .mapTo(String.class)
                         .list(),
                 List.of());

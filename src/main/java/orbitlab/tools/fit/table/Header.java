@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import orbitlab.platform.table.Separator;
 import orbitlab.units.Units;
 
 /**

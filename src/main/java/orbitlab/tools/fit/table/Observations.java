@@ -16,6 +16,7 @@ import orbitlab.kit.problem.PlaneFit;
 import orbitlab.mechanics.Degrees;
 import orbitlab.mechanics.Observation;
 import orbitlab.mechanics.Vector3;
+import orbitlab.platform.table.Separator;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Form;

@@ -7,12 +7,15 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import orbitlab.platform.table.Separator;
+import orbitlab.platform.table.TableFile;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Notice;
 import orbitlab.platform.web.Refusal;
+import orbitlab.units.Units;
 
 /**
  * The layout of a table: its columns, their roles, and the text in each row. Rows are numbered as lines of the file, from
@@ -50,8 +53,8 @@ public final class Sheet {
     public Sheet(String text, Form form) {
         this.form = form;
         this.text = text;
-        if (isBinary(text)) {
-            throw refusal("binary");
+        if (TableFile.isBinary(text)) {
+            throw Refusal.invalid("table", Message.of("web.table.binary"));
         }
         lines = text.lines().limit(4L * MOST_ROWS).toList();
         IntStream.range(0, lines.size())
@@ -86,9 +89,18 @@ public final class Sheet {
         roles = new ColumnRoles(headings, header.row(), form);
     }
 
-    /** Whether this is a picture or the like. */
-    public static boolean isBinary(String text) {
-        return text.startsWith("%PDF") || text.chars().anyMatch(c -> c < '\t');
+    /** The text of an uploaded file. Of a workbook, it is the first sheet that names a position. */
+    public static String textOf(byte[] file) {
+        return TableFile.text(file, Sheet::namesPosition);
+    }
+
+    private static boolean namesPosition(String text) {
+        try {
+            return ColumnRoles.complete(
+                    Header.find(text.lines().limit(200).toList(), Units.METRIC).headings(), false);
+        } catch (Refusal noTable) {
+            return false;
+        }
     }
 
     static boolean isBlank(String line) {

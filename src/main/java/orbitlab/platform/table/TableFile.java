@@ -1,15 +1,16 @@
-package orbitlab.tools.fit.table;
+package orbitlab.platform.table;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Iterator;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.zip.ZipInputStream;
 import javax.xml.parsers.ParserConfigurationException;
 import orbitlab.platform.content.TextDecoder;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Refusal;
-import orbitlab.units.Units;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.poifs.filesystem.FileMagic;
@@ -25,33 +26,43 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
 
-/** The text of an uploaded table. A workbook is streamed, and gives its first sheet that names a position. */
+/** The text of an uploaded table. A workbook is streamed. */
 public final class TableFile {
     /** POI holds an archive's entries in memory, and guards each on its own. This bounds them together. */
     private static final int MOST_UNPACKED = 16 << 20;
 
     private static final int MOST_TEXT = 4 << 20;
     private static final int MOST_SHEETS = 10;
+    private static final int MOST_ROWS = 40_000;
     private static final int MOST_COLUMNS = 200;
 
     private TableFile() {}
 
-    public static String text(byte[] bytes) {
+    /** Whether this is a picture or the like. */
+    public static boolean isBinary(String text) {
+        return text.startsWith("%PDF") || text.chars().anyMatch(c -> c < '\t');
+    }
+
+    /**
+     * A file's text, or a refusal for the field "table".
+     *
+     * @param wanted picks a workbook's sheet by its text. If it picks none, the first that is not empty is taken.
+     */
+    public static String text(byte[] bytes, Predicate<String> wanted) {
         if (bytes.length > 8 && FileMagic.valueOf(bytes) == FileMagic.OLE2) {
-            throw Sheet.refusal("old-workbook");
+            throw refusal("old-workbook");
         }
         if (bytes.length < 4 || bytes[0] != 'P' || bytes[1] != 'K' || bytes[2] > 8) {
             return TextDecoder.decode(bytes);
         }
         try {
             checkUnpackedSize(bytes);
-            return firstTable(bytes);
+            return firstTable(bytes, wanted);
         } catch (Refusal refusal) {
             throw refusal;
         } catch (IOException | OpenXML4JException | SAXException | ParserConfigurationException | RuntimeException e) {
             // POI tells of a damaged file by many kinds of exception.
-            throw Sheet.refusal(
-                    String.valueOf(e.getMessage()).contains("Zip bomb") ? "workbook-large" : "workbook-damaged");
+            throw refusal(String.valueOf(e.getMessage()).contains("Zip bomb") ? "workbook-large" : "workbook-damaged");
         }
     }
 
@@ -61,13 +72,13 @@ public final class TableFile {
             while (zip.getNextEntry() != null) {
                 room -= zip.skip(room + 1);
                 if (room < 0) {
-                    throw Sheet.refusal("workbook-large");
+                    throw refusal("workbook-large");
                 }
             }
         }
     }
 
-    private static String firstTable(byte[] bytes)
+    private static String firstTable(byte[] bytes, Predicate<String> wanted)
             throws IOException, OpenXML4JException, SAXException, ParserConfigurationException {
         OPCPackage archive = OPCPackage.open(new ByteArrayInputStream(bytes));
         try {
@@ -84,7 +95,7 @@ public final class TableFile {
                     parser.parse(new InputSource(sheet));
                 }
                 String text = lines.text.toString();
-                if (namesPosition(text)) {
+                if (wanted.test(text)) {
                     return text;
                 }
                 first = first.isBlank() ? text : first;
@@ -95,13 +106,8 @@ public final class TableFile {
         }
     }
 
-    private static boolean namesPosition(String text) {
-        try {
-            return ColumnRoles.complete(
-                    Header.find(text.lines().limit(200).toList(), Units.METRIC).headings(), false);
-        } catch (Refusal noTable) {
-            return false;
-        }
+    private static Refusal refusal(String cause) {
+        return Refusal.invalid("table", Message.of("web.table." + cause));
     }
 
     /** A sheet as lines with tabs between the cells, each row on the line of its own number. */
@@ -129,8 +135,8 @@ public final class TableFile {
             if (value == null || place >= MOST_COLUMNS) {
                 return;
             }
-            if (nextRow > 4 * Sheet.MOST_ROWS || text.length() > MOST_TEXT) {
-                throw Sheet.refusal("workbook-large");
+            if (nextRow > MOST_ROWS || text.length() > MOST_TEXT) {
+                throw refusal("workbook-large");
             }
             text.append("\n".repeat(Math.max(0, nextRow - row))).append("\t".repeat(Math.max(0, place - column)));
             // With a fourth decimal, a stored 7.251 cannot be taken for thousands.

@@ -1,4 +1,4 @@
-package orbitlab.tools.fit.table;
+package orbitlab.platform.table;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,7 +10,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
 /** What stands between the cells of a row, in the order in which they are tried on a header. */
-enum Separator {
+public enum Separator {
     TAB("\t"),
     SEMICOLON(";"),
     COMMA(","),
@@ -30,7 +30,7 @@ enum Separator {
     }
 
     /** A line's cells, trimmed; none if its quotation marks do not pair up. */
-    Optional<List<String>> split(String line) {
+    public Optional<List<String>> split(String line) {
         if (this == SPACES || line.indexOf('"') < 0) {
             String text = this == SPACES ? line.replace('"', ' ').replaceFirst("^\\s*#?\\s*", "") : line;
             return Optional.of(trimmed(Arrays.asList(between.split(text, -1))));
@@ -47,7 +47,7 @@ enum Separator {
         }
     }
 
-    String join(List<String> cells) {
+    public String join(List<String> cells) {
         return String.join(this == SPACES ? " " : mark, cells);
     }
 
