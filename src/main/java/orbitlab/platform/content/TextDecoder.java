@@ -24,7 +24,7 @@ public final class TextDecoder {
     }
 
     /** The same, but a stray byte in UTF-8 is taken as Windows-1252, which is where it most likely came from. */
-    static String decodeMendingStrays(byte[] bytes) {
+    public static String decodeMendingStrays(byte[] bytes) {
         if (!charset(bytes).equals(UTF_8)) {
             return decode(bytes).replace('\ufffd', '?');
         }

@@ -53,7 +53,7 @@ public final class TableFile {
             throw refusal("old-workbook");
         }
         if (bytes.length < 4 || bytes[0] != 'P' || bytes[1] != 'K' || bytes[2] > 8) {
-            return TextDecoder.decode(bytes);
+            return TextDecoder.decodeMendingStrays(bytes);
         }
         try {
             checkUnpackedSize(bytes);

@@ -25,10 +25,18 @@ import orbitlab.teaching.classes.store.WorkRepository;
 /**
  * How a class is doing in one lab.
  *
+ * @param hasMisread whether some students' names are whole rows of a roster
  * @param rows the table's body as HTML, which is written here since it may have thousands of cells
  * @param stuck a sentence for each student who is, with the address of their work, or "" while names are hidden
  */
-record Board(Lab lab, int students, int begun, String rows, List<Link> stuck, List<QuestionReport> questions) {
+record Board(
+        Lab lab,
+        int students,
+        int begun,
+        boolean hasMisread,
+        String rows,
+        List<Link> stuck,
+        List<QuestionReport> questions) {
     /** A student is stuck after this many wrong answers to a question, or this long after a wrong one that was their last. */
     private static final int MISSES = 3;
 
@@ -111,7 +119,14 @@ record Board(Lab lab, int students, int begun, String rows, List<Link> stuck, Li
                                     .toList());
                 })
                 .toList();
-        return new Board(lab, students.size(), byStudent.size(), rows.toString(), stuck, reports);
+        return new Board(
+                lab,
+                students.size(),
+                byStudent.size(),
+                students.stream().anyMatch(Student::misread),
+                rows.toString(),
+                stuck,
+                reports);
     }
 
     private static Optional<Message> trouble(Message name, Lab lab, Collection<QuestionProgress> own) {

@@ -36,7 +36,7 @@ record ClassSettingsPages(ClassServices services) {
                 services.ownerForm(PATH + "/archive", (request, staff) -> {
                     boolean archived = request.field("action").equals("archive");
                     services.courses().archive(staff.course(), archived);
-                    return done(staff.course(), archived ? "archived" : "restored");
+                    return done(staff.course(), "saved");
                 }),
                 services.ownerForm(PATH + "/copy", this::copy),
                 services.ownerForm(PATH + "/delete", this::delete));

@@ -121,6 +121,6 @@ record JoinPages(ClassServices services, StudentHome home) {
             return new Response.Page("teaching/classes/who", 409, who, LayoutOptions.PLAIN);
         }
         String link = services.students().join(course, name, asking::choose).token();
-        return services.access().signInStudent(request, link).orElseThrow(() -> ClassServices.notAStudent(request));
+        return services.access().signInNewStudent(request, link).orElseThrow(() -> ClassServices.notAStudent(request));
     }
 }

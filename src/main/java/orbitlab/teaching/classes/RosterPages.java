@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.course.labs.model.Lab;
 import orbitlab.platform.text.Message;
@@ -22,6 +24,7 @@ import orbitlab.teaching.classes.store.Extension;
 import orbitlab.teaching.classes.store.Student;
 import orbitlab.teaching.classes.store.TokenRepository;
 import orbitlab.teaching.roster.NameKeys;
+import orbitlab.teaching.roster.Person;
 import orbitlab.teaching.roster.Roster;
 import orbitlab.teaching.roster.RosterForm;
 import orbitlab.teaching.roster.RosterMatcher;
@@ -29,6 +32,7 @@ import orbitlab.teaching.roster.RosterMatcher;
 /** The teacher's list of a class's students: importing a roster, and what can be done for one student. */
 record RosterPages(ClassServices services) {
     private static final String PATH = "/classes/{code}";
+    private static final int MOST_NAMED = 15;
 
     /**
      * @param importing what saving the roster would do, or empty
@@ -67,12 +71,7 @@ record RosterPages(ClassServices services) {
 
     private Response page(Form form, Access.Staff staff, RosterForm roster, Message done) {
         List<Student> all = services.students().of(staff.course());
-        int known = roster.people().isEmpty()
-                ? 0
-                : RosterMatcher.match(
-                                roster.people(),
-                                all.stream().map(Student::mended).toList())
-                        .size();
+
         var view = new StudentsView(
                 form,
                 staff,
@@ -80,12 +79,29 @@ record RosterPages(ClassServices services) {
                 all.stream().filter(Student::misread).toList(),
                 all.stream().anyMatch(it -> it.origin() == Student.Origin.ROSTER),
                 roster,
-                roster.people().isEmpty()
-                        ? Message.EMPTY
-                        : Message.of("classes.import.effect", roster.people().size() - known, known),
+                roster.people().isEmpty() ? Message.EMPTY : effect(roster.people(), all),
                 find(all, form.text("student")).map(student -> picked(staff.course(), student, all)),
                 done);
         return Response.page("teaching/classes/students", form, view);
+    }
+
+    /** What importing a roster would do. */
+    private static Message effect(List<Person> roster, List<Student> all) {
+        Set<Integer> known = Set.copyOf(
+                RosterMatcher.match(roster, all.stream().map(Student::mended).toList())
+                        .values());
+        List<String> missing = IntStream.range(0, all.size())
+                .filter(place -> !known.contains(place))
+                .mapToObj(place -> Form.quote(all.get(place).name()))
+                .toList();
+        return Message.of("classes.import.effect", roster.size() - known.size(), known.size())
+                .then(
+                        missing.isEmpty()
+                                ? Message.EMPTY
+                                : Message.of(
+                                        "classes.import.missing",
+                                        missing.size(),
+                                        missing.subList(0, Math.min(missing.size(), MOST_NAMED))));
     }
 
     private PickedStudent picked(Course course, Student student, List<Student> all) {

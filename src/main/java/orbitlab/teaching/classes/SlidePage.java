@@ -1,5 +1,6 @@
 package orbitlab.teaching.classes;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import orbitlab.platform.web.Request;
 import orbitlab.platform.web.Response;
 import orbitlab.platform.web.Route;
 import orbitlab.teaching.classes.access.Access;
+import orbitlab.teaching.classes.schedule.Deadline;
 import orbitlab.teaching.classes.store.Course;
 import orbitlab.teaching.classes.store.WorkRepository;
 
@@ -27,6 +29,7 @@ record SlidePage(ClassServices services) {
      * @param picture the address of the figure; none for a question that has a problem of its own, which the lab's figure does not show
      * @param given what the student answered, unless that is a choice, which the title names
      * @param theirLine the formula that gives their number
+     * @param solutionsOpen whether the class may see solutions. If not, the working is behind a fold.
      */
     record SlideView(
             Variant variant,
@@ -38,6 +41,7 @@ record SlidePage(ClassServices services) {
             Optional<String> given,
             Optional<Feedback.Line> theirLine,
             WorkedSolution solution,
+            boolean solutionsOpen,
             String back) {}
 
     Route route() {
@@ -69,7 +73,7 @@ record SlidePage(ClassServices services) {
                 printed,
                 Optional.of(request.figure("plot"))
                         .filter(it -> question.given().isEmpty()),
-                SlipReport.of(
+                SlipReport.projected(
                         new WorkRepository.SlipCount(
                                 count.question(),
                                 count.slip(),
@@ -83,6 +87,9 @@ record SlidePage(ClassServices services) {
                 Optional.of(example.answer()).filter(it -> printed.numeric()),
                 example.said().lines().stream().findFirst(),
                 WorkedSolution.of(variant, question),
+                services.assignments().of(course).stream()
+                        .anyMatch(it -> it.lab().equals(lab.name())
+                                && Deadline.of(it, course.zone(), List.of()).solutionsOpen()),
                 back);
         return Figure.askedFor(
                         request,

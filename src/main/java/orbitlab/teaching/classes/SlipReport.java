@@ -21,6 +21,15 @@ record SlipReport(String slip, int students, Localizable title, Message explanat
         return new SlipReport(count.slip(), count.students(), title(count, question), count.explanation());
     }
 
+    /** For a slide, where the explanation follows the title and must not repeat it. */
+    static SlipReport projected(WorkRepository.SlipCount count, Variant.Printed question) {
+        Message explanation = count.explanation();
+        return Messages.has(explanation.key() + ".title")
+                ? new SlipReport(
+                        count.slip(), count.students(), language -> firstSentence(explanation, language), explanation)
+                : of(count, question);
+    }
+
     public boolean explained() {
         return !slip.equals(Slips.UNEXPLAINED);
     }

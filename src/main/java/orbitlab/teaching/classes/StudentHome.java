@@ -31,6 +31,10 @@ record StudentHome(ClassServices services, Polls polls) {
      */
     record LabTask(
             AssignedLab assigned, String address, Deadline deadline, Message progress, boolean done, String reply) {
+        public boolean isOverdue() {
+            return isToDo() && deadline.isOver();
+        }
+
         boolean isToDo() {
             return deadline.hasOpened() && !done && !deadline.excused();
         }

@@ -1,6 +1,7 @@
 package orbitlab.teaching.roster;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -41,8 +42,9 @@ record ColumnGuess(List<RosterColumn> columns, boolean sure) {
         for (int i = 0; i < table.width(); i++) {
             columns.add(RosterWords.column(RosterTable.cell(table.headings(), i)));
         }
-        if (isFromCanvas(table.headings(), columns)) {
-            columns.set(columns.indexOf(RosterColumn.STUDENT_ID), RosterColumn.CANVAS_ID);
+        int canvasId = canvasId(table.headings());
+        if (canvasId >= 0) {
+            columns.set(canvasId, RosterColumn.CANVAS_ID);
             findCanvasIds(table.headings(), columns);
         }
         boolean first = columns.contains(RosterColumn.FIRST_NAME);
@@ -69,15 +71,13 @@ record ColumnGuess(List<RosterColumn> columns, boolean sure) {
         return columns;
     }
 
-    /** In a file from Canvas, "ID" is its own number, and is followed by the school's ids or by the section. */
-    private static boolean isFromCanvas(List<String> headings, List<RosterColumn> columns) {
-        int id = columns.indexOf(RosterColumn.STUDENT_ID);
-        return id > 0
-                && headings.get(id).equalsIgnoreCase("ID")
-                && columns.get(id - 1).isName()
-                && (RosterTable.cell(headings, id + 1).toUpperCase(Locale.ROOT).contains("SIS")
-                        || (headings.get(0).equalsIgnoreCase("Student")
-                                && RosterTable.cell(headings, id + 1).equalsIgnoreCase("Section")));
+    /** In a file from Canvas, "ID" is its own number. Such a file has the school's ids too, or else starts with these three columns. */
+    private static int canvasId(List<String> headings) {
+        List<String> upper =
+                headings.stream().map(it -> it.toUpperCase(Locale.ROOT)).toList();
+        boolean fromCanvas = upper.stream().anyMatch(it -> it.matches(".*\\bSIS\\b.*"))
+                || Collections.indexOfSubList(upper, List.of("STUDENT", "ID", "SECTION")) == 0;
+        return fromCanvas ? upper.indexOf("ID") : -1;
     }
 
     /** However they are translated, the last heading with "SIS" in it is the login, and one before it is the school's number. */

@@ -27,6 +27,8 @@ public final class Roster {
     private static final int MOST_QUOTED = 5;
     private static final Pattern WORDS_AND_COUNT = Pattern.compile("(\\D+) \\d{1,3}");
 
+    private static final Pattern ROUNDED_NUMBER = Pattern.compile("(?i)[\\d.,]+E\\+\\d+");
+
     private final RosterTable table;
     private final List<RosterColumn> columns;
     private final boolean sure;
@@ -95,9 +97,21 @@ public final class Roster {
         if (!sure && !people.isEmpty()) {
             doubts.add(new Notice("unsure-columns", Message.of("roster.unsure")));
         }
-        if (!columns.contains(RosterColumn.NAME)
-                && columns.contains(RosterColumn.FIRST_NAME) != columns.contains(RosterColumn.LAST_NAME)) {
+        if (!has(RosterColumn.NAME) && has(RosterColumn.FIRST_NAME) != has(RosterColumn.LAST_NAME)) {
             doubts.add(new Notice("part-of-name", Message.of("roster.part-of-name")));
+        }
+        if (table.rows().stream()
+                .anyMatch(row -> ROUNDED_NUMBER
+                        .matcher(cells(row, RosterColumn.STUDENT_ID))
+                        .matches())) {
+            doubts.add(new Notice("rounded-ids", Message.of("roster.rounded-ids")));
+        }
+        List<String> bare = people.stream()
+                .filter(it -> it.identifiers().isEmpty())
+                .map(Person::name)
+                .toList();
+        if (!bare.isEmpty() && 2 * bare.size() <= people.size()) {
+            doubts.add(new Notice("no-ids", Message.of("roster.no-ids", quoted(bare))));
         }
         if (!skipped.isEmpty() && !people.isEmpty()) {
             doubts.add(new Notice("skipped-rows", Message.of("roster.skipped", skipped.size(), quoted(skipped))));
@@ -134,6 +148,21 @@ public final class Roster {
         return columns;
     }
 
+    private boolean has(RosterColumn wanted) {
+        return columns.contains(wanted)
+                && table.rows().stream().anyMatch(row -> !cells(row, wanted).isEmpty());
+    }
+
+    /** Before the first student, a row with half a name and no id is a label, such as "Points" in a language that is not known. */
+    private boolean isLabelAbove(Person person, boolean halfAName) {
+        return people.isEmpty()
+                && halfAName
+                && person.identifiers().isEmpty()
+                && has(RosterColumn.FIRST_NAME)
+                && has(RosterColumn.LAST_NAME)
+                && has(RosterColumn.EMAIL);
+    }
+
     private void readList(List<String> lines) {
         Predicate<String> numbered = RosterLine.NUMBERING.asPredicate();
         boolean numberedList = RosterTable.most(lines, numbered);
@@ -151,7 +180,7 @@ public final class Roster {
             if (person.name().isEmpty() || line.endsWith(":") || (numberedList && !begun)) {
                 skipped.add(line);
             } else {
-                add(person);
+                add(person.email().isEmpty() ? person : firstNameFirst(person));
             }
         }
     }
@@ -186,8 +215,8 @@ public final class Roster {
         }
         if (name.isEmpty()) {
             person.identifiers().stream().findFirst().ifPresent(skipped::add);
-        } else if (columns.contains(RosterColumn.CANVAS_ID)
-                && !person.canvasId().matches("\\d+")) {
+        } else if ((has(RosterColumn.CANVAS_ID) && !person.canvasId().matches("\\d+"))
+                || isLabelAbove(person, first.isEmpty() || last.isEmpty())) {
             skipped.add(name);
         } else {
             add(whole.isEmpty() ? person : firstNameFirst(person));
@@ -224,11 +253,11 @@ public final class Roster {
 
     /** A workbook may store 20261001 as 2.0261001E7. A spreadsheet that shows it as 2.03E+07 has lost its digits. */
     private String identifier(List<String> row, RosterColumn column) {
-        String id = detail(cells(row, column)).replaceAll("^[#'=\"]+|\"$|^-$", "");
+        String id = detail(cells(row, column)).replaceAll("^#(N/A|.*[!?])$|^[#'=\"]+|\"$|^-$|(?<=\\d) (?=\\d)", "");
         if (id.matches("\\d(\\.\\d+)?E\\d{1,2}|\\d+\\.0+")) {
             return new BigDecimal(id).stripTrailingZeros().toPlainString();
         }
-        return id.matches("[\\d.,]+E\\+\\d+") ? "" : id;
+        return ROUNDED_NUMBER.matcher(id).matches() ? "" : id;
     }
 
     private static String detail(String cell) {

@@ -27,7 +27,7 @@ record RosterTable(Shape shape, List<String> headings, List<List<String>> rows) 
     private static final int MOST_LINES_IN_CELL = 20;
     private static final List<Separator> SEPARATORS =
             List.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA, Separator.BAR);
-    private static final Pattern BLANK = Pattern.compile("[\\s\\p{Z}\\p{C},;|\":_-]*");
+    private static final Pattern BLANK = Pattern.compile("[\\s\\p{Z}\\p{C},;|\":_-]*|\\s*```\\w*\\s*");
     private static final Pattern OPEN_QUOTE = Pattern.compile("(?:^|[,;\\t])\"");
     private static final Pattern MAIL_FIELD = Pattern.compile("(?i)^\\s*(?:to|cc|bcc|para|an|à)\\s?:");
 

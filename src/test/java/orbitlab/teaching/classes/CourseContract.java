@@ -150,6 +150,8 @@ abstract class CourseContract extends StoreContract {
                                 ""))
                 .doesNotContain("91.5");
 
+        assertThat(course.grades("identifier")).contains("bpena@example.edu", "bp2@example.edu");
+
         Visitor phone = course.device();
         assertThat(phone.get(course.home()).text()).doesNotContain("example.edu", "4711");
         assertThat(phone.submit(course.home(), "listed", "Ben Peña").html().select("#identifier"))
@@ -203,7 +205,8 @@ abstract class CourseContract extends StoreContract {
         assertThat(ana.get(lab).status()).isEqualTo(404);
         assertThat(course.submit("/labs", "lab", "hohmann", "action", "remove").status())
                 .isEqualTo(409);
-        assertThat(course.grades("hohmann final", "correct but late")).containsExactly("0 0", "1 0", "1 0");
+        assertThat(course.grades("hohmann final", "correct but late", "excused from"))
+                .containsExactly("0 0 ", "1 0 ", "1 0 hohmann");
     }
 
     @Test
@@ -253,6 +256,29 @@ abstract class CourseContract extends StoreContract {
         shared.submit(form.attr("action"), "proof", form.select("[name=proof]").val());
         assertThat(copiedCookie.get(course.home() + "/now").status()).isEqualTo(401);
         assertThat(own.get(course.home()).html().select("#private-link").val()).endsWith(link);
+    }
+
+    @Test
+    void aNameThatWasTakenByMistakeIsFreeAgainUnlessItHasWork() {
+        TestCourse course = course("hohmann");
+        String lab = course.home() + "/labs/hohmann";
+        List<Visitor> devices = List.of(course.browser("Ana Zhou"), course.browser("Ben Peña"));
+        String link = devices.get(0)
+                .get(course.home())
+                .html()
+                .select("#private-link")
+                .val()
+                .replace(site.url(""), "");
+        devices.get(1).submit(lab, "proof", devices.get(1).csrfTokenOn(lab), "count", "c", "check", "count");
+        devices.forEach(it -> it.submit(course.home() + "/leave", "proof", it.csrfTokenOn(lab)));
+        assertThat(course.device()
+                        .get(course.home())
+                        .html()
+                        .select("#listed option[value~=.]")
+                        .eachText())
+                .containsExactly("Ana Zhou", "Tolu Adeyemi");
+        course.browser("Ana Zhou");
+        assertThat(course.device().get(link).header("Location")).contains("expired");
     }
 
     @Test

@@ -35,6 +35,7 @@ class RosterTest {
     static Stream<String> rosters() {
         return Stream.of(
                 TABLE,
+                "```csv\n" + TABLE + "```",
                 """
                 Student,ID,SIS User ID,SIS Login ID,Section,Quiz 1 (88),Final Score
                 ,,,,,Manual Posting,
@@ -103,6 +104,15 @@ class RosterTest {
     }
 
     @Test
+    void aStrayByteOfAnotherEncodingIsMended() {
+        byte[] bytes = "Inés Peña\nZo? Müller".getBytes(UTF_8);
+        bytes[14] = (byte) 0xeb;
+        assertThat(Roster.read(Roster.textOf(bytes)).people())
+                .map(Person::name)
+                .containsExactly("Inés Peña", "Zoë Müller");
+    }
+
+    @Test
     void aWorkbooksSheetOfNamesIsFoundAndItsNumbersKeepTheirDigits() throws IOException {
         var bytes = new ByteArrayOutputStream();
         try (var book = new XSSFWorkbook()) {
@@ -124,6 +134,9 @@ class RosterTest {
             Name,Email~Bo,b@x.edu~,c@x.edu        | skipped-rows
             Wei Chen~Wei Chen                     | namesakes
             Surname,Mark~Adeyemi,9                | part-of-name
+            Late adds~Bo Li <b@x.edu>~Cy <c@x.edu> | no-ids
+            Name,ID~Bo,2.03E+07~Cy,2.03E+07       | rounded-ids
+            Last,First,Email~Pontszám,,~Li,Bo,b@x | skipped-rows
             """)
     void whatIsUnsureIsSaid(String lines, String doubt) {
         assertThat(Roster.read(lines.replace('~', '\n')).doubts())

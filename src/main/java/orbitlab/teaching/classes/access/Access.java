@@ -166,6 +166,13 @@ public final class Access {
         });
     }
 
+    /** Signs in the browser that has just joined. Its own session is then the only one. */
+    public Optional<Response> signInNewStudent(Request request, String link) {
+        Optional<Response> signedIn = signInStudent(request, link);
+        tokens.endSession(link);
+        return signedIn;
+    }
+
     /** Ends this device's session. The private link and other devices go on working. */
     public Response signOutStudent(Member member) {
         tokens.endSession(member.token);

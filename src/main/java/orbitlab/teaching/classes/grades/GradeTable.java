@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import orbitlab.course.labs.model.Question;
 import orbitlab.platform.web.Csv;
 import orbitlab.platform.web.Response;
@@ -51,6 +52,7 @@ public record GradeTable(ClassResults results) {
                     .forEach(question -> columns.put(
                             lab.lab().name() + " " + question.name(), student -> answer(student, lab, question)));
         }
+        addWhereNeeded(columns);
         List<List<Object>> rows = new ArrayList<>();
         rows.add(List.copyOf(columns.keySet()));
         results.students()
@@ -58,6 +60,27 @@ public record GradeTable(ClassResults results) {
                         .map(column -> column.apply(student))
                         .toList()));
         return rows;
+    }
+
+    /** These come last, and only in a class that has a use for them. */
+    private void addWhereNeeded(Map<String, Function<Student, Object>> columns) {
+        List<Student> students = results.students();
+        if (students.stream().anyMatch(student -> !excusedFrom(student).isEmpty())) {
+            columns.put("excused from", this::excusedFrom);
+        }
+        if (students.stream().map(Student::name).distinct().count() < students.size()) {
+            columns.put(
+                    "identifier",
+                    student ->
+                            student.person().identifiers().stream().findFirst().orElse(""));
+        }
+    }
+
+    private String excusedFrom(Student student) {
+        return results.labs().stream()
+                .filter(lab -> results.deadline(student, lab).excused())
+                .map(it -> it.lab().name())
+                .collect(Collectors.joining(" "));
     }
 
     private String answer(Student student, AssignedLab lab, Question question) {

@@ -10,7 +10,7 @@ import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 public record PollRepository(Database database) {
     private static final int MOST_OWN = 200;
 
-    /** @param right the letter of the right choice, or "" */
+    /** A poll that a teacher typed. Its right choice is a letter, or "" if it has none. */
     public record OwnPoll(int number, String question, List<String> choices, String right) {}
 
     /** How many votes one choice got in one round of a poll. */

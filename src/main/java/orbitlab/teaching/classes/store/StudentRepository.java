@@ -20,7 +20,8 @@ import org.jdbi.v3.core.mapper.RowMapper;
 /** The students in the store. */
 public record StudentRepository(Database database) {
     static final String SELECT = "SELECT student.*,"
-            + " EXISTS (SELECT 1 FROM token link WHERE link.student_id = student.id AND link.kind = 'LINK') AS signed_in FROM student";
+            + " EXISTS (SELECT 1 FROM token own WHERE own.student_id = student.id AND (own.kind = 'SESSION' OR events > 0))"
+            + " AS signed_in FROM student";
 
     static final RowMapper<Student> ROW = (row, context) -> new Student(
             row.getString("id"),

@@ -64,9 +64,10 @@ public record TokenRepository(Database database) {
         database.write(sql -> sql.execute("DELETE FROM token WHERE student_id = ?", student.id()));
     }
 
-    /** The link is a session too, since a program may send the token that it was given as a cookie. */
+    /** Any earlier link ends. The new one is a session too, since a program may send the token that it was given as a cookie. */
     static String makeLink(Handle sql, Student student) {
         String link = Secrets.make();
+        sql.execute("DELETE FROM token WHERE student_id = ?", student.id());
         add(sql, Kind.LINK, link, student, "");
         add(sql, Kind.SESSION, link, student, "");
         return link;
