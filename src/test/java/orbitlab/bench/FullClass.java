@@ -20,7 +20,7 @@ import orbitlab.testing.Visitor;
 /** 500 students in one class. Each answers every 10 s and follows the lecture, while the board is open and a poll runs. */
 final class FullClass {
     private static final String KEY = "a key for the benchmark of a class";
-    private static final int STUDENTS = 500;
+    private static final int STUDENTS = Integer.parseInt(System.getenv().getOrDefault("STUDENTS", "500"));
     private static final int FIRST_SECONDS = 20;
     private static final int SECONDS = 80;
     private static final String POLL = "lab/hohmann/count";

@@ -25,17 +25,30 @@ final class AnswerRecorder {
 
     private final LabTransaction work;
     private final Variant variant;
+    private final Optional<Marked> ahead;
 
     /** The marks of the whole lab, once an answer has been marked. */
     private @Nullable Map<String, Feedback> marks;
 
-    AnswerRecorder(LabTransaction work, Variant variant) {
+    /** @param ahead from {@link #markAhead} */
+    AnswerRecorder(LabTransaction work, Variant variant, Optional<Marked> ahead) {
         this.work = work;
+        this.ahead = ahead;
         this.variant = variant;
     }
 
     /** The stored state of a lab, with the feedback on each of its answers. */
     record Marked(Query state, Supplier<Map<String, Feedback>> marks) {}
+
+    /**
+     * Marks an answer before the transaction begins, because SQLite's one writer would keep the whole class waiting
+     * meanwhile. These marks are used unless the stored work changes in between.
+     */
+    static Marked markAhead(Variant variant, Query stored, Question question, String typed) {
+        Query state = withAnswer(variant, stored, question, cleaned(question, typed));
+        Map<String, Feedback> marks = Marking.of(variant, state);
+        return new Marked(state, () -> marks);
+    }
 
     /** The work as it now stands. It is marked again only if no answer was marked here. */
     Marked result() {
@@ -49,13 +62,7 @@ final class AnswerRecorder {
         if (requestId.length() > LONGEST_ID) {
             throw Refusal.invalid("id", Message.of("classes.limit.id", LONGEST_ID));
         }
-        String answer = typed.replace("\r", "")
-                .replaceAll("[\\p{Cc}\\p{Cs}&&[^\\n]]", " ")
-                .strip();
-        int longest = question.marked() ? QuantityReader.LONGEST : Question.Written.LONGEST;
-        if (answer.isEmpty() || answer.length() > longest) {
-            throw Refusal.invalid("answer", Message.of("classes.limit.answer", longest));
-        }
+        String answer = cleaned(question, typed);
         String id = "answer " + requestId.replace('\0', ' ');
         return work.earlier(id).orElseGet(() -> mark(id, question, answer));
     }
@@ -82,9 +89,26 @@ final class AnswerRecorder {
         work.save((hinted.isPresent() ? link : new LabLink(variant, state.without("hint"), true)).afterButtons());
     }
 
+    private static String cleaned(Question question, String typed) {
+        String answer = typed.replace("\r", "")
+                .replaceAll("[\\p{Cc}\\p{Cs}&&[^\\n]]", " ")
+                .strip();
+        int longest = question.marked() ? QuantityReader.LONGEST : Question.Written.LONGEST;
+        if (answer.isEmpty() || answer.length() > longest) {
+            throw Refusal.invalid("answer", Message.of("classes.limit.answer", longest));
+        }
+        return answer;
+    }
+
+    private static Query withAnswer(Variant variant, Query stored, Question question, String answer) {
+        return new LabLink(variant, stored.with(question.name(), answer), true).state();
+    }
+
     private LabTransaction.Verdict mark(String id, Question question, String answer) {
-        Query state = new LabLink(variant, work.state().with(question.name(), answer), true).state();
-        marks = Marking.of(variant, state);
+        Query state = withAnswer(variant, work.state(), question, answer);
+        marks = ahead.filter(it -> it.state.equals(state))
+                .map(it -> it.marks.get())
+                .orElseGet(() -> Marking.of(variant, state));
         Feedback said = Objects.requireNonNull(marks.get(question.name()));
         var verdict = new LabTransaction.Verdict(said.verdict(), said.diagnosis());
         work.log(id, question.name(), "answer", answer, verdict);

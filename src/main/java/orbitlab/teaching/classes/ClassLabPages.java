@@ -3,6 +3,7 @@ package orbitlab.teaching.classes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import orbitlab.course.labs.marking.Feedback;
 import orbitlab.course.labs.marking.Marking;
 import orbitlab.course.labs.model.Lab;
@@ -82,8 +83,11 @@ record ClassLabPages(ClassServices services) {
                 .filter(it -> pressed.equals(it.name()) || pressed.startsWith("-"))
                 .filter(it -> posted.has(it.name()) && !posted.get(it.name()).equals(posted.get(it.name() + ".was")))
                 .toList();
+        Optional<AnswerRecorder.Marked> ahead = answered.stream()
+                .findFirst()
+                .map(it -> AnswerRecorder.markAhead(variant, open.state(), it, posted.get(it.name())));
         AnswerRecorder.Marked marked = services.workRepository().change(member.student(), lab.name(), work -> {
-            var recorder = new AnswerRecorder(work, variant);
+            var recorder = new AnswerRecorder(work, variant, ahead);
             for (Question question : answered) {
                 String typed = posted.get(question.name());
                 recorder.answer(

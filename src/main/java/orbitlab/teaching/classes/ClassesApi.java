@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import orbitlab.course.labs.model.Lab;
@@ -159,9 +160,9 @@ record ClassesApi(ClassServices services) {
         Access.Member member = services.member(request);
         JsonNode body = body(request);
         ClassServices.checkNotArchived(member.course());
-        Variant variant = services.open(member, text(body, "lab"))
-                .map(ClassServices.OpenLab::variant)
+        ClassServices.OpenLab open = services.open(member, text(body, "lab"))
                 .orElseThrow(() -> Refusal.invalid("lab", Message.of("classes.no-lab", Form.quote(text(body, "lab")))));
+        Variant variant = open.variant();
         Lab lab = variant.lab();
         Question question = lab.question(text(body, "question"))
                 .orElseThrow(() -> Refusal.invalid(
@@ -172,11 +173,12 @@ record ClassesApi(ClassServices services) {
                                 lab.questions().stream().map(Question::name).collect(Collectors.joining(", ")))));
         String id = text(body, "id").isEmpty() ? Secrets.make() : text(body, "id");
 
+        var ahead = Optional.of(AnswerRecorder.markAhead(variant, open.state(), question, text(body, "answer")));
         LabTransaction.Verdict said = services.workRepository()
                 .change(
                         member.student(),
                         lab.name(),
-                        work -> new AnswerRecorder(work, variant).answer(id, question, text(body, "answer")));
+                        work -> new AnswerRecorder(work, variant, ahead).answer(id, question, text(body, "answer")));
         return new Response.Json(new Marked(said.verdict(), orNull(said.diagnosis())));
     }
 
