@@ -1,7 +1,7 @@
 // Shows progress through the course, and carries it between devices in the fragment of a link, which no server sees.
 import { remindOfClass } from "./classes/membership.js";
 import { all, formatMessage, on, one } from "./dom.js";
-import { attempts, forgetAll, resumeLink, rightIn, save } from "./labs/saved.js";
+import { attempts, finishPage, finishedPages, forgetAll, resumeLink, rightIn, save } from "./labs/saved.js";
 
 const labs = all("[data-saved]", HTMLElement).map((place) => ({
   place,
@@ -10,11 +10,15 @@ const labs = all("[data-saved]", HTMLElement).map((place) => ({
   marked: Number(place.dataset.marked),
 }));
 
-/** The fragment has a parameter for each attempt: the lab's name, and then the score and the state with "|" between. */
+/** A lab's name has no dot, so this cannot be one. */
+const FINISHED = "page.done";
+
+/** The fragment has a parameter for each attempt: the lab's name, and then the score and the state with "|" between. It also lists the finished pages. */
 function takeFromLink() {
   const carried = new URLSearchParams(location.hash.slice(1));
   const found = labs.filter((lab) => carried.has(lab.name));
-  if (found.length === 0) return;
+  if (found.length === 0 && !carried.has(FINISHED)) return;
+  carried.getAll(FINISHED).forEach(finishPage);
   for (const lab of found) {
     for (const text of carried.getAll(lab.name)) {
       const parts = /^(\d+[^\d|]+\d+[^|]*)\|(.+)$/s.exec(text);
@@ -44,7 +48,8 @@ function show() {
     finished += best === lab.marked ? 1 : 0;
   }
   const total = labs.reduce((sum, lab) => sum + lab.marked, 0);
-  const begun = labs.some((lab) => !lab.place.hidden);
+  finishedPages().forEach((address) => carried.append(FINISHED, address));
+  const begun = labs.some((lab) => !lab.place.hidden) || carried.has(FINISHED);
   one("#remembered", HTMLElement).hidden = !begun;
   one("#course-progress", HTMLElement).hidden = !begun && one("#imported", HTMLElement).hidden;
   const score = one("#course-score", HTMLElement);

@@ -51,6 +51,17 @@ export function formatMessage(pattern, ...values) {
 /** Sent on the document whenever an update has changed the page. */
 export const UPDATED = "orbitlab:updated";
 
+/** Sent to a figure, to play its flight from the start. */
+export const PLAY = "orbitlab:play";
+
+/**
+ * Plays the first flight in part of the page that is in sight.
+ * @param {ParentNode} root
+ */
+export function playIn(root) {
+  all(".player", HTMLElement, root).find((player) => player.offsetParent)?.closest("figure")?.dispatchEvent(new Event(PLAY));
+}
+
 /** @returns {boolean} whether the visitor has asked for less motion */
 export function calm() {
   return matchMedia("(prefers-reduced-motion: reduce)").matches;

@@ -1,5 +1,5 @@
 // Sends a lab's form without leaving the page, alone or in a class, and shows the reply.
-import { all, formatMessage, on, one } from "../dom.js";
+import { all, formatMessage, on, one, playIn } from "../dom.js";
 import { fetchPage } from "../live/fetch.js";
 import { show } from "../live/page.js";
 
@@ -85,6 +85,10 @@ function showReply(question, button) {
   if (button.name === "hint") all(".clue", HTMLElement, question).pop()?.focus();
   else if (skipped) all("input, textarea", HTMLElement, question.nextElementSibling ?? question)[0]?.focus();
   else if (inWorking) all(".line input", HTMLElement, question).pop()?.focus();
-  else reply?.scrollIntoView({ block: "nearest" });
+  else for (const part of [question.querySelector(".flown"), reply]) part?.scrollIntoView({ block: "nearest" });
+  if (button.name === "check" && !skipped && !inWorking && reply?.hasAttribute("data-consequence")) {
+    // A wide screen shows the latest wrong answer in the plot beside the questions.
+    playIn(all(".flown", HTMLElement, question).some((figure) => figure.offsetParent) ? question : one("#beside", HTMLElement));
+  }
   one("#announcer", HTMLElement).textContent = button.name === "hint" || skipped ? "" : (reply?.textContent ?? "");
 }

@@ -1,4 +1,4 @@
-// The work that this browser keeps for each lab. Saving one attempt never takes an answer away from another.
+// The work that this browser keeps for each lab, and the other steps of the course that are done. Saving one attempt never takes an answer away from another.
 import { formatMessage, one, stored } from "../dom.js";
 
 /**
@@ -8,6 +8,7 @@ import { formatMessage, one, stored } from "../dom.js";
  */
 
 const PREFIX = "lab:";
+const FINISHED = "finished";
 const MOST_ATTEMPTS = 12;
 
 /** @param {string} state */
@@ -74,22 +75,42 @@ export function forget(path, state) {
 }
 
 export function forgetAll() {
-  stored((storage) => Object.keys(storage).filter((key) => key.startsWith(PREFIX)).forEach((key) => storage.removeItem(key)));
+  stored((storage) => Object.keys(storage).filter((key) => key.startsWith(PREFIX) || key === FINISHED).forEach((key) => storage.removeItem(key)));
+}
+
+/** @returns {string[]} the addresses of the chapters and missions that are done */
+export function finishedPages() {
+  return stored((storage) => storage.getItem(FINISHED)?.split(" ")) ?? [];
+}
+
+/** @param {string} address */
+export function finishPage(address) {
+  const before = finishedPages();
+  if (!before.includes(address)) stored((storage) => storage.setItem(FINISHED, [...before, address].join(" ")));
 }
 
 /**
- * A link that continues an attempt, in the view that this page has.
+ * The address that continues an attempt, in the view that this page has.
+ * @param {string} path
+ * @param {Attempt} attempt
+ */
+export function resumeAddress(path, attempt) {
+  const query = new URLSearchParams(attempt.state);
+  const view = new URLSearchParams(location.search).get("view");
+  if (view) query.set("view", view);
+  return `${path}?${query}`;
+}
+
+/**
+ * A link to that address.
  * @param {string} path
  * @param {Attempt} attempt
  */
 export function resumeLink(path, attempt) {
-  const query = new URLSearchParams(attempt.state);
-  const view = new URLSearchParams(location.search).get("view");
-  if (view) query.set("view", view);
   const variant = variantOf(attempt.state);
   const link = document.createElement("a");
   link.className = "resume";
-  link.href = `${path}?${query}`;
+  link.href = resumeAddress(path, attempt);
   const words = one("#resume-words", HTMLElement).dataset;
   link.textContent = formatMessage(variant === "0" ? words.resume : words.resumeVariant, rightIn(attempt), countsIn(attempt)[1] ?? 0, variant);
   return link;

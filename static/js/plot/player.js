@@ -1,5 +1,5 @@
 // Flies a figure's tracks in true proportion to time: the subject alone, or all the orbits in a race.
-import { all, calm, formatMessage, one } from "../dom.js";
+import { PLAY, all, calm, formatMessage, one } from "../dom.js";
 import { colour, font, zoom } from "./look.js";
 import { arrow, dot, fill, words } from "./paint.js";
 import { pathBetween, stateAt } from "./track.js";
@@ -10,6 +10,9 @@ import { pathBetween, stateAt } from "./track.js";
 const FLIGHT_MS = 8000;
 const SECTORS = 10;
 const LONGEST_ARROW = 70;
+
+/** Sent to a figure that flies on the clock of another, with the share of the flight that has passed. */
+const SEEK = "orbitlab:seek";
 
 export class Player {
   /** @param {Plot} plot */
@@ -23,6 +26,8 @@ export class Player {
     plot.element.addEventListener("click", ({ target }) => {
       if (target instanceof HTMLElement && target.matches("[data-fly], [data-race]")) this.toggle(target.matches("[data-race]"));
     });
+    plot.element.addEventListener(PLAY, () => this.playFromStart());
+    plot.element.addEventListener(SEEK, (event) => this.seek(/** @type {CustomEvent<number>} */ (event).detail));
     plot.element.addEventListener("input", ({ target }) => {
       if (!(target instanceof HTMLInputElement && target.closest(".player"))) return;
       this.pause();
@@ -30,10 +35,20 @@ export class Player {
     });
   }
 
-  /** Takes up a new figure at the same share of its flight. */
+  /** Takes up a new figure at the same share of its flight, or at rest if the figure shows its craft standing still. */
   load() {
-    if (this.plot.figure.flight) this.showControls(this.plot.figure.flight);
-    else this.pause();
+    const { flight, marks } = this.plot.figure;
+    if (!flight || marks.some((mark) => mark.still)) this.pause();
+    if (marks.some((mark) => mark.still)) Object.assign(this, { started: false, share: 0 });
+    if (flight && this.plot.element.querySelector(".player")) this.showControls(flight);
+  }
+
+  /** Plays without being asked, and so not for a visitor who has asked for less motion. */
+  playFromStart() {
+    if (calm() || !this.plot.figure.flight) return;
+    this.pause();
+    this.share = 0;
+    this.toggle(false);
   }
 
   /** @param {boolean} racing */
@@ -62,10 +77,17 @@ export class Player {
 
   /** @param {number} share */
   seek(share) {
+    const { figure, element } = this.plot;
+    const moving = figure.marks.filter((mark) => !mark.still);
+    if (moving.length < figure.marks.length) {
+      figure.marks = moving;
+      this.plot.rebuild();
+    }
     this.share = share;
     this.started = true;
     this.load();
     this.plot.repaint();
+    for (const other of all(`[data-clock-of="${element.id}"]`, HTMLElement)) other.dispatchEvent(new CustomEvent(SEEK, { detail: share }));
   }
 
   tracks() {
@@ -85,7 +107,7 @@ export class Player {
     const elapsed = formatMessage(clock.dataset.elapsed, time.toFixed(digits), this.duration().toFixed(digits), flight.timeUnit);
     const rounded = (Math.hypot(vx, vy) * flight.speedFactor).toPrecision(3);
     const speed = `${rounded.includes("e+") ? Number(rounded) : rounded} ${flight.speedUnit}`;
-    clock.textContent = this.racing ? elapsed : `${elapsed} · ${speed}`;
+    clock.textContent = this.racing || !flight.speedUnit ? elapsed : `${elapsed} · ${speed}`;
     const scrubber = one(".player input", HTMLInputElement, this.plot.element);
     scrubber.value = String(this.share * Number(scrubber.max));
     scrubber.setAttribute("aria-valuetext", clock.textContent);

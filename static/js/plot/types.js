@@ -19,6 +19,7 @@
  * @property {string} [dash]
  * @property {boolean} [pale]
  * @property {boolean} [onCall] shown only while its link is lit, and in a race
+ * @property {boolean} [still] hidden once the flight is played
  * @property {number} [fill] the opacity of an area or a disc
  * @property {string} [marker]
  * @property {number} [radius] in pixels for dots, and in the axes' unit for a disc
@@ -60,7 +61,7 @@
  * @property {number[]} vy
  */
 
-/** @typedef {{timeUnit: string, speedUnit: string, speedFactor: number, tracks: Track[]}} Flight */
+/** @typedef {{timeUnit: string, speedUnit?: string, speedFactor: number, tracks: Track[]}} Flight */
 
 /** @typedef {{x: Axis, y: Axis, equal?: boolean, marks: Mark[], handles: Handle[], flight?: Flight}} Figure */
 

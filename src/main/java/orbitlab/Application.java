@@ -7,6 +7,7 @@ import orbitlab.course.equations.EquationsPage;
 import orbitlab.course.labs.model.Labs;
 import orbitlab.course.labs.pages.LabPages;
 import orbitlab.course.learn.LearnPages;
+import orbitlab.course.path.CoursePage;
 import orbitlab.course.scenarios.Scenarios;
 import orbitlab.kit.page.PageList;
 import orbitlab.platform.content.Content;
@@ -33,6 +34,7 @@ record Application(List<Route> routes, ContentLibrary library) {
         Stream<Route> ofContent = Stream.of(
                         scenarios.routes(),
                         new LabPages(labs, keyAccess.map(access -> access::isTeacher)).routes(),
+                        List.of(new CoursePage(labs).route()),
                         new WorksheetPages(scenarios, labs).routes(keyAccess.map(access -> access::teachersOnly)))
                 .flatMap(List::stream);
         List<Route> routes = Stream.of(
@@ -49,7 +51,7 @@ record Application(List<Route> routes, ContentLibrary library) {
                                 .map(scenarios::withScenarioQuestion)
                                 .toList(),
                         Downloads.ROUTES,
-                        LearnPages.ROUTES,
+                        List.of(LearnPages.ROUTE),
                         ofContent
                                 .map(route -> route.changingWith(library::contentVersion))
                                 .toList(),

@@ -112,9 +112,9 @@ class TemplatesTest {
     void aSearchsVerdictsAreItsOwn() {
         assertThat(site().get("/explore")
                         .html()
-                        .select("#step-choice tbody td:last-child")
+                        .select("#step-choice tbody td:nth-last-child(2)")
                         .eachText())
-                .contains("the same as the best")
+                .contains("best so far", "costs more")
                 .noneMatch(it -> it.contains("level"));
     }
 

@@ -149,9 +149,15 @@ questions:
     given:
       p_B: {is: p + 4000, unit: km}
       e_B: {is: e + 0.15, unit: none}
+    with: {r1: = p_B/(1 + e_B), r2: = p_B, angle: 90, p: = p_B}
     symbol: v
     answer: sqrt(GM*p_B)/(p_B/(1 + e_B))
     unit: km/s
+    slips:
+      - gives: sqrt(GM*p_B)/(p_B/(1 - e_B))
+        says: That is the speed at the farthest point. The question asks about the closest one.
+      - gives: sqrt(GM/p_B)
+        says: You took the half-width as the distance of the closest point. That point is nearer to the centre than p_B.
     hints:
       - Find the distance of the closest point first. There the whole velocity is sideways.
 

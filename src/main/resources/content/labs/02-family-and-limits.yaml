@@ -144,7 +144,10 @@ questions:
     answer: pPar2
     method: 2*r_A*r_B*sin(θ_B/2)^2/(r_A + r_B - 2*sqrt(r_A*r_B)*cos(θ_B/2))
     tolerance: 0.3%
-    slips: [wrong-parabola, angle-mode]
+    slips:
+      - angle-mode
+      - gives: 2*r_A*r_B*sin(θ_B/2)^2/(r_A + r_B + 2*sqrt(r_A*r_B)*cos(θ_B/2))
+        says: That is the other parabola, which never arrives. The hyperbolas that arrive begin at the fast end of the ellipses.
     solution: method
     hints:
       - Which curve is the border between the ellipses and the hyperbolas? You found it for the first two points.

@@ -49,6 +49,7 @@ questions:
   - name: chord
     stage: calculate
     ask: Both formulas that follow need the chord, the straight line from your point 1 to your point 2. How long is it?
+    chapter: one-choice
     equations: d^2 = r₁^2 + r₂^2 - 2*r₁*r₂*cos(Δθ)
     answer: chord
     method: sqrt(r1^2 + r2^2 - 2*r1*r2*cos(angle))
@@ -141,7 +142,13 @@ questions:
     answer: a
     method: (r_A + r_B + sqrt(r_A^2 + r_B^2 - 2*r_A*r_B*cos(θ_B)))/4
     tolerance: 0.2%
-    slips: [a-for-p, angle-mode]
+    slips:
+      - a-for-p
+      - angle-mode
+      - gives: (r_A + r_B)/2
+        says: That ellipse has the two points at its two ends, which needs them to be opposite. These points are not.
+      - gives: 2*a
+        says: That is the whole length of the ellipse. The semi-major axis is half of it.
     solution: method
     hints:
       - Draw the triangle of the two points and Earth’s centre. You need all three of its sides.

@@ -62,6 +62,7 @@ questions:
   - name: dv1
     stage: calculate
     ask: The Hohmann transfer starts with a burn straight ahead, from the circular speed v_C. Find that burn’s Δv.
+    chapter: opposite-points
     equations:
       - v_C = sqrt(GM/r₁)
       - Δv_θ = v_C*(sqrt(p/r₁) - 1) [17]
@@ -81,6 +82,7 @@ questions:
   - name: dv2
     stage: calculate
     ask: At point 2 the satellite is moving sideways again, but too slowly to stay there. Find the Δv that puts it on the outer circle.
+    chapter: opposite-points
     formulas: named
     equations: v_θ = sqrt(GM*p)/r [6]
     answer: dv2
@@ -157,6 +159,8 @@ questions:
     method: sqrt(GM/r_A)*(sqrt(2*r_B/(r_A + r_B)) - 1) + sqrt(GM/r_B)*(1 - sqrt(2*r_A/(r_A + r_B)))
     slips:
       - altitude
+      - gives: sqrt(GM/r_A)*(sqrt(2*r_B/(r_A + r_B)) - 1)
+        says: That is only the first burn. At the far end the satellite is too slow to stay, so it needs a second.
       - gives: sqrt(GM/r_A) - sqrt(GM/r_B)
         says: That is the difference of the two circular speeds. Each burn is the difference between a circular speed and the transfer’s own speed there.
       - gives: sqrt(GM/r_A*(sqrt(2*r_B/(r_A + r_B)) - 1)^2 + GM/r_B*(1 - sqrt(2*r_A/(r_A + r_B)))^2)

@@ -132,9 +132,20 @@ questions:
       p_B: {is: p + 3000, unit: km}
       e_B: {is: r1/r2, unit: none}
       θ_B: {is: angle - 30°, unit: °}
+    with: {r1: = p_B/(1 + e_B), r2: = p_B/(1 + e_B*cos(θ_B)), angle: = θ_B, p: = p_B, intervals: 2}
     symbol: Δt
     answer: sqrt(p_B^3/GM)*(θ_B*π/180°)/6*(1/(1 + e_B)^2 + 4/(1 + e_B*cos(θ_B/2))^2 + 1/(1 + e_B*cos(θ_B))^2)
     unit: s
+    slips:
+      - angle-mode
+      - gives: sqrt(p_B^3/GM)*(θ_B*π/180°)/6*(1/(1 + e_B) + 4/(1 + e_B*cos(θ_B/2)) + 1/(1 + e_B*cos(θ_B)))
+        says: You added samples of the distance. The time goes with the swept area, so each sample must be squared.
+      - gives: sqrt(p_B^3/GM)*θ_B/6*(1/(1 + e_B)^2 + 4/(1 + e_B*cos(θ_B/2))^2 + 1/(1 + e_B*cos(θ_B))^2)
+        says: The step between your samples is still in degrees. The area of a thin slice needs its angle in radians.
+      - gives: sqrt(p_B^3/GM)*(θ_B*π/180°)/3*(1/(1 + e_B)^2 + 4/(1 + e_B*cos(θ_B/2))^2 + 1/(1 + e_B*cos(θ_B))^2)
+        says: You took the whole sweep as the step between two samples. With two intervals, the step is half of it.
+      - gives: sqrt(p_B^3/GM)*(θ_B*π/180°)/6*(1/(1 + e_B)^2 + 1/(1 + e_B*cos(θ_B/2))^2 + 1/(1 + e_B*cos(θ_B))^2)
+        says: You gave the three samples equal weights. In Simpson’s rule the middle one counts for more.
     hints:
       - Count the angle from the closest point, so that θ₀ = 0. With three samples, the weights are 1, 4 and 1.
 

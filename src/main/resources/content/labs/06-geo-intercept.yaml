@@ -98,6 +98,7 @@ questions:
   - name: dv1
     stage: calculate
     ask: Before the burn the satellite moved sideways at the circular speed v_C. Find the size of the burn.
+    chapter: three-kinds-of-best
     equations:
       - v_C = sqrt(GM/r₁)
       - v_r = sqrt(GM/p)*e*sin(θ - θ₀) [7]
@@ -139,9 +140,16 @@ questions:
       r_A: {is: r1 + 2000, unit: km}
       p_B: {is: 1.5*r1 + 2000, unit: km}
       θ_B: {is: 190° - angle, unit: °}
+    with: {r1: = r_A, r2: = p_B, angle: = θ_B + 90°, p: = p_B}
     symbol: Δv
     answer: sqrt((sqrt(GM/p_B)*(p_B/r_A - 1)/cos(θ_B)*sin(θ_B))^2 + (sqrt(GM*p_B)/r_A - sqrt(GM/r_A))^2)
     unit: km/s
+    slips:
+      - angle-mode
+      - gives: speed1
+        says: That is the speed after the burn. The satellite already had the circular speed, and pays only for the change.
+      - gives: speed1 - vC
+        says: You subtracted the two speeds. The burn also turns the velocity, and turning it takes fuel too.
     hints:
       - Find e first. Then find both parts of the velocity, and compare them with those of the circular orbit.
 

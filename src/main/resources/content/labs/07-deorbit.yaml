@@ -142,6 +142,8 @@ questions:
     given:
       h_B: {is: h₁ - 170, unit: km}
       p_B: {is: 5000 + h₁/2, unit: km}
+    with: {r1: = R + h_B, angle: = arccos((1 - p_B/(R + h₂))/(1 - p_B/(R + h_B))), p: = p_B}
+    chapter: three-kinds-of-best
     symbol: Δv_θ
     answer: sqrt(GM/(R + h_B))*(sqrt(p_B/(R + h_B)) - 1)
     unit: km/s
@@ -149,6 +151,8 @@ questions:
     slips:
       - gives: sqrt(GM/h_B)*(sqrt(p_B/h_B) - 1)
         says: You used the altitude as the distance r. Every r is measured from Earth’s centre, so add R.
+      - gives: vt1
+        says: That is the whole sideways velocity after the burn. The capsule already had the circular speed, and the burn is only the change.
     hints:
       - Turn the altitude into a distance from the centre. Then compare the sideways velocity that p_B needs with the circular speed.
 

@@ -126,10 +126,17 @@ questions:
     given:
       p_B: {is: r2/2, unit: AU}
       v_B: {is: budget/2, unit: km/s}
+    with: {r2: = p_B/(1 + v_B*sqrt(p_B/GM)), angle: 90, p: = p_B}
+    chapter: three-kinds-of-best
     symbol: Δv
     answer: sqrt(v_B^2 + (vC*(sqrt(p_B/r1) - 1))^2)
     unit: km/s
     tolerance: 1%
+    slips:
+      - gives: speed1
+        says: That is the craft’s whole speed round the Sun. It already had Earth’s speed, and pays only for the change.
+      - gives: abs(speed1 - vC)
+        says: You subtracted the two speeds. The burn also turns the velocity, and turning it takes fuel too.
     hints:
       - The half-width gives the sideways part of the burn. The other part is at right angles to it.
 

@@ -135,7 +135,9 @@ questions:
     answer: e
     method: sqrt(((r_D - r_A)/(r_A + r_D))^2 + (2*r_A*r_D/(r_A + r_D)/r_B - 1)^2)
     tolerance: 1%
-    slips: []
+    slips:
+      - gives: abs(2*r_A*r_D/(r_A + r_D)/r_B - 1)
+        says: That is only the part of the eccentricity in the direction 90°. The two opposite sightings are at different distances, so there is a part along their line too.
     solution: method
     hints:
       - Find p first. Then the first point gives e cos θ₀, and the second gives e sin θ₀.

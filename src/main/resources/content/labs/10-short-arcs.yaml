@@ -4,7 +4,7 @@ name: short-arcs
 title: Why short arcs predict badly
 teaches: Learn how a small error of position grows into a large error of prediction, and what keeps it in check.
 minutes: 30
-chapter: time-is-area
+chapter: catch-up
 story: |
   A new satellite is seen twice, Δt = {time} apart. The two positions fit a circular orbit at r₁ = {r1} from Earth’s centre, with a speed of v₁ = {speed1}. Each is uncertain by σ = {sigma} along each axis.
   A telescope will look for it at t = {later} after the first sighting. How far from the predicted place might it be?
@@ -131,9 +131,15 @@ questions:
       t_A: {is: time + 840, unit: min}
       σ_B: {is: sigma/2, unit: km}
       t_B: {is: 2*later, unit: h}
+    with: {time: = t_A, angle: = 180°/π*t_A*sqrt(GM/r1^3), sigma: = σ_B, later: = t_B}
     symbol: s
     answer: 3*sqrt(2)*σ_B/t_A*t_B
     unit: km
+    slips:
+      - gives: sqrt(2)*σ_B/t_A*t_B
+        says: That is the drift with no gravity. In orbit a wrong speed also means a wrong period, which makes the drift larger.
+      - gives: 3*σ_B/t_A*t_B
+        says: You counted the error of only one sighting. The velocity comes from two, and both are uncertain.
     hints:
       - Start with the uncertainty of the velocity. Put both times in the same unit.
 

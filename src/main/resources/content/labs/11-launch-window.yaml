@@ -54,6 +54,7 @@ questions:
   - name: hohmannTime
     stage: calculate
     ask: Now see why the window falls when it does. How long would a Hohmann transfer between the two circles take? Kepler’s third law lets you scale from Earth’s year.
+    chapter: catch-up
     equations: Δt = T₁/2*((a₁ + a₂)/(2*a₁))^(3/2)
     answer: hohmannTime
     method: T1/2*((a1 + a2)/(2*a1))^(3/2)
@@ -99,6 +100,7 @@ questions:
   - name: burn
     stage: calculate
     ask: Back to your own dates. The craft waits on a circular orbit r₀ = {r₀} from Earth’s centre, and Earth’s own GM is μ = {μ}. What Δv, straight ahead, gives it your C3? Use the conservation of energy, which says that v² − 2μ/r stays equal to C3 after the burn.
+    chapter: where-it-ends
     formulas: named
     equations: Δv = sqrt(C3 + 2*μ/r₀) - sqrt(μ/r₀)
     symbol: Δv
@@ -131,10 +133,17 @@ questions:
     ask: An asteroid is on a circular orbit of radius a_B = {a_B}. For a Hohmann transfer from Earth, what must the angle from Earth to the asteroid be on the day of departure?
     given:
       a_B: {is: 149597870.7*lead/40°, unit: AU}
+    with: {to: custom, a: = a_B, e: 0, i: 0, node: 0, argp: 0, meanAnomaly: 170, epoch: = depart}
+    chapter: catch-up
     symbol: φ
     answer: 180° - 180°*((a1 + a_B)/(2*a_B))^(3/2)
     unit: °
     tolerance: 1%
+    slips:
+      - gives: 180°*((a1 + a_B)/(2*a_B))^(3/2)
+        says: That is how far the asteroid moves during the flight. Its head start is the rest of the way to the meeting place.
+      - gives: 180° - 360°*((a1 + a_B)/(2*a_B))^(3/2)
+        says: You let the asteroid move for the transfer’s whole period. The craft flies only half of its ellipse.
     hints:
       - Kepler’s third law gives both the flight time and the asteroid’s period. How far does the asteroid move during the flight?
 

@@ -4,7 +4,7 @@ name: catch-a-station
 title: Catching a station
 teaches: Learn how a craft catches a target that is ahead of it on the same orbit, and plan the two burns.
 minutes: 30
-chapter: on-time
+chapter: catch-up
 story: |
   Your craft and a station are on the same circular orbit, at a distance of {a1} from Earth’s centre. The station is {lead} ahead of you.
   You will make one burn, fly one lap of a new orbit, and come back to the same place just as the station gets there. A second burn then keeps you beside it. Earth has GM = {GM}.
@@ -129,16 +129,18 @@ questions:
 
   - name: fresh
     stage: apply
-    ask: On another day you are on the same circle, but the station is {lag} behind you. You again meet it after one lap of a new orbit. What do the two burns cost together?
+    ask: On another day you are on the same circle, but the station is θ_B = {θ_B} behind you. You again meet it after one lap of a new orbit. What do the two burns cost together?
     given:
-      lag: {is: lead + 58, unit: °}
-    with: {anomaly2: = -lag, time: = 2*π*sqrt(a1^3/GM)*(1 + lag/360)}
+      θ_B: {is: lead + 58, unit: °}
+    with: {anomaly2: = -θ_B, time: = 2*π*sqrt(a1^3/GM)*(1 + θ_B/360)}
     answer: totalDv
-    method: 2*sqrt(GM/a1)*(sqrt(2 - (1 + lag/360)^(-2/3)) - 1)
+    method: 2*sqrt(GM/a1)*(sqrt(2 - (1 + θ_B/360)^(-2/3)) - 1)
     tolerance: 1%
     slips:
       - gives: dv1
         says: That is one burn. The second is the same size, in the opposite direction.
+      - gives: 2*sqrt(GM/a1)*(1 - sqrt(2 - (1 - θ_B/360)^(-2/3)))
+        says: That would catch a station that is ahead of you. This one is behind you, so you must let it catch up.
     solution: method
     hints:
       - The station must now turn through more than 360°, so your lap must be longer than its lap.

@@ -39,7 +39,8 @@ record Control(String name, Unit unit, double least, double most, double step, d
 
     /** The address of those pictures, for a chapter's form. */
     public String frames(Form form) {
-        return Request.frames(form.query().without(name, "view", "figure", "guess", "guess2"), form.path(), name);
+        return Request.frames(
+                form.query().without(name, "view", "figure", "guess", "guess2", "check", "check2"), form.path(), name);
     }
 
     /** A dial by which a handle moves it, where one of its unit is drawn so many km long. */

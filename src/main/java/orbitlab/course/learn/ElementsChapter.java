@@ -6,6 +6,7 @@ import static orbitlab.course.learn.Scene.say;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import orbitlab.kit.diagrams.SpaceDiagrams;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.plot.Mark;
@@ -13,6 +14,7 @@ import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
+import orbitlab.kit.walkthrough.Working;
 import orbitlab.mechanics.Conic;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.State;
@@ -29,7 +31,13 @@ final class ElementsChapter {
     private ElementsChapter() {}
 
     static List<LiveFigure> liveFigures(Controls controls) {
-        return List.of(shape(controls), twist(controls), pace(controls), push(controls));
+        return List.of(
+                shape(controls),
+                twist(controls),
+                pace(controls),
+                parts(controls),
+                push(controls),
+                VelocityCircle.liveFigure(controls));
     }
 
     private static LiveFigure shape(Controls controls) {
@@ -60,7 +68,7 @@ final class ElementsChapter {
                 List.of(p, e),
                 orbit.periapsis() < Scene.EARTH.surface() ? status.then(say("shape.underground")) : status,
                 false,
-                figure);
+                Scene.playing(figure, orbit));
     }
 
     private static LiveFigure twist(Controls controls) {
@@ -74,7 +82,8 @@ final class ElementsChapter {
                 .add(OrbitMarks.angle(
                         MarkStyle.LEAST_DV, Point.ORIGIN, 4200, 0, angle.value(), Message.literal("θ₀"), figure.view()))
                 .add(Mark.dot(MarkStyle.CURVE, closest).labelled(Message.of("web.plot.periapsis"), angle.value()));
-        return LiveFigure.of("twist", List.of(angle), say("twist.status", angle.shown()), false, figure);
+        return LiveFigure.of(
+                "twist", List.of(angle), say("twist.status", angle.shown()), false, Scene.playing(figure, orbit));
     }
 
     private static LiveFigure pace(Controls controls) {
@@ -92,14 +101,40 @@ final class ElementsChapter {
                                         .toList())
                         .named(say("pace.dots", Unit.MINUTE.format(period / DOTS, 2))))
                 .add(Mark.arrow(
-                        MarkStyle.CURVE, Point.of(now), Point.of(now).plus(new Point(now.vx(), now.vy()).times(1500))))
-                .add(Mark.dot(MarkStyle.OWN, Point.of(now)).bold());
+                                MarkStyle.CURVE,
+                                Point.of(now),
+                                Point.of(now).plus(new Point(now.vx(), now.vy()).times(1500)))
+                        .still())
+                .add(Mark.dot(MarkStyle.OWN, Point.of(now)).bold().still());
         return LiveFigure.of(
                 "pace",
                 List.of(share),
                 say("pace.status", Scene.roughly(now.radius()), Unit.KM_PER_S.format(now.speed(), 3)),
                 false,
-                figure);
+                Scene.playing(figure, orbit));
+    }
+
+    private static LiveFigure parts(Controls controls) {
+        Control angle = controls.slider("at", Unit.DEGREE, 0, 355, 5, 80);
+        Orbit orbit = Orbit.withElements(Scene.EARTH.gm(), 14_000, 0.5, 0);
+        Orbit here = Orbit.withElements(Scene.EARTH.gm(), 14_000, 0.5, -angle.value());
+        Point craft = Point.polar(here.r(), angle.value());
+        Figure figure = Scene.map(-31, 20, -23, 25);
+        figure.add(Mark.line(MarkStyle.OWN, Paths.whole(orbit, figure.view())).pale())
+                .add(Mark.line(MarkStyle.GUIDE, Point.ORIGIN, craft).still());
+        SpaceDiagrams.split(
+                        craft,
+                        Point.polar(2000 * here.vr(), angle.value()),
+                        Point.polar(2000 * here.vt(), angle.value() + 90),
+                        "",
+                        figure.view())
+                .forEach(mark -> figure.add(mark.still()));
+        figure.add(Mark.dot(MarkStyle.OWN, craft).bold().still());
+        Message status = say(
+                "parts.status",
+                Unit.KM_PER_S.format(here.vt(), 3),
+                Unit.KM_PER_S.format(Working.clean(here.vr(), here.vt()), 3));
+        return LiveFigure.of("parts", List.of(angle), status, false, Scene.playing(figure, orbit));
     }
 
     private static LiveFigure push(Controls controls) {
@@ -125,6 +160,6 @@ final class ElementsChapter {
                 List.of(sideways, outward),
                 say("push.status", UNITS.length(orbit.p()), Figures.atMost(orbit.e(), 2)),
                 false,
-                figure);
+                Scene.playing(figure, orbit));
     }
 }

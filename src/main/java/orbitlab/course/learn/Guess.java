@@ -1,14 +1,16 @@
 package orbitlab.course.learn;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Query;
 
 /**
- * A prediction that the reader commits to before a figure answers it.
+ * A question with choices: a prediction that the reader makes before a figure answers it, or a check at the end of a chapter.
  *
  * @param field the parameter that holds the choice
  * @param picked the letter of the choice, "unsure", or "" while there is none
@@ -16,16 +18,34 @@ import orbitlab.platform.web.Query;
  */
 public record Guess(
         String field, Message question, Map<String, Message> choices, String picked, boolean right, Message reply) {
+    /** The names of the two kinds. A chapter's second of a kind has "2" added. */
+    static final String PREDICTION = "guess";
+
+    static final String CHECK = "check";
+
     private static final String UNSURE = "unsure";
 
-    static Guess read(Chapter chapter, int number, String rightLetter, Query query) {
-        String field = number == 1 ? "guess" : "guess" + number;
+    /** A chapter's questions of one kind, which have these right letters. */
+    static List<Guess> read(Chapter chapter, String kind, String rightLetters, Query query) {
+        return IntStream.range(0, rightLetters.length())
+                .mapToObj(i -> read(
+                        chapter,
+                        i == 0 ? kind : kind + (i + 1),
+                        rightLetters.substring(i, i + 1),
+                        kind.equals(PREDICTION),
+                        query))
+                .toList();
+    }
+
+    private static Guess read(Chapter chapter, String field, String rightLetter, boolean mayBeUnsure, Query query) {
         String key = "learn." + chapter.slug() + "." + field;
         Map<String, Message> choices = new LinkedHashMap<>();
         Stream.of("a", "b", "c")
                 .filter(letter -> Messages.has(key + "." + letter))
                 .forEach(letter -> choices.put(letter, Message.of(key + "." + letter)));
-        choices.put(UNSURE, Message.of("learn.unsure"));
+        if (mayBeUnsure) {
+            choices.put(UNSURE, Message.of("learn.unsure"));
+        }
         String picked = choices.containsKey(query.word(field)) ? query.word(field) : "";
         Message reply = picked.isEmpty()
                 ? Message.EMPTY

@@ -1,6 +1,7 @@
 package orbitlab.course.learn;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -8,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.plot.Frames;
-import orbitlab.platform.text.Localizable;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
@@ -21,45 +21,27 @@ import orbitlab.platform.web.Route;
 import orbitlab.platform.web.Table;
 import orbitlab.units.Figures;
 
-/** The pages /learn and /learn/{chapter}. */
+/** The chapters of Learn, and their summary. */
 public final class LearnPages {
-    public static final List<Route> ROUTES = List.of(
-            Route.get("/learn", request -> Response.page("course/learn/index", Contents.VIEW)),
-            Route.get("/learn/{name}", LearnPages::chapter));
+    public static final Route ROUTE = Route.get("/learn/{name}", LearnPages::answer);
 
     private LearnPages() {}
 
-    record Card(Chapter chapter, Localizable thumbnail) {}
-
-    record ContentsView(List<Card> cards) {}
+    record SummaryView(List<Chapter> chapters) {}
 
     /** @param trials the reader's search, in the chapter that has one */
     record ChapterView(
             Form form,
             Chapter chapter,
-            List<LiveFigure> liveFigures,
+            int count,
+            Map<String, LiveFigure> liveFigures,
             List<Guess> guesses,
-            Optional<SearchTrials> trials,
-            Optional<Chapter> previous,
-            Optional<Chapter> next) {}
+            List<Guess> checks,
+            boolean done,
+            Optional<SearchTrials> trials) {}
 
     /** @param typed the trials as the link keeps them */
     record SearchTrials(String typed, Table table) {}
-
-    /** The list of chapters never changes, so it is made once, when it is first asked for. */
-    private static final class Contents {
-        static final ContentsView VIEW = new ContentsView(
-                Stream.of(Chapter.values()).map(LearnPages::card).toList());
-    }
-
-    private static Card card(Chapter chapter) {
-        List<LiveFigure> liveFigures = chapter.liveFigures(new Form("learn", chapter.path(), Query.EMPTY));
-        int typical = chapter == Chapter.HIT_THE_TARGET
-                ? 2
-                : chapter == Chapter.TIME_IS_AREA || chapter == Chapter.THREE_KINDS_OF_BEST ? 1 : 0;
-        List<Figure> figures = liveFigures.get(typical).figures();
-        return new Card(chapter, figures.get(0).thumbnail(320, 180));
-    }
 
     /** A chapter is found by its name or its number. */
     private static Chapter named(String name) {
@@ -90,7 +72,10 @@ public final class LearnPages {
         return frames.response();
     }
 
-    private static Response chapter(Request request) {
+    private static Response answer(Request request) {
+        if (Chapter.SUMMARY.address().equals("/learn/" + request.name())) {
+            return Response.page("course/learn/summary", new SummaryView(List.of(Chapter.values())));
+        }
         Chapter chapter = named(request.name());
         if (!request.slider().isEmpty()) {
             return frames(chapter, request);
@@ -112,18 +97,16 @@ public final class LearnPages {
                 .map(tried -> new SearchTrials(
                         tried.stream().map(p -> Figures.typed(p, 5)).collect(Collectors.joining(" ")),
                         SearchChapter.table(tried)));
+        List<Guess> checks = chapter.checks(form.query());
         var view = new ChapterView(
                 form,
                 chapter,
-                liveFigures,
+                Chapter.values().length,
+                liveFigures.stream().collect(Collectors.toMap(LiveFigure::id, it -> it)),
                 chapter.guesses(form.query()),
-                trials,
-                numbered(chapter.number() - 1),
-                numbered(chapter.number() + 1));
+                checks,
+                checks.stream().allMatch(Guess::right),
+                trials);
         return Response.page("course/learn/chapter", form, view);
-    }
-
-    private static Optional<Chapter> numbered(int number) {
-        return Stream.of(Chapter.values()).filter(it -> it.number() == number).findFirst();
     }
 }

@@ -22,6 +22,9 @@ record LiveFigure(String id, List<Figure> figures, List<Control> controls, Messa
                     .named(id + "-" + (i + 1), Message.of("learn." + id + "." + (i + 1)))
                     .describe(status);
         }
+        if (figures.length > 1 && figures[0].flies()) {
+            figures[0].onClockOf(figures[1]);
+        }
         return new LiveFigure(id, List.of(figures), controls, status, achieved);
     }
 

@@ -4,7 +4,6 @@ import static orbitlab.course.learn.Scene.UNITS;
 import static orbitlab.course.learn.Scene.say;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 import orbitlab.kit.diagrams.EccentricityMap;
 import orbitlab.kit.diagrams.VelocityMap;
 import orbitlab.kit.plot.Figure;
@@ -21,6 +20,9 @@ import orbitlab.units.Unit;
 /** The figures of "Opposite points". */
 final class OppositeChapter {
     private static final Scene OPPOSITE = Scene.apart(180);
+
+    /** Places in the family, from the slowest. */
+    private static final List<Double> MEMBERS = List.of(-0.4, -0.2, 0.0, 0.2, 0.4);
 
     private OppositeChapter() {}
 
@@ -47,11 +49,13 @@ final class OppositeChapter {
         Figure space = Scene.map(-20, 15, -8, 23);
         space.add(Mark.line(MarkStyle.DASHED_GUIDE, scene.first(), scene.second())
                         .named(say("tilt.chord")))
-                .add(DoubleStream.of(-0.4, -0.2, 0, 0.2, 0.4)
-                        .mapToObj(x -> Mark.line(MarkStyle.OWN, Paths.arc(family.at(x), space.view()))
+                .add(MEMBERS.stream()
+                        .map(x -> Mark.line(MarkStyle.OWN, Paths.arc(family.at(x), space.view()))
                                 .pale())
                         .toList())
                 .add(scene.pins());
+        // The slowest goes first, since the clock is that of the first track.
+        MEMBERS.forEach(x -> Scene.playing(space, family.at(x)));
         boolean opposite = angle.value() == 180;
         Message status = opposite
                 ? say("tilt.upright", UNITS.length(family.limitingParabola().p()))
@@ -80,7 +84,7 @@ final class OppositeChapter {
                 say(flight.hohmann() ? "hohmann.found" : "hohmann.status", UNITS.speed(flight.dv1())),
                 flight.hohmann(),
                 map,
-                space);
+                Scene.playing(space, flight));
     }
 
     private static Transfer member(Control outward) {

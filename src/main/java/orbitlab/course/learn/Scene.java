@@ -3,7 +3,7 @@ package orbitlab.course.learn;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import orbitlab.kit.consequences.FlownPath;
 import orbitlab.kit.diagrams.SpaceDiagrams;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
@@ -15,7 +15,6 @@ import orbitlab.kit.plot.Point;
 import orbitlab.kit.problem.Body;
 import orbitlab.kit.problem.Centre;
 import orbitlab.kit.problem.FreeFlight;
-import orbitlab.mechanics.Degrees;
 import orbitlab.mechanics.Endpoints;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.OrbitFamily;
@@ -71,14 +70,6 @@ record Scene(OrbitFamily family) {
         return family.withSemiLatusRectum(p).orElseThrow();
     }
 
-    /** The conic through both points with a half-width, whether it arrives or not: (11). */
-    Orbit conic(double p) {
-        double sweep = family.ends().sweep();
-        double ct = Math.sqrt(p / START);
-        double cr = ((ct * ct - 1) * Degrees.cos(sweep) + 1 - p / END) / (ct * Degrees.sin(sweep));
-        return launched(ct * CIRCULAR_SPEED, cr * CIRCULAR_SPEED);
-    }
-
     Point first() {
         return SpaceDiagrams.first(family.ends());
     }
@@ -97,11 +88,30 @@ record Scene(OrbitFamily family) {
                 .toList();
     }
 
-    /** Draws a flight on a map, over the faint family. */
+    /** Draws a flight on a map, over the faint family, and lets it be played. */
     Figure showing(Figure map, Transfer flight) {
-        return map.add(faintFamily(map.view()))
+        return playing(map, flight)
+                .add(faintFamily(map.view()))
                 .add(OrbitMarks.flight(flight, MarkStyle.OWN, EARTH.surface(), map.view()))
                 .add(pins());
+    }
+
+    /** Lets the flight from point 1 to point 2 be played. */
+    static Figure playing(Figure map, Transfer flight) {
+        return playing(map, flight.orbit(), flight.time());
+    }
+
+    /** Lets an orbit be played for one lap, or until it crashes or is far away. */
+    static Figure playing(Figure map, Orbit orbit) {
+        return playing(map, orbit, new FreeFlight(EARTH, orbit).duration());
+    }
+
+    static Figure playing(Figure map, Orbit orbit, double time) {
+        return playing(map, FlownPath.from(0, orbit, time), MarkStyle.OWN, Message.EMPTY);
+    }
+
+    static Figure playing(Figure map, FlownPath path, MarkStyle style, Message label) {
+        return map.add(path.track(style, label), UNITS);
     }
 
     /** The usual view of a flight between the usual points, with its half-width. */
@@ -112,13 +122,10 @@ record Scene(OrbitFamily family) {
 
     /** How far outside point 2 a craft passes it, which is negative inside; none if it crashes or escapes first. */
     OptionalDouble miss(Orbit orbit) {
-        double sweep = family.ends().sweep();
-        OptionalDouble impact = new FreeFlight(EARTH, orbit).impact();
-        boolean crashes = impact.isPresent()
-                && orbit.trajectory().after(impact.getAsDouble()).angle() < sweep;
-        boolean escapes = !orbit.kind().closed()
-                && IntStream.rangeClosed(1, (int) sweep).anyMatch(angle -> orbit.radiusAt(angle) <= 0);
-        return crashes || escapes ? OptionalDouble.empty() : OptionalDouble.of(orbit.radiusAt(sweep) - END);
+        return new FreeFlight(EARTH, orbit)
+                .crossing(family.ends().sweep()).stream()
+                        .mapToDouble(it -> it.radius() - END)
+                        .findFirst();
     }
 
     /** The same in words, for a craft that does not hit. */

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import orbitlab.kit.consequences.FlownPath;
 import orbitlab.kit.plot.Axis;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.plot.Mark;
@@ -83,12 +84,23 @@ final class SearchChapter {
                         .pale())
                 .add(Mark.line(MarkStyle.OWN, Paths.arc(flight, figure.view())))
                 .add(USUAL.pins())
-                .add(Mark.dot(MarkStyle.SECOND, station).bold().labelled(say("late.station"), station.direction()))
+                .add(Mark.dot(MarkStyle.SECOND, station)
+                        .bold()
+                        .labelled(say("late.station"), station.direction())
+                        .still())
                 .add(Mark.dot(
                                 MarkStyle.OWN,
                                 Point.of(flight.orbit().trajectory().after(time.quantity())))
                         .bold()
-                        .labelled(say("late.craft"), 250));
+                        .labelled(say("late.craft"), 250)
+                        .still());
+        Orbit circle = Orbit.circular(Scene.EARTH.gm(), Scene.END);
+        Scene.playing(figure, FlownPath.from(0, flight.orbit(), flight.time()), MarkStyle.OWN, say("late.craft"));
+        Scene.playing(
+                figure,
+                FlownPath.from(flight.ends().sweep() - turning * WANTED, circle, flight.time()),
+                MarkStyle.SECOND,
+                say("late.station"));
         String when = time.quantity() < WANTED ? "before" : time.quantity() == WANTED ? "now" : "after";
         return LiveFigure.of(
                 "late", List.of(time), say("late." + when, Unit.MINUTE.format(flight.time(), 3)), false, figure);

@@ -11,6 +11,7 @@ import orbitlab.kit.plot.Mark;
 import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
+import orbitlab.kit.plot.Track;
 import orbitlab.kit.problem.FreeFlight;
 import orbitlab.kit.problem.SurfaceBody;
 import orbitlab.mechanics.Ground;
@@ -72,6 +73,14 @@ final class TargetChapter {
                         tip,
                         across.dial(Handle.Reads.X, THROW_SCALE),
                         up.dial(Handle.Reads.Y, THROW_SCALE)));
+        figure.add(
+                new Track(
+                        Track.Role.COMPANION,
+                        MarkStyle.OWN,
+                        Message.EMPTY,
+                        flight,
+                        List.of(thrown.after(0), thrown.after(flight))),
+                UNITS.with(Unit.M_PER_S));
         String gap = Unit.M.format(Math.abs(height - BASKET.y()), 2);
         Message status = hit
                 ? say("ball.hit")
@@ -90,7 +99,7 @@ final class TargetChapter {
                 .add(Mark.arrow(
                         MarkStyle.CURVE, SCENE.first(), SCENE.first().plus(heading.times(400 * speed.value() + 1000))))
                 .add(SCENE.pins());
-        return LiveFigure.of("aimed", List.of(speed), SCENE.missInWords(orbit), false, figure);
+        return LiveFigure.of("aimed", List.of(speed), SCENE.missInWords(orbit), false, Scene.playing(figure, orbit));
     }
 
     private static LiveFigure burn(Controls controls) {
@@ -116,7 +125,7 @@ final class TargetChapter {
         Message status = hit
                 ? say("burn.hit", Unit.KM_PER_S.format(Math.hypot(forward.value(), outward.value()), 3))
                 : SCENE.missInWords(orbit);
-        return LiveFigure.of("burn", List.of(forward, outward), status, hit, figure);
+        return LiveFigure.of("burn", List.of(forward, outward), status, hit, Scene.playing(figure, orbit));
     }
 
     /** An invitation to drag, which goes once the arrow has been moved. */

@@ -12,6 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import orbitlab.kit.consequences.Consequences;
+import orbitlab.kit.consequences.ElementConsequences;
+import orbitlab.kit.consequences.FlightConsequences;
 import orbitlab.kit.problem.Centre;
 import orbitlab.kit.walkthrough.Step;
 import orbitlab.mechanics.Endpoints;
@@ -32,6 +35,7 @@ public final class NamedResults {
     private final Supplier<List<Step>> steps;
     private final Map<String, Value> results = new HashMap<>();
     private final Map<String, String> workings = new HashMap<>();
+    private Consequences consequences = Consequences.NONE;
 
     private NamedResults(Centre centre, double r1, Form form, Sketch sketch, Supplier<List<Step>> steps) {
         this.centre = centre;
@@ -53,12 +57,20 @@ public final class NamedResults {
                 .put("apoapsis", LENGTH, orbit.apoapsis(), "a r_max");
     }
 
+    /** The same for the orbit that a sketch shows, whose points tell what a wrong element would do. */
+    public static NamedResults ofOrbit(OrbitSketch sketch, Form form, Supplier<List<Step>> steps) {
+        double twist = sketch.turn() + sketch.orbit().periapsisAngle().orElse(0);
+        return ofOrbit(sketch.centre(), sketch.orbit(), form, sketch, steps)
+                .showing(new ElementConsequences(sketch.centre(), sketch.orbit(), twist, sketch.places(), false));
+    }
+
     /** Starts with the results of the flight from point 1 to point 2 that a sketch shows. */
     public static NamedResults ofFlight(FlightSketch sketch, Form form, Supplier<List<Step>> steps) {
         Transfer transfer = sketch.transfer();
         Orbit orbit = transfer.orbit();
         Endpoints ends = transfer.ends();
         return ofOrbit(sketch.centre(), orbit, form, sketch, steps)
+                .showing(new FlightConsequences(sketch.centre(), transfer))
                 .put("r1", LENGTH, ends.r1(), "")
                 .put("r2", LENGTH, ends.r2(), "")
                 .put("angle", ANGLE, ends.sweep(), "")
@@ -89,6 +101,16 @@ public final class NamedResults {
     public NamedResults put(String name, Dimension dimension, OptionalDouble quantity, String working) {
         quantity.ifPresent(value -> put(name, dimension, value, working));
         return this;
+    }
+
+    /** Declares what wrong values of some results would do. These take the place of any that were declared for them before. */
+    public NamedResults showing(Consequences more) {
+        consequences = more.or(consequences);
+        return this;
+    }
+
+    public Consequences consequences() {
+        return consequences;
     }
 
     public Centre centre() {

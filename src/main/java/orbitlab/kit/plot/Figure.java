@@ -33,6 +33,7 @@ public final class Figure {
     Units trackUnits = Units.METRIC;
     private Message description = Message.EMPTY;
     private @Nullable Table table;
+    private @Nullable Figure clock;
 
     /** One line of a legend. */
     public record Key(MarkStyle style, Message name, boolean dots) {
@@ -111,6 +112,15 @@ public final class Figure {
         return this;
     }
 
+    /** Counts its clock in per cent and shows no speed, for where a time or a speed could give an answer away. */
+    public Figure untimed() {
+        double time = tracks.stream().mapToDouble(Track::duration).max().orElse(1) / 100;
+        trackUnits = Units.CANONICAL.with(
+                new Unit("%", Dimension.TIME, time),
+                new Unit("", Dimension.SPEED, x.unit().size() / time));
+        return this;
+    }
+
     /** The same figure with nothing to fly, and with new marks in the place of a run of its own. */
     public Figure replacing(List<Mark> run, List<Mark> fresh) {
         int start = marks.indexOf(run.get(0));
@@ -132,11 +142,29 @@ public final class Figure {
                 List.of(dot), List.of(Mark.dot(dot.style, place).bold(dot.bold).linked(link)));
     }
 
+    /** A copy, to stand on the same page under another id. */
+    public Figure copyNamed(String newId) {
+        var copy = new Figure(newId, title, x, y, equalScales).add(marks).describe(description);
+        tracks.forEach(track -> copy.add(track, trackUnits));
+        return copy;
+    }
+
     /** Gives it the id and the title that it has on one page. */
     public Figure named(String newId, Message newTitle) {
         id = newId;
         title = newTitle;
         return this;
+    }
+
+    /** Flies its tracks along with those of another figure, whose controls serve both. They must last equally long. */
+    public Figure onClockOf(Figure other) {
+        clock = other;
+        return this;
+    }
+
+    /** The id of the figure whose controls fly this one, unless it has its own. */
+    public @Nullable String clockId() {
+        return clock == null ? null : clock.id;
     }
 
     /** Says what the figure shows, where its page has the numbers already. */

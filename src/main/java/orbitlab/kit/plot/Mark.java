@@ -27,6 +27,7 @@ public final class Mark {
     boolean bold;
     boolean pale;
     boolean onCall;
+    boolean still;
     boolean spareLabel;
     double opacity = 0.15;
     Message label = Message.EMPTY;
@@ -135,6 +136,12 @@ public final class Mark {
     /** Hides it, except while a mark with the same link is hovered, and during a race. */
     public Mark onCall() {
         onCall = true;
+        return this;
+    }
+
+    /** Hides it once the figure's flight is played, since it shows the same craft standing still. */
+    public Mark still() {
+        still = true;
         return this;
     }
 

@@ -28,6 +28,8 @@ public enum MarkStyle {
     /** A second answer to the same question. */
     OTHER(Hue.PINK, 2, Marker.DIAMOND, "12 5"),
     DANGER(Hue.RED, 2, Marker.SQUARE, "3 3"),
+    /** What a student's wrong answer leads to. */
+    ATTEMPT(Hue.RED, 1.4, Marker.DIAMOND, "8 3"),
     /** Covers a line that is about to be drawn again in another style. */
     ERASER(Hue.PAPER, 2.4, Marker.CIRCLE, ""),
     /** Up to four curves or arrows that are compared with the subject. */

@@ -4,6 +4,7 @@ import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.OrbitPlane;
 import orbitlab.mechanics.Planet.Place;
 import orbitlab.mechanics.State;
+import orbitlab.mechanics.Vector3;
 
 /** Things that move in space with their engines off. Each place's own orbit starts from it, at θ = 0 of its plane. */
 public final class Coasting {
@@ -21,6 +22,14 @@ public final class Coasting {
         return of(
                 OrbitPlane.tilted(inclination, node, argumentOfPeriapsis + anomaly),
                 Orbit.withElements(gm, a * (1 - e) * (1 + e), e, -anomaly));
+    }
+
+    /** The place that has a position and a velocity, which must not be along one line. */
+    public static Place at(double gm, Vector3 position, Vector3 velocity) {
+        var plane = new OrbitPlane(position.unit(), position.cross(velocity).unit());
+        return of(
+                plane,
+                Orbit.launched(gm, position.length(), velocity.dot(plane.first()), velocity.dot(plane.second())));
     }
 
     /** The start of an orbit in a plane. */

@@ -1,6 +1,8 @@
 package orbitlab.kit.problem;
 
+import orbitlab.mechanics.Degrees;
 import orbitlab.mechanics.Endpoints;
+import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.OrbitFamily;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
@@ -103,5 +105,13 @@ public record TwoPoints(Centre centre, OrbitFamily family, Units units) {
                 .with("anomaly2", "-20")
                 .with("revs", "1")
                 .on("/rendezvous");
+    }
+
+    /** The conic through two points that has a half-width, whether it arrives or not: (11). They must not be opposite. */
+    public static Orbit conic(double gm, Endpoints ends, double p) {
+        double ex = p / ends.r1() - 1;
+        double ey = (p / ends.r2() - 1 - ex * Degrees.cos(ends.sweep())) / Degrees.sin(ends.sweep());
+        double h = Math.sqrt(gm * p);
+        return Orbit.launched(gm, ends.r1(), -ey * gm / h, h / ends.r1());
     }
 }

@@ -1,5 +1,6 @@
 package orbitlab.kit.walkthrough;
 
+import java.util.Optional;
 import orbitlab.kit.diagrams.EccentricityMap;
 import orbitlab.kit.diagrams.SpaceDiagrams;
 import orbitlab.kit.plot.Figure;
@@ -14,7 +15,7 @@ import orbitlab.mechanics.OrbitFamily;
 import orbitlab.mechanics.Transfer;
 import orbitlab.units.Unit;
 
-/** The step that picks one orbit. It leaves p known and sometimes c_θ and c_r too. A search needs all the later steps for each trial, so this step then only takes one trial value, and the search comes after them. */
+/** The step that picks one orbit. It leaves p known and sometimes c_θ and c_r too. Where that takes a search, the search comes first, and this step takes up its last trial. */
 final class ChoiceStep {
     /** Equation (11), solved for c_θ in the form that stays finite at 180°. */
     private static final String CT_FROM_CR =
@@ -39,7 +40,10 @@ final class ChoiceStep {
     }
 
     static void add(Working working, Solution solution) {
+        Optional<Step> search =
+                Optional.of(solution).filter(ChoiceStep::isSearched).map(it -> addSearch(working, it));
         new ChoiceStep(working, solution).write();
+        search.ifPresent(step -> describe(step, working, solution));
     }
 
     /**
@@ -54,16 +58,13 @@ final class ChoiceStep {
                 || (closedForm && orbit.e() > 0 && Math.abs(orbit.cr()) < 1e-4);
     }
 
-    /** Adds the search, if the choice takes one. */
-    static void addSearch(Working working, Solution solution) {
-        if (!isSearched(solution)) {
-            return;
-        }
+    private static Step addSearch(Working working, Solution solution) {
         var search = new Search(solution, working.length());
         boolean timed = solution.kind() == Case.TIME;
-        Step step = working.step("choice", "kit/walkthrough/choice :: " + (timed ? "by-time" : "cheapest"));
-        describe(step, working, solution);
-        step.fact("table", timed ? search.forTime() : search.forLeastImpulse())
+        return working.step("choice", "kit/walkthrough/choice :: " + (timed ? "by-time" : "cheapest"))
+                .fact("table", timed ? search.forTime() : search.forLeastImpulse())
+                .fact("unlisted", search.unlisted())
+                .fact("steppedOut", search.steppedOut())
                 .fact("longPeriod", solution.all().indexOf(solution.transfer()) > 0)
                 .showing(search::figure);
     }

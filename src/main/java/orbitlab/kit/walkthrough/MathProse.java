@@ -14,7 +14,7 @@ import orbitlab.platform.text.Message;
 /**
  * Sentences and formulas in symbols, from an entry of {@link Messages}. Its lines have "|" between them. A line that starts
  * with "$" is mathematics: formulas as on a calculator, joined by = or ≈, with ";" between statements. What a calculator
- * cannot write is given as TeX, then "¦", then plain text.
+ * cannot write is given as TeX, then "¦", then plain text. In a sentence, [term: words] marks a new term, [bold: words] stresses them, and [red: words] gives them the colour of their thing in a figure.
  */
 public final class MathProse {
     /** This HTML is the same for everyone who reads one language. Its text comes from the jar, which bounds the map. */
@@ -22,6 +22,8 @@ public final class MathProse {
 
     private static final Pattern NUMBERED = Pattern.compile("(.+?)(?:\\s+\\[(\\d+)])?$");
     private static final Pattern LINK = Pattern.compile("([=≈]?)([^=≈]+)");
+
+    private static final Pattern MARKED = Pattern.compile("\\[([a-z]+): ([^\\]]+)]");
 
     private MathProse() {}
 
@@ -53,8 +55,16 @@ public final class MathProse {
         return Stream.of(lines.split("\\s+\\|\\s+", -1))
                 .map(line -> line.startsWith("$")
                         ? "<div class=\"equation\">" + mathematics(line.substring(1)) + "</div>"
-                        : "<p>" + Citations.html(line) + "</p>")
+                        : "<p>" + marked(Citations.html(line)) + "</p>")
                 .collect(Collectors.joining());
+    }
+
+    private static String marked(String html) {
+        return MARKED.matcher(html).replaceAll(part -> switch (part.group(1)) {
+            case "term" -> "<em>$2</em>";
+            case "bold" -> "<b>$2</b>";
+            default -> "<b class=\"hue-$1\">$2</b>";
+        });
     }
 
     private static String mathematics(String line) {

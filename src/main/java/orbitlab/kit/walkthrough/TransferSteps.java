@@ -4,6 +4,7 @@ import java.util.List;
 import orbitlab.kit.diagrams.EccentricityMap;
 import orbitlab.kit.diagrams.SpaceDiagrams;
 import orbitlab.kit.problem.Body;
+import orbitlab.kit.problem.Case;
 import orbitlab.kit.problem.Centre;
 import orbitlab.kit.problem.FamilyParameter;
 import orbitlab.kit.problem.Solution;
@@ -18,7 +19,7 @@ import orbitlab.units.Dimension;
 import orbitlab.units.Unit;
 import orbitlab.units.Units;
 
-/** The walkthrough of a transfer. Its steps are geometry, orbit-equation, limits, choice, periapsis, shape, velocities, impulse and time. Where the choice takes a search, a trial stands in its place, and the choice comes last. */
+/** The walkthrough of a transfer. Its steps are geometry, orbit-equation, limits, choice, periapsis, shape, velocities, impulse and time. Where the choice takes a search, the step "trial" follows it. */
 public final class TransferSteps {
     public static final int USUAL_INTERVALS = 8;
     private static final int MOST_INTERVALS = 200;
@@ -53,10 +54,15 @@ public final class TransferSteps {
             ShapeSteps.fromTwoPoints(
                     working, points.centre(), solution.transfer().orbit(), points.ends());
         }
+        // A search for a time needs no velocities, so its last trial is timed before they are found.
+        if (solution.kind() == Case.TIME) {
+            MotionSteps.time(working, solution, intervals);
+        }
         MotionSteps.velocities(working, solution);
         MotionSteps.impulse(working, solution);
-        MotionSteps.time(working, solution, intervals);
-        ChoiceStep.addSearch(working, solution);
+        if (solution.kind() != Case.TIME) {
+            MotionSteps.time(working, solution, intervals);
+        }
     }
 
     /** The steps that two points have before any orbit is chosen. */

@@ -147,7 +147,12 @@ record Typeset(String tex, String plain, Binding binding) {
                         "\\frac{" + left.tex + "}{" + right.tex + "}",
                         left.held(Binding.PRODUCT).plain + "/" + right.held(Binding.POWER).plain,
                         Binding.FRACTION);
-            default -> power(left.plain.endsWith("°") ? left.bracketed() : left.held(Binding.ATOM), right);
+            default ->
+                power(
+                        left.plain.endsWith("°") || left.plain.equals("GM")
+                                ? left.bracketed()
+                                : left.held(Binding.ATOM),
+                        right);
         };
     }
 

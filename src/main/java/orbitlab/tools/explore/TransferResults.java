@@ -5,6 +5,9 @@ import static orbitlab.units.Dimension.NUMBER;
 import static orbitlab.units.Dimension.SPEED;
 import static orbitlab.units.Dimension.TIME;
 
+import java.util.Optional;
+import orbitlab.kit.consequences.FamilyConsequences;
+import orbitlab.kit.consequences.FlightConsequences;
 import orbitlab.kit.page.FlightSketch;
 import orbitlab.kit.page.NamedResults;
 import orbitlab.kit.problem.Case;
@@ -55,6 +58,18 @@ final class TransferResults {
                 .put("simpsonSum", NUMBER, rule.sum(), "time")
                 .put("simpsonIntegral", NUMBER, rule.integral(), "I")
                 .put("simpsonTime", TIME, rule.time(), "v_C T_C Δt_n");
+        var flight = new FlightConsequences(points.centre(), transfer);
+        var members = new FamilyConsequences(points.centre(), transfer, solution.kind());
+        found.showing(members)
+                .showing((result, value) -> Optional.ofNullable(
+                        switch (result) {
+                            case "simpsonSum" -> flight.flownFor(transfer.orbit(), rule.time() * value / rule.sum());
+                            case "simpsonIntegral" ->
+                                flight.flownFor(transfer.orbit(), rule.time() * value / rule.integral());
+                            case "simpsonTime" -> flight.flownFor(transfer.orbit(), value);
+                            case "fastestTime" -> members.priced(value, budget);
+                            default -> null;
+                        }));
         if (budget > 0) {
             family.departureImpulse().within(budget).stream()
                     .findFirst()

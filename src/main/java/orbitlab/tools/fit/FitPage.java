@@ -220,8 +220,7 @@ public final class FitPage {
                 .toList();
         var sketch = new OrbitSketch(
                 fitting.centre(), fitting.shape(), fit.periapsisAngle().orElse(0), places);
-        NamedResults found = NamedResults.ofOrbit(
-                        fitting.centre(), fitting.shape(), form, sketch, () -> FitSteps.of(fitting))
+        NamedResults found = NamedResults.ofOrbit(sketch, form, () -> FitSteps.of(fitting))
                 .put("periapsisAngle", ANGLE, fit.periapsisAngle(), "θ₀")
                 .put("rms", LENGTH, fitting.rms(), "");
         fitting.errors()

@@ -74,7 +74,7 @@ public final class LaunchVelocityPage {
         Launch launch = Launch.read(form);
         Orbit orbit = launch.orbit();
         var sketch = new OrbitSketch(launch.centre(), orbit, 0, List.of(new Point(orbit.r(), 0)));
-        return NamedResults.ofOrbit(launch.centre(), orbit, form, sketch, () -> steps(launch))
+        return NamedResults.ofOrbit(sketch, form, () -> steps(launch))
                 .put("r1", LENGTH, orbit.r(), "")
                 .put("periapsisAngle", ANGLE, orbit.periapsisAngle(), "periapsis")
                 .put("vC", SPEED, orbit.circularSpeed(), "v_C")

@@ -59,6 +59,7 @@ final class TripResults {
                                 planetOrbit(from, voyage.start(), plane, MarkStyle.THIRD, view),
                                 planetOrbit(to, voyage.end(), plane, MarkStyle.FIRST, view)));
         return NamedResults.ofFlight(sketch, form, List::of)
+                .showing(new TripConsequences(pair, voyage))
                 .put("c3", Dimension.ENERGY, voyage.c3(), "")
                 .put("departureSpeed", SPEED, voyage.departureSpeed(), "")
                 .put("arrivalSpeed", SPEED, voyage.arrivalSpeed(), "")

@@ -14,7 +14,6 @@ import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
 import orbitlab.kit.plot.Track;
-import orbitlab.kit.problem.Coasting;
 import orbitlab.mechanics.Planet.Place;
 import orbitlab.mechanics.Vector3;
 import orbitlab.platform.text.Message;
@@ -37,7 +36,7 @@ final class ChaseFigures implements Sketch {
     /** Both craft, flying from the first burn to the second. */
     Figure fromCentre() {
         Box view = room(List.of(Part.ORBIT)).padded(0.07);
-        Place target = Coasting.after(chase.target(), schedule.delay());
+        Place target = schedule.target();
         Units units = chase.units();
         return base("chase", "rendezvous.centre.title", view)
                 .add(marks(Part.ORBIT, view))

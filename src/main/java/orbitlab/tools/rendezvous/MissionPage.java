@@ -3,20 +3,13 @@ package orbitlab.tools.rendezvous;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import orbitlab.kit.page.PageDeclaration;
 import orbitlab.kit.page.ToolOutput;
 import orbitlab.kit.page.ToolView;
 import orbitlab.kit.page.Topic;
-import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
-import orbitlab.kit.plot.Handle;
-import orbitlab.kit.plot.Mark;
-import orbitlab.kit.plot.MarkStyle;
-import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Point;
 import orbitlab.kit.problem.Body;
-import orbitlab.kit.problem.Coasting;
 import orbitlab.kit.walkthrough.Working;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
@@ -50,6 +43,9 @@ public final class MissionPage {
             "a1=380&anomaly2=0.4&time=46min",
             "a1=410&anomaly2=0.2536&time=20min");
 
+    /** A time within this share of a lap is called one lap. */
+    private static final double ABOUT = 0.02;
+
     private MissionPage() {}
 
     /**
@@ -69,16 +65,30 @@ public final class MissionPage {
     /**
      * @param task what to do, with the numbers
      * @param verdict what happened, or "" before any burn
+     * @param advice what to change after a miss
      * @param answer the best burn in words, or "" until it is asked for
      */
-    record Outcome(Message task, Message verdict, boolean arrived, Message answer, String aim, String worked) {}
+    record Outcome(
+            Message task,
+            Message verdict,
+            Message advice,
+            boolean arrived,
+            Message answer,
+            String aim,
+            String worked) {}
+
+    /** The missions, in order. */
+    public static List<Link> links() {
+        return IntStream.rangeClosed(1, MISSIONS.size())
+                .mapToObj(number -> new Link(Message.of("missions.numbered", number), PATH + "?mission=" + number))
+                .toList();
+    }
 
     private static Response page(Request request) {
         var form = new Form("missions", PATH, request.query());
         int number = number(form);
         Optional<OwnBurn> flown = form.attempt(() -> fly(form, number));
-        ToolOutput output = flown.map(it -> new ToolOutput(picture(it, form), List.of(), headline(it, form)))
-                .orElse(ToolOutput.EMPTY);
+        ToolOutput output = flown.map(it -> output(it, form)).orElse(ToolOutput.EMPTY);
         Query kept = number > 0 ? Query.EMPTY.with("mission", Integer.toString(number)) : problem(form.query(), 0);
         return output.respond(
                 request,
@@ -94,7 +104,7 @@ public final class MissionPage {
 
     private static Figure figure(Query query) {
         var form = new Form("missions", PATH, query);
-        Figure figure = picture(fly(form, number(form)), form);
+        Figure figure = new MissionFigures(fly(form, number(form)), form.units()).fromTarget(form.ticked("answer"));
         form.check();
         return figure;
     }
@@ -131,54 +141,10 @@ public final class MissionPage {
                 && (form.query().has("forward") || form.query().has("outward"));
     }
 
-    private static Figure picture(OwnBurn own, Form form) {
-        Units units = form.units();
-        Point start = own.seen().start();
-        Box usual = Box.around(List.of(start, Point.ORIGIN))
-                .union(Box.square(start, 0.6 * own.gap()))
-                .padded(0.25);
-        Box limit = Box.square(usual.centre(), 2 * usual.size());
-        Box view = usual.union(Box.around(Stream.concat(
-                                Stream.of(start), own.seen().path().stream().filter(limit::contains))
-                        .toList())
-                .padded(0.08));
-        // A burn is drawn as the distance that it would cover in this time.
-        double scale = 0.7
-                * own.gap()
-                / Math.max(own.gap() / own.schedule().time(), own.best().length());
-        Point tip = start.plus(own.burn().times(scale));
-        view = view.union(Box.square(tip, 0.1 * own.gap()));
-        Figure figure = TargetView.frame(view, units, true).add(Mark.disc(MarkStyle.FIRST, Point.ORIGIN, own.goal()));
-        if (form.ticked("answer")) {
-            TargetView best = TargetView.of(
-                    own.schedule().chosen().launched(),
-                    Coasting.after(
-                            own.schedule().chase().target(), own.schedule().delay()),
-                    own.schedule().time());
-            figure.add(Mark.line(MarkStyle.SECOND, best.path()).bold().named(Message.of("missions.best-path")))
-                    .add(OrbitMarks.vector(
-                            MarkStyle.SECOND, start, own.best().times(scale), Message.of("missions.best-burn"), view));
-        }
-        Unit speed = units.unit(Dimension.SPEED);
-        var drawn = new Unit(speed.symbol(), Dimension.LENGTH, speed.size() * scale);
-        double most = scale * own.schedule().chosen().start().orbit().vt() / 2;
-        return own.seen()
-                .flownIn(figure, Message.of("missions.own-path"), units)
-                .add(OrbitMarks.heading(MarkStyle.OWN, own.seen().path(), view))
-                .add(OrbitMarks.vector(MarkStyle.BURN, start, tip.minus(start), Message.of("missions.own-burn"), view))
-                .add(new Handle(
-                        "own-burn",
-                        Message.of("missions.handle"),
-                        tip,
-                        false,
-                        List.of(
-                                new Handle.Dial(Handle.Reads.X, "forward", drawn, -most, most),
-                                new Handle.Dial(Handle.Reads.Y, "outward", drawn, -most, most)),
-                        start))
-                .describe(Message.of(
-                        "missions.description",
-                        TargetView.whereIs(start, units),
-                        TargetView.whereIs(own.seen().end(), units)));
+    private static ToolOutput output(OwnBurn own, Form form) {
+        var figures = new MissionFigures(own, form.units());
+        Figure seen = figures.fromTarget(form.ticked("answer"));
+        return new ToolOutput(seen, List.of(figures.fromAbove().onClockOf(seen)), headline(own, form));
     }
 
     private static List<Readout> headline(OwnBurn own, Form form) {
@@ -206,12 +172,14 @@ public final class MissionPage {
         Point best = own.best();
         return new Outcome(
                 Message.of(
-                        "missions.task",
-                        TargetView.whereIs(own.seen().start(), units),
-                        TargetView.roughly(own.goal(), units),
-                        units.suited(Dimension.TIME, own.schedule().time())
-                                .format(own.schedule().time(), 4)),
+                                "missions.task",
+                                TargetView.whereIs(own.seen().start(), units),
+                                TargetView.roughly(own.goal(), units),
+                                units.suited(Dimension.TIME, own.schedule().time())
+                                        .format(own.schedule().time(), 4))
+                        .then(laps(own.schedule(), units)),
                 hasBurn(form) ? verdict(own, units) : Message.EMPTY,
+                hasBurn(form) && own.stars() < 2 ? new Coach(own, speed).advice() : Message.EMPTY,
                 hasBurn(form) && own.stars() >= 2,
                 form.ticked("answer")
                         ? Message.of("missions.answer", speed(best.x(), units), speed(best.y(), units))
@@ -224,16 +192,22 @@ public final class MissionPage {
                 problem(form.query(), number).on(Chase.PATH));
     }
 
+    /** Sets the flight time beside the time of the target's lap. */
+    private static Message laps(Schedule schedule, Units units) {
+        double period = Chase.period(schedule.target());
+        double laps = schedule.time() / period;
+        if (Math.abs(laps - 1) < ABOUT || Math.abs(laps - 0.5) < ABOUT / 2) {
+            return Message.of(laps > 0.75 ? "missions.lap.one" : "missions.lap.half");
+        }
+        return Message.of(
+                "missions.lap.other", units.suited(Dimension.TIME, period).format(period, 3));
+    }
+
     private static Message verdict(OwnBurn own, Units units) {
         if (own.stars() >= 2) {
             return Message.of(own.stars() == 3 ? "missions.perfect" : "missions.caught");
         }
-        Point gained = own.seen().end().minus(own.seen().start());
-        Message why = gained.x() * own.burn().x() >= 0
-                ? Message.EMPTY
-                : Message.of(own.burn().x() > 0 ? "missions.fell-behind" : "missions.moved-ahead");
-        return Message.of("missions.missed", TargetView.whereIs(own.seen().end(), units))
-                .then(why);
+        return Message.of("missions.missed", TargetView.whereIs(own.seen().end(), units));
     }
 
     private static String speed(double value, Units units) {

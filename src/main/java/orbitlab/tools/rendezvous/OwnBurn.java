@@ -27,21 +27,17 @@ record OwnBurn(Schedule schedule, Point burn, TargetView seen, double miss, doub
     private static final double NEAR = 0.3;
     private static final double THRIFTY = 1.1;
 
-    /** Reads "forward" and "outward". A burn of up to half the sideways speed cannot stop the craft or turn it back. */
+    /** Reads "forward" and "outward". */
     static OwnBurn read(Schedule schedule, Form form) {
-        Place start = schedule.chosen().start();
-        double most = start.orbit().vt() / 2;
+        double most = strongest(schedule);
         ToDoubleFunction<String> part =
                 field -> form.query().has(field) ? form.between(field, Dimension.SPEED, -most, most) : 0;
         var typed = new Point(part.applyAsDouble("forward"), part.applyAsDouble("outward"));
         Point burn = typed.finite() ? typed : Point.ORIGIN;
-        Orbit had = start.orbit();
-        Place launched =
-                Coasting.of(start.plane(), Orbit.launched(had.gm(), had.r(), had.vr() + burn.y(), had.vt() + burn.x()));
+        Place launched = launched(schedule, burn);
         Place end = Coasting.after(launched, schedule.time());
         Place target = schedule.chosen().end();
-        TargetView seen =
-                TargetView.of(launched, Coasting.after(schedule.chase().target(), schedule.delay()), schedule.time());
+        TargetView seen = seen(schedule, launched);
         Centre centre = schedule.chase().centre();
         if (seen.motion().stream()
                 .anyMatch(it -> Coasting.after(launched, it.time()).orbit().r() < centre.surface())) {
@@ -53,15 +49,36 @@ record OwnBurn(Schedule schedule, Point burn, TargetView seen, double miss, doub
                 schedule, burn, seen, end.position().minus(target.position()).length(), burn.length() + last.speed());
     }
 
+    /** The most that each part of a burn may be. Half the sideways speed cannot stop the craft or turn it back. */
+    private static double strongest(Schedule schedule) {
+        return schedule.chosen().start().orbit().vt() / 2;
+    }
+
+    private static Place launched(Schedule schedule, Point burn) {
+        Place start = schedule.chosen().start();
+        Orbit had = start.orbit();
+        return Coasting.of(start.plane(), Orbit.launched(had.gm(), had.r(), had.vr() + burn.y(), had.vt() + burn.x()));
+    }
+
+    private static TargetView seen(Schedule schedule, Place launched) {
+        return TargetView.of(launched, schedule.target(), schedule.time());
+    }
+
+    double strongest() {
+        return strongest(schedule);
+    }
+
+    /** Where another burn would end, as the target sees it. */
+    Point endWith(Point otherBurn) {
+        return seen(schedule, launched(schedule, otherBurn)).end();
+    }
+
     /** The distance to the target at the first burn, and never nothing. */
     double gap() {
         Place start = schedule.chosen().start();
         return Math.max(
                 1e-6 * start.orbit().r(),
-                Coasting.after(schedule.chase().target(), schedule.delay())
-                        .position()
-                        .minus(start.position())
-                        .length());
+                schedule.target().position().minus(start.position()).length());
     }
 
     /** The distance from the target within which the flight must end. */

@@ -163,6 +163,7 @@ public final class RendezvousPage {
                         form,
                         new ChaseFigures(schedule),
                         () -> ChaseSteps.of(schedule, Optional.empty()))
+                .showing(new ChaseConsequences(schedule))
                 .put("periapsisAngle", ANGLE, meeting.orbit().periapsisAngle(), "")
                 .put("wait", TIME, schedule.delay(), "")
                 .put("time", TIME, schedule.time(), "")

@@ -6,8 +6,10 @@ import java.util.OptionalDouble;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Point;
 import orbitlab.kit.problem.Centre;
+import orbitlab.kit.problem.Coasting;
 import orbitlab.kit.problem.Minimizer;
 import orbitlab.kit.problem.TwoPoints;
+import orbitlab.mechanics.Planet.Place;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
@@ -52,6 +54,11 @@ record Schedule(Chase chase, double delay, double time, List<Meeting> all, Meeti
         var schedule = new Schedule(chase, when.x(), when.y(), all, chosen);
         schedule.warn(form, crossing, time.isEmpty());
         return schedule;
+    }
+
+    /** The target at the first burn. */
+    Place target() {
+        return Coasting.after(chase.target(), delay);
     }
 
     Point times() {

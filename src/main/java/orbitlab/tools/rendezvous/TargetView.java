@@ -20,12 +20,12 @@ import orbitlab.units.Unit;
 import orbitlab.units.Units;
 
 /** A chaser's flight as its target sees it: x is how far ahead it is along the target's orbit, and y how far above. */
-record TargetView(List<State> motion) {
+public record TargetView(List<State> motion) {
     private static final int STEPS_A_LAP = 40;
     private static final int MOST_STEPS = 240;
 
     /** The flight for a time, from where the two are at its start. */
-    static TargetView of(Place chaser, Place target, double time) {
+    public static TargetView of(Place chaser, Place target, double time) {
         double lap = Math.min(Chase.period(target), chaser.orbit().period().orElse(time));
         int steps = (int) Math.min(MOST_STEPS, Math.ceil(STEPS_A_LAP * Math.max(1.5, time / lap)));
         double radius = Chase.size(target);
@@ -59,7 +59,7 @@ record TargetView(List<State> motion) {
 
     /** A flight that ends at the target. Any whole laps that it gains are counted before the end, and not at it. */
     static TargetView of(Schedule schedule) {
-        Place target = Coasting.after(schedule.chase().target(), schedule.delay());
+        Place target = schedule.target();
         TargetView seen = of(schedule.chosen().launched(), target, schedule.time());
         double laps = seen.end().x();
         return new TargetView(seen.motion.stream()
@@ -75,12 +75,12 @@ record TargetView(List<State> motion) {
         return Point.of(motion.get(0));
     }
 
-    Point end() {
+    public Point end() {
         return Point.of(motion.get(motion.size() - 1));
     }
 
     /** An empty figure of a view, with the target in it. */
-    static Figure frame(Box view, Units units, boolean equalScales) {
+    public static Figure frame(Box view, Units units, boolean equalScales) {
         Unit unit = units.suited(Dimension.LENGTH, view.size() / 4);
         Axis x = Axis.linear(Message.of("rendezvous.seen.ahead"), unit, view.left(), view.right());
         Axis y = Axis.linear(Message.of("rendezvous.seen.above"), unit, view.bottom(), view.top());
@@ -91,7 +91,7 @@ record TargetView(List<State> motion) {
     }
 
     /** Adds this flight to a figure, as the one that is flown. */
-    Figure flownIn(Figure figure, Message name, Units units) {
+    public Figure flownIn(Figure figure, Message name, Units units) {
         return figure.add(Mark.line(MarkStyle.OWN, path()).named(name))
                 .add(Mark.dot(MarkStyle.OWN, start()).labelled(Message.of("rendezvous.chaser"), 120))
                 .add(
@@ -105,7 +105,7 @@ record TargetView(List<State> motion) {
     }
 
     /** Where a place is, in words. */
-    static Message whereIs(Point at, Units units) {
+    public static Message whereIs(Point at, Units units) {
         String height = Math.abs(at.y()) <= 0.002 * Math.abs(at.x()) ? "level" : at.y() < 0 ? "lower" : "higher";
         return Message.of(
                 "rendezvous.seen." + (at.x() < 0 ? "behind" : "in-front") + "." + height,

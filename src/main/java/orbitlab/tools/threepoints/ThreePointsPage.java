@@ -7,6 +7,10 @@ import static orbitlab.units.Dimension.TIME;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import orbitlab.kit.consequences.Consequence;
+import orbitlab.kit.consequences.ElementConsequences;
+import orbitlab.kit.consequences.FlightConsequences;
+import orbitlab.kit.diagrams.SpaceDiagrams;
 import orbitlab.kit.page.FlightSketch;
 import orbitlab.kit.page.NamedResults;
 import orbitlab.kit.page.PageDeclaration;
@@ -20,9 +24,12 @@ import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.Point;
 import orbitlab.kit.problem.Centre;
 import orbitlab.kit.problem.Results;
+import orbitlab.kit.problem.TwoPoints;
 import orbitlab.kit.problem.VectorField;
+import orbitlab.mechanics.Endpoints;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.ThreePoints;
+import orbitlab.mechanics.Transfer;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Query;
@@ -116,9 +123,27 @@ public final class ThreePointsPage {
                         view -> List.of(Mark.line(MarkStyle.GUIDE, Point.ORIGIN, third), Mark.pin(third, "3")))
                 .drawing(Sketch.Part.ORBIT, view -> sketch.flight(problem.toThird(), view));
         return NamedResults.ofFlight(sketch, form, () -> ThreePointSteps.of(problem))
+                .showing((result, value) -> Optional.ofNullable(
+                        switch (result) {
+                            case "p" -> throughTwoPoints(problem, third, value);
+                            case "r3" -> FlightConsequences.distance(third, 3, value);
+                            default -> null;
+                        }))
                 .put("p", LENGTH, points.p(), "p")
                 .put("r3", LENGTH, points.r3(), "")
                 .put("time3", TIME, problem.toThird().time(), "order");
+    }
+
+    /** What the orbit through the first two points with another half-width does at the third. */
+    private static Consequence throughTwoPoints(ThreePointProblem problem, Point third, double p) {
+        Transfer flight = problem.toSecond();
+        Endpoints ends = flight.ends();
+        Orbit orbit = ends.way() == Endpoints.Way.OPPOSITE
+                ? flight.orbit()
+                : TwoPoints.conic(problem.centre().gm(), ends, p);
+        List<Point> points = List.of(SpaceDiagrams.first(ends), SpaceDiagrams.second(ends), third);
+        double twist = orbit.periapsisAngle().orElse(0);
+        return new ElementConsequences(problem.centre(), orbit, twist, points, true).conic(p, orbit.e(), twist);
     }
 
     private static ToolOutput output(ThreePointProblem problem) {

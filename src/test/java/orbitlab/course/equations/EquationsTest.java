@@ -147,4 +147,11 @@ class EquationsTest {
                         .contains("<p>")
                         .doesNotContain("$", "\\\n"));
     }
+
+    @Test
+    void theSquareOfGmHasItsBracket() {
+        assertThat(site().get("/equations").html().expectFirst("#eq-5").text())
+                .contains("(GM)²")
+                .doesNotContain("GM²");
+    }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
 import orbitlab.testing.Chromium;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -44,7 +45,8 @@ class LabsInBrowserTest {
         assertThat(page.locator(".resume:visible").textContent()).contains("1 of 8 correct");
         page.click(".resume:visible");
         assertThat(page.inputValue("#e-answer")).isEqualTo("0.7173");
-        page.click("text=Start again");
+        page.click("#lab-options summary");
+        page.click("[data-forget]");
         page.waitForURL("**/labs/geo-intercept");
         assertThat(page.isVisible("#resume")).isFalse();
     }
@@ -82,5 +84,16 @@ class LabsInBrowserTest {
                         "Continue: 3 of 8 correct", "Continue: 0 of 9 correct", "Continue variant 3: 0 of 9 correct");
         phone.locator(".resume").last().click();
         assertThat(phone.inputValue("#ownWords-answer")).isEqualTo("a&b|c");
+    }
+
+    @Test
+    void onAPhoneAWrongAnswerFliesBesideItsReply() {
+        Page page = browser.open("/labs/hohmann?all.shown=yes", Chromium.phone());
+        page.fill("#dv1-answer", "1.5");
+        page.click("#dv1-check");
+        page.waitForFunction("() => document.querySelector('#dv1-flown .player input')?.value > 30");
+        BoundingBox figure = page.locator("#dv1-flown canvas").boundingBox();
+        assertThat(page.locator("#dv1-feedback").boundingBox().y).isPositive();
+        assertThat(figure.y + figure.height).isLessThan(780);
     }
 }

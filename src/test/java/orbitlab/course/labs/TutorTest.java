@@ -38,6 +38,14 @@ class TutorTest {
             time-of-flight | variant=7&time=8352.8 | other-quantity | the exact time, and the question asks for Simpson’s estimate
             launch-window | variant=5&c3=24.43&burn=19.07 | squared-again | C3 was squared
             launch-window | variant=5&c3=8.930 | copied | best C3 on the whole plot
+            geo-intercept            | fresh=1.188                    | outward-left-out | left out the outward part
+            geo-intercept            | dv1=3.220                      | parts-added    | added the two parts
+            hohmann                  | fresh=0.3464                   | burns-cancel   | one burn cancel the other
+            catch-a-station          | totalDv=0                      | burns-cancel   | one burn cancel the other
+            reading-an-orbit         | fresh=6.214                    | circular-speed | speed of a circular orbit
+            reading-an-orbit         | vr1=1.153                      | wrong-point    | direction of another point
+            three-points             | r4=11000                       | wrong-point    | direction of another point
+            catch-a-station          | fresh=2.09                     | own            | This one is behind you
             """)
     void theSlipIsNamed(String lab, String answers, String diagnosis, String words) {
         Element feedback = mark(lab, answers);
@@ -90,5 +98,12 @@ class TutorTest {
                         .select("#dv1-working .line-reply")
                         .text())
                 .contains("<b>", "not a plain number");
+    }
+
+    @Test
+    void aPlainQuadrantErrorGetsOneCause() {
+        Element feedback = mark("geo-intercept", "sooner=a&p=11890&periapsisAngle=166.9");
+        assertThat(feedback.attr("data-diagnosis")).isEqualTo("quadrant");
+        assertThat(feedback.text()).doesNotContain("rounded", "Or else");
     }
 }

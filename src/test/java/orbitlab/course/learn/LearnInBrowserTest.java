@@ -1,5 +1,6 @@
 package orbitlab.course.learn;
 
+import static orbitlab.TestSite.site;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -8,6 +9,7 @@ import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.Media;
+import com.microsoft.playwright.options.ReducedMotion;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import orbitlab.testing.Chromium;
@@ -62,5 +64,48 @@ class LearnInBrowserTest {
         String pdf = new String(
                 browser.open("/equations").pdf(new Page.PdfOptions().setFormat("A4")), StandardCharsets.ISO_8859_1);
         assertThat(Pattern.compile("/Type /Page\\b").matcher(pdf).results()).hasSize(2);
+    }
+
+    @Test
+    void aPredictionPlaysBothViewsOnOneClockUnlessMotionIsReduced() {
+        Page page = browser.open("/learn/catch-up");
+        byte[] atRest = page.locator("#station-1 canvas").screenshot();
+        page.check("[name=guess][value=a]");
+        page.waitForFunction("() => document.querySelector('#chase .player input').value > 30");
+        page.locator("#chase .player input").fill("0");
+        byte[] atStart = page.locator("#chase-1 canvas").screenshot();
+        page.locator("#chase .player input").fill("500");
+        assertThat(page.locator("#chase-1 canvas").screenshot()).isNotEqualTo(atStart);
+        assertThat(page.locator("#station-1 canvas").screenshot()).isEqualTo(atRest);
+
+        Page calm = browser.open("/learn/catch-up", Chromium.laptop().setReducedMotion(ReducedMotion.REDUCE));
+        calm.check("[name=guess][value=a]");
+        Chromium.settle(calm);
+        assertThat(calm.inputValue("#chase .player input")).isEqualTo("0");
+    }
+
+    @Test
+    void theCourseTicksWhatIsDoneAndGoesOnFromThere() {
+        Page page = browser.open("/learn/hit-the-target");
+        page.check("[name=check][value=b]");
+        page.locator("#checks[data-finished]").waitFor();
+        page.navigate(site().url("/learn"));
+        assertThat(page.locator(".ticked:visible").count()).isEqualTo(1);
+        assertThat(page.getAttribute("#go-on", "href")).endsWith("/learn/three-numbers");
+
+        page.navigate(site().url("/labs"));
+        Page phone = browser.blank(Chromium.phone());
+        phone.navigate(page.inputValue("#course-link"));
+        phone.locator("#imported:visible").waitFor();
+        phone.navigate(site().url("/learn"));
+        assertThat(phone.textContent("#path-progress")).isEqualTo("1 of 22 steps are done.");
+    }
+
+    @Test
+    void theSummaryPrintsOnOnePage() {
+        String pdf = new String(
+                browser.open("/learn/summary").pdf(new Page.PdfOptions().setFormat("Letter")),
+                StandardCharsets.ISO_8859_1);
+        assertThat(Pattern.compile("/Type /Page\\b").matcher(pdf).results()).hasSize(1);
     }
 }

@@ -104,20 +104,20 @@ class ExplanationTest {
     }
 
     @Test
-    void theOrbitEquationComesFirstAndTheSearchAfterOneWholeTrial() {
+    void theSearchForATimeComesBeforeTheStepsThatItDoesNotNeed() {
         Document page = site().get("/s/geo-intercept").html();
         assertThat(page.select(".step").eachAttr("id").stream().map(id -> id.substring("step-".length())))
                 .containsExactly(
                         "geometry",
                         "orbit-equation",
                         "limits",
+                        "choice",
                         "trial",
                         "periapsis",
                         "shape",
-                        "velocities",
-                        "impulse",
                         "time",
-                        "choice");
+                        "velocities",
+                        "impulse");
         assertThat(page.expectFirst("#step-orbit-equation").text())
                 .contains("r = p/(1 + e·cos(θ − θ₀))", "half-width p");
         assertThat(page.expectFirst("#step-trial .meaning").text()).contains("11 893.366 km");
@@ -145,7 +145,6 @@ class ExplanationTest {
                 "/uncertainty",
                 "/vectors",
                 "/equations",
-                "/learn/3",
                 "/labs/hohmann?dv1.hints=9&dv2.hints=9",
                 "/labs/three-points?all.shown=yes",
                 "/labs/time-of-flight?all.shown=yes",

@@ -136,4 +136,46 @@ class WalkthroughTest {
                         .text())
                 .contains(words);
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "angle=120&time=50min",
+                "angle=120&time=9min",
+                "angle=240&time=90min",
+                "angle=180&time=3h",
+                "angle=120&time=9h&revs=1"
+            })
+    void eachTrialOfATimeIsHalfWayBetweenASlowOneAndAFastOne(String problem) {
+        List<Element> rows =
+                site().get("/explore?r1=9000&r2=15000&" + problem).html().select("#step-choice tbody tr");
+        assertThat(rows.get(0).child(5).text()).startsWith("too");
+        assertThat(rows.get(rows.size() - 1).child(5).text()).isEqualTo("on time");
+        int halvings = 0;
+        for (int i = 1; i < rows.size() - 1; i++) {
+            String[] ends = rows.get(i - 1).child(6).text().split(" and ", -1);
+            if (ends.length == 2) {
+                assertThat(signed(rows.get(i).child(1).text()))
+                        .isCloseTo((signed(ends[0]) + signed(ends[1])) / 2, withinPercentage(1e-4));
+                halvings++;
+            }
+        }
+        assertThat(halvings).isGreaterThan(3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"angle=120", "angle=240", "angle=179.5", "angle=20&case=min-total-dv"})
+    void theSearchForTheCheapestEndsAtTheBottomOfTheValley(String problem) {
+        String query = "?r1=9000&r2=15000&" + problem;
+        List<Element> rows = site().get("/explore" + query).html().select("#step-choice tbody tr");
+        double cheapest =
+                site().get("/api/transfer" + query).json().at("/orbit/dv1").asDouble();
+        int column = problem.contains("total") ? 2 : 4;
+        assertThat(number(rows.get(0).child(column).text())).isNotCloseTo(cheapest, withinPercentage(0.01));
+        assertThat(number(rows.get(rows.size() - 1).child(column).text())).isCloseTo(cheapest, withinPercentage(0.01));
+    }
+
+    private static double signed(String text) {
+        return (text.startsWith("−") ? -1 : 1) * number(text);
+    }
 }

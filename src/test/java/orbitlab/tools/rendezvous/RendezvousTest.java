@@ -166,7 +166,9 @@ class RendezvousTest {
         TestSite.Answer page = site().get("/catch?mission=1&forward=2");
         assertThat(Double.parseDouble(page.result("miss").replaceAll("[^\\d.]", "")))
                 .isCloseTo(20 + 3 * 0.002 * period(6778.137), within(0.3));
-        assertThat(page.text()).contains("so you fell behind").doesNotContain("The best path");
+        assertThat(page.text())
+                .contains("leaves you further back", "That time is one lap")
+                .doesNotContain("The best path");
     }
 
     @ParameterizedTest
@@ -210,5 +212,47 @@ class RendezvousTest {
                 .isEmpty();
         assertThat(site().get("/catch?forward=-1.2").html().select("#onward a").eachAttr("href"))
                 .contains("/catch?mission=2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5})
+    void followingTheCoachWinsWithinFourTriesFromAnyStart(int mission) {
+        var random = new Random(mission);
+        var advice = Pattern.compile("(Raise|Lower) “(Forwards|Upwards)” by about ([\\d.]+)");
+        for (int start = 0; start < 5; start++) {
+            double[] burn = {random.nextInt(-40, 41), random.nextInt(-40, 41)};
+            TestSite.Answer page = null;
+            for (int tries = 0; tries < 4; tries++) {
+                page = site().get("/catch?mission=" + mission + "&forward=" + burn[0] + "&outward=" + burn[1]);
+                advice.matcher(page.html().select("#advice").text())
+                        .results()
+                        .forEach(it -> burn[it.group(2).equals("Forwards") ? 0 : 1] +=
+                                (it.group(1).equals("Raise") ? 1 : -1) * Double.parseDouble(it.group(3)));
+            }
+            assertThat(page.html().select("#verdict").text()).startsWith("You reached the target");
+        }
+    }
+
+    /** By the Clohessy–Wiltshire equations, a forward push moves the end ahead by (4 sin nt − 3nt)/n, which is almost nothing after 20 minutes. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            mission=5&forward=25&outward=-8.33 | mainly makes you end higher | lap takes longer
+            mission=3&forward=5                | higher and further back     | lap takes longer
+            mission=1&forward=2                | lap takes longer            | Upwards
+            a1=400&a2=400&anomaly2=0.1&measure=altitude&wait=0&time=5min&forward=0 | carries you ahead | lap takes longer
+            """)
+    void theCoachsReasonIsTrueForTheFlightTime(String query, String said, String unsaid) {
+        assertThat(site().get("/catch?" + query).html().expectFirst("#advice").text())
+                .contains(said)
+                .doesNotContain(unsaid);
+    }
+
+    @Test
+    void theViewFromAboveFliesOnTheTargetsClock() {
+        TestSite.Answer page = site().get("/catch?mission=3&outward=-5");
+        assertThat(page.html().expectFirst("#above").attr("data-clock-of")).isEqualTo("seen");
+        assertThat(page.figure("above").at("/flight/tracks").findValuesAsText("duration"))
+                .containsExactly("46.0", "46.0");
+        assertThat(page.html().expectFirst("#task").text()).contains("half a lap");
     }
 }

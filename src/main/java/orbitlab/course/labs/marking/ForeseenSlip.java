@@ -23,7 +23,8 @@ public record ForeseenSlip(double value, Message feedback) {
     public static List<ForeseenSlip> of(Variant variant, Question question, Question.Numeric task) {
         Calculation right = variant.before(question);
         Variant.Target target = variant.target(question);
-        List<SlipCandidate> candidates = new ArrayList<>(ListedSlips.outcomes(variant, question, task, right));
+        List<SlipCandidate> candidates =
+                new ArrayList<>(ListedSlips.outcomes(variant, question, task, OpenAnswers.NONE, right));
         candidates.add(SlipCandidate.of(
                 "sign",
                 "",

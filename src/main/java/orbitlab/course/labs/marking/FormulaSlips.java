@@ -143,14 +143,17 @@ final class FormulaSlips {
                         ? method.quoted(symbol.name())
                         : method.plain(piece))
                 .toList();
-        if (pieces.stream().anyMatch(text -> text.length() > LONGEST_PIECE)) {
-            return new SlipCandidate.Explanation(
-                    "", Message.of("labs.mutation.long." + mutation.diagnosis()), method.beside(worked));
-        }
-        String detail = mutation.about().stream()
-                .map(FormulaPart::canonical)
-                .collect(Collectors.joining(" ", mutation.kind() + " ", ""));
+        boolean tooLong = pieces.stream().anyMatch(text -> text.length() > LONGEST_PIECE);
+        String detail = tooLong
+                ? ""
+                : mutation.about().stream()
+                        .map(FormulaPart::canonical)
+                        .collect(Collectors.joining(" ", mutation.kind() + " ", ""));
         return new SlipCandidate.Explanation(
-                detail, Message.of("labs.mutation." + mutation.kind(), pieces.toArray()), method.beside(worked));
+                detail,
+                tooLong || method.isSecret()
+                        ? Message.of("labs.mutation.long." + mutation.diagnosis())
+                        : Message.of("labs.mutation." + mutation.kind(), pieces.toArray()),
+                method.isSecret() ? List.of() : method.beside(worked));
     }
 }

@@ -52,9 +52,9 @@ public record LineCheck(List<Line> lines, Message conclusion, String lastStep) {
         return question.name() + ".line" + number;
     }
 
-    /** The check of a question's first method, if that has steps. A line may rest on the student's own earlier answers. */
+    /** The check of a question's first method, if that has steps and is not for the student to find. A line may rest on the student's own earlier answers. */
     public static Optional<LineCheck> of(Variant variant, Question question, Query query) {
-        if (!(question.task() instanceof Question.Numeric task)) {
+        if (!(question.task() instanceof Question.Numeric task) || question.stage() == Question.Stage.APPLY) {
             return Optional.empty();
         }
         List<SolutionMethod> ways = Stream.of(variant.before(question), theirs(variant, question, query))

@@ -35,7 +35,8 @@ final class ListedSlips {
     private final List<SlipCandidate> outcomes = new ArrayList<>();
 
     /** What each slip of a question gives, made at this point of a calculation. One that changes nothing is left out. */
-    static List<SlipCandidate> outcomes(Variant variant, Question question, Question.Numeric task, Calculation sofar) {
+    static List<SlipCandidate> outcomes(
+            Variant variant, Question question, Question.Numeric task, OpenAnswers open, Calculation sofar) {
         var maker = new ListedSlips(variant, question, task, sofar);
         for (Question.OwnSlip own : task.ownSlips()) {
             double value = Calculation.orNaN(() -> own.gives().evaluate(sofar.scopeOf(question)));
@@ -44,7 +45,7 @@ final class ListedSlips {
                     FormulaPart.canonical(own.gives().formula()),
                     SlipCandidate.Likelihood.LISTED,
                     value,
-                    () -> Message.literal(variant.fill(own.says(), question))));
+                    () -> open.censored(variant, own.says(), question)));
         }
         task.slips().forEach(maker::make);
         List<Double> unslipped = sofar.routes(question, task, Map.of());

@@ -30,6 +30,7 @@ public final class Marking {
 
     private final Variant variant;
 
+    private final OpenAnswers open;
     private final Map<String, Feedback> feedback = new LinkedHashMap<>();
 
     /** The calculation with every answer that the student gave, and what follows from them where they gave none. */
@@ -38,7 +39,8 @@ public final class Marking {
     /** The same with only the answers that were accepted. */
     private Calculation accepted;
 
-    private Marking(Variant variant) {
+    private Marking(Variant variant, OpenAnswers open) {
+        this.open = open;
         this.variant = variant;
         theirs = variant.start();
         accepted = theirs;
@@ -46,7 +48,7 @@ public final class Marking {
 
     /** The feedback on each question that is answered, by its name. */
     public static Map<String, Feedback> of(Variant variant, Query answers) {
-        var marking = new Marking(variant);
+        var marking = new Marking(variant, OpenAnswers.of(variant, answers));
         for (Question question : variant.lab().questions()) {
             String typed = answers.get(question.name());
 
@@ -75,8 +77,7 @@ public final class Marking {
         if (place.isEmpty()) {
             return Feedback.unreadable(Message.of("labs.mark.no-choice", Form.quote(typed)));
         }
-        Message because =
-                Message.literal(variant.fill(task.choices().get(place.get()).because(), question));
+        Message because = open.censored(variant, task.choices().get(place.get()).because(), question);
         return variant.rightChoices(question, task).contains(place.get())
                 ? Feedback.right(explained(question, because))
                 : Feedback.wrong("", List.of(because));
@@ -138,7 +139,7 @@ public final class Marking {
         Variant.Target target = variant.target(question);
         Tolerance tolerance = target.tolerance();
         double answer = typed.value();
-        var tutor = new Tutor(variant, question, task);
+        var tutor = new Tutor(variant, question, task, open);
         if (target.accepts(answer)
                 || follow(question, task, accepted).anyMatch(value -> tolerance.accepts(answer, value))) {
             Optional<SlipCandidate> lookalike = tutor.lookalike(
@@ -149,8 +150,10 @@ public final class Marking {
                 return Feedback.lookalike(lookalike.get());
             }
             String key = target.accepts(answer) ? "labs.mark.right" : "labs.mark.rounded";
-            Message said =
-                    Message.of(key, task.symbol(), variant.answer(question).shown());
+            // Two questions may have one answer, and the student is not told so.
+            Message said = open.without(question).includes(target.value())
+                    ? Message.of("labs.mark.right.unprinted")
+                    : Message.of(key, task.symbol(), variant.answer(question).shown());
             boolean turned =
                     task.direction() && Math.abs(answer - target.value().quantity()) > 180;
             return Feedback.right(
@@ -221,7 +224,12 @@ public final class Marking {
     private List<Message> explained(Question question, Message first) {
         return Stream.concat(
                         Stream.of(first),
-                        question.explain().map(it -> Message.literal(variant.fill(it, question))).stream())
+                        question
+                                .explain()
+                                .map(it ->
+                                        Message.literal(variant.fill(it, question, open.without(question)::includes)))
+                                .filter(it -> !it.isEmpty())
+                                .stream())
                 .toList();
     }
 }

@@ -33,12 +33,12 @@ final class OtherQuantities {
         unit = variant.target(question).value().unit();
     }
 
-    static List<SlipCandidate> of(Variant variant, Question question, Question.Numeric task) {
+    static List<SlipCandidate> of(Variant variant, Question question, Question.Numeric task, OpenAnswers open) {
         var others = new OtherQuantities(variant, question);
         others.neighbours();
-        others.results(task);
+        others.results();
         task.answer().name().ifPresent(name -> {
-            others.shownByLink(name, task);
+            others.shownByLink(name, task, open);
             others.hohmann(name);
         });
         return others.found;
@@ -63,8 +63,8 @@ final class OtherQuantities {
         }
     }
 
-    private void results(Question.Numeric task) {
-        boolean estimate = task.answer().name().equals(Optional.of("simpsonTime"));
+    private void results() {
+        boolean estimate = variant.result(question).equals(Optional.of("simpsonTime"));
         new TreeMap<>(variant.solved(question).results()).forEach((name, value) -> {
             if (value.unit().dimension() == unit.dimension() && Messages.has("labs.quantity." + name)) {
                 found.add(SlipCandidate.of(
@@ -79,7 +79,7 @@ final class OtherQuantities {
         });
     }
 
-    private void shownByLink(String name, Question.Numeric task) {
+    private void shownByLink(String name, Question.Numeric task, OpenAnswers open) {
         Value shown = variant.opened(question).get(name);
         if (shown != null) {
             found.add(SlipCandidate.of(
@@ -88,7 +88,7 @@ final class OtherQuantities {
                     COMMON,
                     shown.quantity(),
                     () -> task.copiedFromLink()
-                            .map(prose -> Message.literal(variant.fill(prose, question)))
+                            .map(prose -> open.censored(variant, prose, question))
                             .orElseGet(() -> Message.of("labs.other.link"))));
         }
     }

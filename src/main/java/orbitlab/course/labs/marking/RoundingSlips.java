@@ -8,6 +8,7 @@ import static orbitlab.course.labs.marking.SlipCandidate.Likelihood.RARE;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -25,7 +26,7 @@ final class RoundingSlips {
     private RoundingSlips() {}
 
     /** Each step rounded on its own, and then all of them, to two, three and four figures. */
-    static List<SlipCandidate> of(SolutionMethod method) {
+    static List<SlipCandidate> of(SolutionMethod method, OpenAnswers open) {
         List<FormulaPart> steps = steps(method);
         List<SlipCandidate> candidates = new ArrayList<>();
         double right = method.evaluate(method.formula());
@@ -36,14 +37,14 @@ final class RoundingSlips {
             for (FormulaPart step : steps) {
                 Formula worked = FormulaPart.everywhere(
                         method.formula(), step.formula(), rounded(method, step.formula(), figures));
-                add(candidates, method, worked, step, figures, likelihood);
+                candidates.add(candidate(method, worked, step, figures, likelihood, open));
                 double lost = Math.abs(method.evaluate(worked) - right);
                 if (lost > most) {
                     most = lost;
                     worst = step;
                 }
             }
-            add(candidates, method, throughout(method, figures), worst, figures, likelihood);
+            candidates.add(candidate(method, throughout(method, figures), worst, figures, likelihood, open));
         }
         return candidates;
     }
@@ -95,33 +96,39 @@ final class RoundingSlips {
                 : Unit.ONE;
     }
 
-    private static void add(
-            List<SlipCandidate> candidates,
+    private static SlipCandidate candidate(
             SolutionMethod method,
             Formula worked,
             FormulaPart step,
             int figures,
-            Likelihood likelihood) {
-        double[] outcomes = method.outcomes(worked);
-        // A rounded constant is in km and s, so only a direction has a second outcome that means anything.
-        int count = outcomes.length == 2 && outcomes[1] == outcomes[0] + 180 ? 2 : 1;
-        for (int i = 0; i < count; i++) {
-            candidates.add(SlipCandidate.of(
-                    "rounding",
-                    FormulaPart.canonical(step.formula()),
-                    likelihood,
-                    outcomes[i],
-                    () -> sentence(method, step, figures)));
-        }
+            Likelihood likelihood,
+            OpenAnswers open) {
+        // An arctangent may need 180° added. A student who leaves that out has made another slip than rounding.
+        double value = method.evaluate(worked) + method.halfTurn();
+        return SlipCandidate.of(
+                "rounding",
+                FormulaPart.canonical(step.formula()),
+                likelihood,
+                value,
+                () -> sentence(method, step, figures, open));
     }
 
-    private static Message sentence(SolutionMethod method, FormulaPart step, int figures) {
+    private static Message sentence(SolutionMethod method, FormulaPart step, int figures, OpenAnswers open) {
         Formula part = step.formula();
         Unit unit = unit(method, part);
         double value = method.evaluate(part);
+        Optional<Formula> underRoot =
+                part instanceof Formula.Call call && call.function().equals("sqrt")
+                        ? Optional.of(call.argument())
+                        : Optional.empty();
+        if (method.isSecret()
+                || open.includes(value)
+                || underRoot.filter(it -> open.includes(method.evaluate(it))).isPresent()) {
+            return Message.of("labs.rounding.somewhere");
+        }
         String written = method.plain(part);
-        if (part instanceof Formula.Call call && call.function().equals("sqrt")) {
-            written += " = √" + Figures.atMost(method.evaluate(call.argument()), 6);
+        if (underRoot.isPresent()) {
+            written += " = √" + Figures.atMost(method.evaluate(underRoot.get()), 6);
         }
         boolean subtracted = step.parent() instanceof Formula.Operation it && it.operator() == '-';
         return Message.of(

@@ -16,13 +16,20 @@ record SlipCandidate(
     /** How readily a student makes a slip. The fewer digits were typed, the fewer of these can be told from chance. */
     enum Likelihood {
         LISTED,
+        /** A mistake of physics that no lab needs to list. */
+        CONCEPT,
         COMMON,
         OCCASIONAL,
         RARE;
 
+        /** Whether it comes from the physics, and not from a change to a formula. */
+        boolean isPhysical() {
+            return compareTo(CONCEPT) <= 0;
+        }
+
         Likelihood less() {
             return switch (this) {
-                case LISTED -> COMMON;
+                case LISTED, CONCEPT -> COMMON;
                 case COMMON -> OCCASIONAL;
                 case OCCASIONAL, RARE -> RARE;
             };

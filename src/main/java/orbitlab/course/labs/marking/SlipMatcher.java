@@ -13,6 +13,11 @@ record SlipMatcher(List<SlipCandidate> candidates) {
     /** The greatest chance of a lucky fit at which a slip is still named. */
     private static final double LUCK = 0.04;
 
+    private static final double RARE_LUCK = 0.015;
+
+    /** The share of that which is allowed to a slip that does not give the very digits that were typed. */
+    private static final double INEXACT = 0.3;
+
     /** "Nearby" is within this share of the typed number, either way. */
     private static final double NEARBY = 0.45;
 
@@ -21,12 +26,15 @@ record SlipMatcher(List<SlipCandidate> candidates) {
 
     private static final double LISTED_SLACK = 1e-3;
 
-    /** The likeliest candidate that fits, and a second if that fits about as well and is another slip. */
+    /** The likeliest candidate that fits, and a second only if that is as likely and truly another slip. */
     List<SlipCandidate> identify(TypedNumber typed) {
         List<SlipCandidate> fitting = candidates.stream()
-                .filter(it -> typed.fits(it.value(), it.likelihood() == Likelihood.LISTED ? LISTED_SLACK : SLACK))
-                .filter(it -> luck(it, typed) <= LUCK)
+                .filter(it -> typed.fits(it.value(), it.likelihood().isPhysical() ? LISTED_SLACK : SLACK))
+                .filter(it -> luck(it, typed)
+                        <= (it.likelihood() == Likelihood.RARE ? RARE_LUCK : LUCK)
+                                * (typed.fits(it.value(), 0) ? 1 : INEXACT))
                 .sorted(Comparator.comparing((SlipCandidate it) -> it.likelihood() != Likelihood.LISTED)
+                        .thenComparing(it -> !it.likelihood().isPhysical())
                         .thenComparing(it -> !typed.fits(it.value(), 0))
                         .thenComparing(SlipCandidate::likelihood))
                 .toList();
@@ -51,7 +59,7 @@ record SlipMatcher(List<SlipCandidate> candidates) {
                 .mapToLong(it -> Math.round(typed.gap(it.value()) * Math.signum(it.value() - typed.value()) / width))
                 .distinct()
                 .count();
-        return reach == 0 ? 1 : Math.max(1, rivals) * width / (2 * reach);
+        return reach == 0 ? (candidate.likelihood().isPhysical() ? 0 : 1) : Math.max(1, rivals) * width / (2 * reach);
     }
 
     private static boolean isRival(SlipCandidate other, SlipCandidate best, TypedNumber typed) {
@@ -59,16 +67,15 @@ record SlipMatcher(List<SlipCandidate> candidates) {
             return false;
         }
         boolean sameNumber = Math.abs(other.value() - best.value()) <= 1e-9 * typed.size();
-        if (best.likelihood() == Likelihood.LISTED) {
-            return other.likelihood() == Likelihood.LISTED || (other.likelihood() == Likelihood.COMMON && !sameNumber);
+        if (!sameNumber) {
+            return other.likelihood() == best.likelihood();
         }
         // Two candidates with the same value are usually one slip, described in two ways. The exception is a wrong
         // formula that happens to give another true quantity.
-        boolean oneSlip = sameNumber
-                && (other.ofFormula() == best.ofFormula()
-                        || Stream.of(best, other)
-                                .anyMatch(it ->
-                                        List.of("symbol", "unfinished", "term").contains(it.name())));
-        return !oneSlip && other.likelihood().compareTo(best.likelihood().less()) <= 0;
+        return !best.likelihood().isPhysical()
+                && other.ofFormula() != best.ofFormula()
+                && other.likelihood().compareTo(best.likelihood().less()) <= 0
+                && Stream.of(best, other)
+                        .noneMatch(it -> List.of("symbol", "unfinished", "term").contains(it.name()));
     }
 }

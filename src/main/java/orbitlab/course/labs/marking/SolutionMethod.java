@@ -69,6 +69,11 @@ final class SolutionMethod {
         return new SolutionMethod(variant, question, part, values, Unit.ONE, false);
     }
 
+    /** Whether the student is to find the formula too, so that no part of it may be shown before the solution. */
+    boolean isSecret() {
+        return question.stage() == Question.Stage.APPLY;
+    }
+
     Formula formula() {
         return formula;
     }
@@ -128,6 +133,13 @@ final class SolutionMethod {
         return first < 0 && evaluate(formula) > 0
                 ? DoubleStream.of(both).flatMap(it -> DoubleStream.of(it, -it)).toArray()
                 : both;
+    }
+
+    /** What must be added to this formula to give the right direction: 180° for some arctangents, and otherwise nothing. */
+    double halfTurn() {
+        double off = Math.IEEEremainder(
+                evaluate(formula) - variant.target(question).value().quantity(), 360);
+        return direction && Math.abs(off) > 90 ? 180 : 0;
     }
 
     /** A part as it is printed in a sentence. */

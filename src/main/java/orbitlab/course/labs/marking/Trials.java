@@ -9,7 +9,6 @@ import orbitlab.platform.content.ContentError;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Refusal;
-import orbitlab.units.Reading;
 import orbitlab.units.Unreadable;
 import org.jspecify.annotations.NullMarked;
 
@@ -63,10 +62,7 @@ public record Trials(Variant variant, Question question, Question.Trial trial) {
     /** Of two readings, the nearer to the right answer. */
     private Optional<Double> value(String typed) {
         try {
-            Reading reading = variant.read(question, typed);
-            double right = variant.target(question).value().quantity();
-            double other = reading.otherValue().orElse(reading.value());
-            return Optional.of(Math.abs(other - right) < Math.abs(reading.value() - right) ? other : reading.value());
+            return Optional.of(variant.nearestReading(question, typed));
         } catch (Unreadable e) {
             return Optional.empty();
         }

@@ -13,7 +13,7 @@ import orbitlab.course.labs.model.Variant;
 import orbitlab.platform.text.Message;
 
 /** Finds out how a student came to a wrong number in one question. */
-record Tutor(Variant variant, Question question, Question.Numeric task) {
+record Tutor(Variant variant, Question question, Question.Numeric task, OpenAnswers open) {
     /** With fewer figures than this, a number within the tolerance cannot be told from the right one. */
     private static final int TELLING = 3;
 
@@ -39,21 +39,22 @@ record Tutor(Variant variant, Question question, Question.Numeric task) {
                     () -> Message.of("labs.rounding.answer", target.tolerance().words())));
         }
         List<SlipCandidate> others =
-                question.search().isPresent() ? List.of() : OtherQuantities.of(variant, question, task);
+                question.search().isPresent() ? List.of() : OtherQuantities.of(variant, question, task, open);
         List<SlipCandidate> found = List.of();
         for (int i = 0; i < calculations.size() && found.isEmpty(); i++) {
             found = new SlipMatcher(i == 0 ? candidates(calculations.get(i), others) : commonSlips(calculations.get(i)))
                     .identify(typed);
         }
+        // The right answer in another unit, or with another sign, is as likely as a listed slip. A lab's own words for
+        // it are better.
         Optional<SlipCandidate> unit = unitSlip(typed);
-        // The right answer in another unit, or with another sign, is the likeliest slip of all.
-        return Stream.concat(
-                        unit.stream(),
-                        found.stream()
-                                .filter(it -> unit.isEmpty()
-                                        || (it.likelihood().compareTo(Likelihood.COMMON) <= 0
-                                                && !it.name().equals(unit.get().name()))))
-                .toList();
+        if (unit.isEmpty() || (!found.isEmpty() && found.get(0).name().equals("own"))) {
+            return found;
+        }
+        Stream<SlipCandidate> listed = found.stream()
+                .filter(it -> it.likelihood() == Likelihood.LISTED
+                        && !it.name().equals(unit.get().name()));
+        return Stream.concat(unit.stream(), listed.limit(1)).toList();
     }
 
     /**
@@ -75,19 +76,21 @@ record Tutor(Variant variant, Question question, Question.Numeric task) {
                 .flatMapToDouble(RoundingSlips::honest)
                 .anyMatch(value -> typed.fits(value, 0));
         Stream<SlipCandidate> named = Stream.concat(
-                ListedSlips.outcomes(variant, question, task, variant.before(question)).stream(),
-                OtherQuantities.of(variant, question, task).stream().filter(it -> it.likelihood() != Likelihood.RARE));
+                ListedSlips.outcomes(variant, question, task, open, variant.before(question)).stream(),
+                OtherQuantities.of(variant, question, task, open).stream()
+                        .filter(it -> it.likelihood() != Likelihood.RARE));
         return rounded
                 ? Optional.empty()
                 : named.filter(it -> typed.fits(it.value(), 0)).findFirst();
     }
 
     private List<SlipCandidate> candidates(Calculation sofar, List<SlipCandidate> others) {
-        List<SlipCandidate> all = new ArrayList<>(ListedSlips.outcomes(variant, question, task, sofar));
+        List<SlipCandidate> all = new ArrayList<>(ListedSlips.outcomes(variant, question, task, open, sofar));
         List<SolutionMethod> methods = SolutionMethod.of(variant, question, task, sofar);
         List<SlipCandidate> derived = new ArrayList<>(others);
+        derived.addAll(ConceptSlips.of(variant, question, task, sofar));
         derived.addAll(FormulaSlips.of(methods, Likelihood.RARE));
-        methods.stream().limit(2).forEach(method -> derived.addAll(RoundingSlips.of(method)));
+        methods.stream().limit(2).forEach(method -> derived.addAll(RoundingSlips.of(method, open)));
 
         Variant.Target target = variant.target(question);
         derived.stream()
@@ -101,7 +104,7 @@ record Tutor(Variant variant, Question question, Question.Numeric task) {
     private List<SlipCandidate> commonSlips(Calculation sofar) {
         Stream<SlipCandidate> derived =
                 FormulaSlips.of(SolutionMethod.of(variant, question, task, sofar), Likelihood.COMMON).stream();
-        return Stream.concat(ListedSlips.outcomes(variant, question, task, sofar).stream(), derived)
+        return Stream.concat(ListedSlips.outcomes(variant, question, task, open, sofar).stream(), derived)
                 .toList();
     }
 

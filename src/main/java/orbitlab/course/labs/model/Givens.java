@@ -47,7 +47,8 @@ record Givens(Variant variant) {
         }
         for (Question question : lab.questions()) {
             if (question.task() instanceof Question.Numeric task) {
-                used.addAll(question.uses());
+                // Beside an answer that is a formula, "with" only serves to draw the problem.
+                used.addAll(task.answer().name().isPresent() ? question.uses() : task.symbols());
                 asked.add(question.name());
                 task.answer().name().ifPresent(asked::add);
                 if (needsGravity(question, task)) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import orbitlab.kit.page.Value;
 import orbitlab.platform.content.InlineMath;
 import orbitlab.platform.content.Yaml;
@@ -12,6 +13,8 @@ import orbitlab.units.Figures;
 /** Text of a lab file, in which {name} stands for a value. */
 public record Prose(String text, Yaml source) {
     private static final Pattern SLOT = Pattern.compile("\\{([^{}\\s]+)}");
+
+    private static final Pattern SENTENCE_END = Pattern.compile("(?<=[.!?])\\s+");
 
     /** Significant figures: one more than a student is asked to keep. */
     private static final int COMPUTED_FIGURES = 5;
@@ -30,6 +33,19 @@ public record Prose(String text, Yaml source) {
                     String name = slot.group(1);
                     return Matcher.quoteReplacement(shown(scope.get(name, source), exact.test(name)));
                 });
+    }
+
+    /** The same text without the sentences that quote some names. */
+    Prose without(Predicate<String> hidden) {
+        return names().stream().noneMatch(hidden)
+                ? this
+                : new Prose(
+                        SENTENCE_END
+                                .splitAsStream(text)
+                                .filter(sentence -> new Prose(sentence, source)
+                                        .names().stream().noneMatch(hidden))
+                                .collect(Collectors.joining(" ")),
+                        source);
     }
 
     /** The names that it quotes. */

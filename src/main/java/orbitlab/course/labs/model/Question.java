@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import orbitlab.course.learn.Chapter;
 import orbitlab.kit.page.PageDeclaration;
 import orbitlab.kit.page.Sketch;
 import orbitlab.kit.walkthrough.Statement;
@@ -17,6 +18,7 @@ import orbitlab.units.Unit;
  *
  * @param name the parameter that carries its answer
  * @param named whether its equations are only named, and are printed with the first hint
+ * @param chapter the chapter of Learn that teaches its formula, if the file names one
  * @param given fresh numbers of its own, as formulas of the lab's
  * @param page whose mechanics answers it
  * @param with how its problem differs from the lab's
@@ -30,6 +32,7 @@ public record Question(
         Prose ask,
         List<Statement> equations,
         boolean named,
+        Optional<Chapter> chapter,
         Map<String, Given> given,
         PageDeclaration page,
         Fields with,
@@ -74,7 +77,14 @@ public record Question(
             Optional<Prose> copiedFromLink,
             Optional<Yaml> solution,
             Optional<Trial> trial)
-            implements Task {}
+            implements Task {
+        /** The names in its answer and its methods. */
+        List<String> symbols() {
+            return Stream.concat(Stream.of(answer), methods.stream())
+                    .flatMap(it -> it.formula().symbols().stream())
+                    .toList();
+        }
+    }
 
     public record OwnSlip(Expression gives, Prose says) {}
 
@@ -94,12 +104,16 @@ public record Question(
 
     /** The names that its answer is worked out from. */
     public List<String> uses() {
-        Stream<Expression> own = task instanceof Numeric numeric
-                ? Stream.concat(Stream.of(numeric.answer), numeric.methods.stream())
-                : Stream.empty();
-        return Stream.concat(own, with.formulas().values().stream())
-                .flatMap(expression -> expression.formula().symbols().stream())
+        return Stream.concat(
+                        task instanceof Numeric numeric ? numeric.symbols().stream() : Stream.empty(),
+                        with.formulas().values().stream()
+                                .flatMap(expression -> expression.formula().symbols().stream()))
                 .toList();
+    }
+
+    /** Whether it has numbers of its own, and so is about another problem than the lab's. */
+    public boolean ownProblem() {
+        return !given.isEmpty();
     }
 
     /** Whether it counts in the score. */

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import orbitlab.course.learn.Chapter;
 import orbitlab.kit.page.PageDeclaration;
 import orbitlab.kit.page.PageList;
 import orbitlab.kit.page.Sketch;
@@ -26,6 +27,7 @@ final class QuestionReader {
             "ask",
             "equations",
             "formulas",
+            "chapter",
             "given",
             "page",
             "with",
@@ -74,6 +76,7 @@ final class QuestionReader {
                 Prose.read(item.get("ask")),
                 list(item, "equations").map(QuestionReader::equation).toList(),
                 item.find("formulas").map(it -> it.oneOf(Formulas.values())).equals(Optional.of(Formulas.NAMED)),
+                item.find("chapter").map(it -> it.oneOf(Chapter.values())),
                 given(item),
                 page,
                 item.find("with").map(it -> Fields.read(it, page)).orElse(Fields.NONE),

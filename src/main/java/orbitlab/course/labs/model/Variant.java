@@ -1,12 +1,15 @@
 package orbitlab.course.labs.model;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.kit.page.NamedResults;
@@ -26,6 +29,9 @@ import orbitlab.units.Unit;
 public final class Variant {
     /** People write "p = 11893 km", or "≈ 0.72". */
     private static final Pattern PREAMBLE = Pattern.compile("^\\s*(?:\\p{L}[^=≈]{0,23})?[=≈~]");
+
+    /** A formula that gives a result to within this share is a way to that result. */
+    private static final double SAME_RESULT = 1e-7;
 
     private final Lab lab;
     private final int number;
@@ -185,6 +191,38 @@ public final class Variant {
                 solved(question).units().with(unit));
     }
 
+    /** The value of an answer, and its other value if it reads two ways. It throws Unreadable. */
+    public DoubleStream readings(Question question, String typed) {
+        Reading reading = read(question, typed);
+        return DoubleStream.concat(DoubleStream.of(reading.value()), reading.otherValue().stream());
+    }
+
+    /** Of those, the nearer to the right answer. */
+    public double nearestReading(Question question, String typed) {
+        double right = target(question).value().quantity();
+        return readings(question, typed)
+                .boxed()
+                .min(Comparator.comparingDouble(it -> Math.abs(it - right)))
+                .orElseThrow();
+    }
+
+    /** The page's result that a numeric question asks for: the one that its answer names, or else one that its formula equals. */
+    public Optional<String> result(Question question) {
+        Map<String, Value> results = solved(question).results();
+        Value right = target(question).value();
+        return ((Question.Numeric) question.task())
+                .answer()
+                .name()
+                .filter(results::containsKey)
+                .or(() -> results.entrySet().stream()
+                        .filter(it ->
+                                it.getValue().unit().dimension() == right.unit().dimension()
+                                        && Math.abs(it.getValue().quantity() / right.quantity() - 1) < SAME_RESULT)
+                        .map(Map.Entry::getKey)
+                        .sorted()
+                        .findFirst());
+    }
+
     /** The places of the choices that are right. A checked lab has exactly one. */
     public List<Integer> rightChoices(Question question, Question.Conceptual task) {
         Scope scope = before(question).scopeOf(question);
@@ -196,6 +234,13 @@ public final class Variant {
 
     public String fill(Prose prose, Question question) {
         return prose.fill(before(question).scopeOf(question), this::isGiven);
+    }
+
+    /** The same without the sentences that would print a secret value. */
+    public String fill(Prose prose, Question question, Predicate<Value> secret) {
+        Scope scope = before(question).scopeOf(question);
+        return prose.without(name -> !isGiven(name) && secret.test(scope.get(name, prose.source())))
+                .fill(scope, this::isGiven);
     }
 
     /** What a trial value leads to, or a Refusal. A result that was also given is shown in the given's unit. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import orbitlab.course.labs.marking.Feedback;
+import orbitlab.course.labs.marking.FlownAnswer;
 import orbitlab.course.labs.marking.Marking;
 import orbitlab.course.labs.model.Lab;
 import orbitlab.course.labs.model.LabFigure;
@@ -12,6 +13,7 @@ import orbitlab.course.labs.model.Variant;
 import orbitlab.kit.plot.Figure;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
+import org.jspecify.annotations.Nullable;
 
 /** A student's answers in a lab, with the feedback on each. */
 record Attempt(LabLink link, Map<String, Feedback> feedback) {
@@ -67,18 +69,72 @@ record Attempt(LabLink link, Map<String, Feedback> feedback) {
     }
 
     /** The plot, with what each question adds once it is answered or its solution is shown. */
-    Figure figure() {
-        return LabFigure.of(
-                variant(),
-                it -> link.help(it) == LabLink.most(it)
-                        || Optional.ofNullable(feedback.get(it.name()))
-                                .filter(Feedback::correct)
-                                .isPresent());
+    Figure figure(List<QuestionRow> rows) {
+        return inFocus(rows)
+                .map(QuestionRow::figure)
+                .map(own -> own.copyNamed("plot"))
+                .orElseGet(() -> LabFigure.of(variant(), this::isEarned));
+    }
+
+    /** The question whose own figure the plot shows: the last one that is answered, if that is wrong and has a figure. */
+    Optional<QuestionRow> inFocus(List<QuestionRow> rows) {
+        return rows.stream()
+                .filter(row -> row.feedback() != null)
+                .reduce((earlier, later) -> later)
+                .filter(row -> row.figure() != null);
+    }
+
+    /** The figure of a wrong answer, if it can be flown or its question has a problem of its own. */
+    private Optional<Figure> figure(Question question, @Nullable FlownAnswer flown) {
+        Optional<FlownAnswer> drawn =
+                Optional.ofNullable(flown).filter(it -> it.consequence().isDrawn());
+        return drawn.isEmpty() && !(question.ownProblem() && LabFigure.hasOwn(variant(), question))
+                ? Optional.empty()
+                : Optional.of(LabFigure.of(
+                        variant(),
+                        this::isEarned,
+                        question,
+                        drawn.map(FlownAnswer::consequence),
+                        drawn.map(FlownAnswer::sentence).orElse(Message.EMPTY)));
+    }
+
+    private boolean isEarned(Question question) {
+        Feedback said = feedback.get(question.name());
+        return link.help(question) == LabLink.most(question) || (said != null && said.correct());
+    }
+
+    /** The number of the first question that takes a number, or 0. */
+    public int firstNumeric() {
+        List<Question> all = variant().lab().questions();
+        return all.stream()
+                        .filter(it -> it.task() instanceof Question.Numeric)
+                        .findFirst()
+                        .map(all::indexOf)
+                        .orElse(-1)
+                + 1;
+    }
+
+    /** Whether the student has come to the end of the questions. */
+    public boolean ended() {
+        List<Question> all = variant().lab().questions();
+        return finished() || (shown() == all.size() && link.touched(all.get(all.size() - 1)));
     }
 
     List<QuestionRow> rows(LabSession session) {
-        return variant().lab().questions().stream()
-                .map(it -> QuestionRow.of(it, link, feedback.get(it.name()), session))
-                .toList();
+        return variant().lab().questions().stream().map(it -> row(it, session)).toList();
+    }
+
+    private QuestionRow row(Question question, LabSession session) {
+        Feedback said = feedback.get(question.name());
+        boolean wrong =
+                said != null && said.verdict().equals("incorrect") && question.task() instanceof Question.Numeric;
+        FlownAnswer flown =
+                wrong ? FlownAnswer.of(variant(), question, link.query()).orElse(null) : null;
+        Figure own = wrong
+                ? figure(question, flown)
+                        .map(it -> it.named(question.name() + "-figure", it.title()))
+                        .orElse(null)
+                : null;
+        return QuestionRow.of(question, link, said, flown, own, session);
     }
 }

@@ -10,6 +10,7 @@ import orbitlab.course.labs.marking.Feedback;
 import orbitlab.course.labs.model.Lab;
 import orbitlab.course.labs.model.Labs;
 import orbitlab.course.labs.model.Variant;
+import orbitlab.course.learn.Chapter;
 import orbitlab.kit.plot.Figure;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
@@ -29,13 +30,19 @@ public final class LabPages {
 
     record IndexView(List<Lab> labs) {}
 
+    /**
+     * @param inFocus the number of the question whose figure the plot shows, or 0
+     * @param onward the next step of the course
+     */
     record LabView(
             Form form,
             Lab lab,
             Attempt attempt,
             List<QuestionRow> rows,
             Figure plot,
+            int inFocus,
             Optional<Lab> next,
+            Optional<Link> onward,
             LabSession.@Nullable ClassContext classContext) {}
 
     /** @param code the QR code of the link, unless that is too long for one */
@@ -84,13 +91,26 @@ public final class LabPages {
     }
 
     private static Response page(Request request, Form form, Attempt attempt, LabSession session, Optional<Lab> next) {
-        Figure plot = attempt.figure();
+        List<QuestionRow> rows = attempt.rows(session);
+        Figure plot = attempt.figure(rows);
+        int inFocus = attempt.inFocus(rows).map(QuestionRow::number).orElse(0);
         Lab lab = attempt.variant().lab();
-        return Figure.askedFor(request, Stream.of(plot))
+        return Figure.askedFor(
+                        request,
+                        Stream.concat(Stream.of(plot), rows.stream().flatMap(row -> Stream.ofNullable(row.figure()))))
                 .orElseGet(() -> Response.page(
                         "course/labs/lab",
                         form,
-                        new LabView(form, lab, attempt, attempt.rows(session), plot, next, session.classContext())));
+                        new LabView(
+                                form,
+                                lab,
+                                attempt,
+                                rows,
+                                plot,
+                                inFocus,
+                                next,
+                                Chapter.afterLab(lab.path()),
+                                session.classContext())));
     }
 
     /** A lab's page for a student of a class, from the state that the server holds and its marks. */

@@ -4,13 +4,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import orbitlab.course.labs.marking.Feedback;
+import orbitlab.course.labs.marking.FlownAnswer;
 import orbitlab.course.labs.marking.LineCheck;
 import orbitlab.course.labs.marking.Trials;
+import orbitlab.course.labs.model.Lab;
 import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Variant;
 import orbitlab.course.labs.model.WorkedSolution;
+import orbitlab.course.learn.Chapter;
+import orbitlab.kit.plot.Figure;
 import orbitlab.kit.walkthrough.Statement;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
@@ -25,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * One question as its page shows it.
  *
  * @param understood the value of a calculation that was typed; it may be empty
+ * @param flown what a wrong number would do
+ * @param figure shows that, or the question's own problem
+ * @param chapter where its formula is taught
  * @param trials what the earlier trials of a search led to
  * @param formulas the equations that were only named, once help has been asked for
  * @param model the model answer to a written question and its points, once the student has written theirs
@@ -38,7 +46,10 @@ record QuestionRow(
         Message understood,
         Map<String, String> choices,
         @Nullable Feedback feedback,
+        @Nullable FlownAnswer flown,
+        @Nullable Figure figure,
         @Nullable Link opening,
+        @Nullable Chapter chapter,
         List<Message> trials,
         List<String> hints,
         List<Statement> formulas,
@@ -48,7 +59,13 @@ record QuestionRow(
         int help,
         Message offer,
         boolean skipped) {
-    static QuestionRow of(Question question, LabLink link, @Nullable Feedback feedback, LabSession session) {
+    static QuestionRow of(
+            Question question,
+            LabLink link,
+            @Nullable Feedback feedback,
+            @Nullable FlownAnswer flown,
+            @Nullable Figure figure,
+            LabSession session) {
         Variant variant = link.variant();
         Query query = link.query();
         Variant.Printed printed = variant.printed(question);
@@ -78,9 +95,12 @@ record QuestionRow(
                 printed.numeric() ? understood(variant, question, query.get(question.name())) : Message.EMPTY,
                 choices,
                 feedback,
+                flown,
+                figure,
                 variant.opening(question)
                         .map(address -> new Link(question.page().invitation(), address))
                         .orElse(null),
+                chapter(question, variant.lab()).orElse(null),
                 Trials.of(variant, question)
                         .map(trials -> trials.outcomes(query))
                         .orElse(List.of()),
@@ -97,6 +117,16 @@ record QuestionRow(
                 help,
                 help >= link.allowed(question) || !model.isEmpty() ? Message.EMPTY : offer,
                 link.skipped(question) && feedback == null);
+    }
+
+    /** The chapter that the question names, or that teaches one of its equations, or else the lab's if it needs a formula. */
+    private static Optional<Chapter> chapter(Question question, Lab lab) {
+        return question.chapter()
+                .or(() -> question.equations().stream()
+                        .flatMap(it -> Chapter.teaching(it.number()).stream())
+                        .findFirst())
+                .or(() -> lab.chapter()
+                        .filter(it -> !question.equations().isEmpty() || question.stage() == Question.Stage.APPLY));
     }
 
     /** The solution of a question with choices, under the letter that this student sees. */

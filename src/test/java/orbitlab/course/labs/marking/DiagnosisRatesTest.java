@@ -134,7 +134,7 @@ class DiagnosisRatesTest {
 
     @ParameterizedTest
     @CsvSource({"3, 3", "4, 3", "4, 1.25", "3, 1.25", "4, 100"})
-    void atMostOneInTwentyArbitraryNumbersIsGivenAName(int figures, double spread) {
+    void underThreeInAHundredArbitraryNumbersAreGivenAName(int figures, double spread) {
         var tally = new Tally();
         var random = new Random(figures);
         eachCalculation(random, 3, (variant, question) -> {
@@ -147,7 +147,7 @@ class DiagnosisRatesTest {
             }
         });
         assertThat(tally.share("Arbitrary numbers within a factor of " + spread + ", " + figures + " figures"))
-                .isLessThanOrEqualTo(0.05);
+                .isLessThan(0.03);
     }
 
     @Test

@@ -46,16 +46,14 @@ class SlipsTest {
             if (question.task() instanceof Question.Numeric task) {
                 Value right = variant.target(question).value();
                 Set<String> made = new HashSet<>();
-                for (SlipCandidate outcome : ListedSlips.outcomes(variant, question, task, variant.before(question))) {
+                List<SlipCandidate> outcomes =
+                        ListedSlips.outcomes(variant, question, task, OpenAnswers.NONE, variant.before(question));
+                for (SlipCandidate outcome : outcomes) {
                     String typed = right.unit().typed(outcome.value(), 6);
                     boolean first = made.add(outcome.name());
                     double misses = variant.target(question).tolerance().misses(outcome.value(), right.quantity());
-                    boolean named = !first
-                            || variant.number() % 10 > 0
-                            || Marking.of(variant, Query.EMPTY.with(question.name(), typed))
-                                    .get(question.name())
-                                    .diagnosis()
-                                    .contains(question.search().isPresent() ? "trial" : outcome.name());
+                    boolean named =
+                            !first || variant.number() % 10 > 0 || isNamed(variant, question, typed, outcome, outcomes);
                     if (misses < APART || !named) {
                         faults.add(
                                 question.name() + ": " + outcome.name() + " gives " + typed + " for " + right.shown(6));
@@ -69,5 +67,18 @@ class SlipsTest {
             }
         }
         return faults;
+    }
+
+    /** Of two listed slips that give the very same number, either may be named. */
+    private static boolean isNamed(
+            Variant variant, Question question, String typed, SlipCandidate made, List<SlipCandidate> listed) {
+        String diagnosis = Marking.of(variant, Query.EMPTY.with(question.name(), typed))
+                .get(question.name())
+                .diagnosis();
+        return question.search().isPresent()
+                ? diagnosis.equals("trial")
+                : listed.stream()
+                        .anyMatch(it -> Math.abs(it.value() - made.value()) <= 1e-9 * Math.abs(made.value())
+                                && diagnosis.contains(it.name()));
     }
 }

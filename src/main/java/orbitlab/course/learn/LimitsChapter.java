@@ -6,71 +6,62 @@ import static orbitlab.course.learn.Scene.say;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import orbitlab.kit.diagrams.EccentricityMap;
+import orbitlab.kit.plot.Axis;
 import orbitlab.kit.plot.Box;
 import orbitlab.kit.plot.Figure;
-import orbitlab.kit.plot.Handle;
 import orbitlab.kit.plot.Mark;
 import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.OrbitMarks;
 import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
-import orbitlab.kit.problem.FreeFlight;
+import orbitlab.kit.problem.TwoPoints;
 import orbitlab.mechanics.Orbit;
 import orbitlab.mechanics.Transfer;
 import orbitlab.platform.text.Message;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
 
-/** The figures of "Two points leave one choice" and "Where the family ends". */
-final class FamilyChapters {
-    /** How near to point 2 counts as a hit, in km. */
-    private static final double HIT = 300;
+/** The figures of "How far the family goes". */
+final class LimitsChapter {
+    private LimitsChapter() {}
 
-    private FamilyChapters() {}
-
-    static List<LiveFigure> oneChoice(Controls controls) {
-        return List.of(freeDot(controls), line(controls));
+    static List<LiveFigure> liveFigures(Controls controls) {
+        return List.of(fast(controls), lofted(controls), escape(controls), longWay(controls));
     }
 
-    static List<LiveFigure> whereItEnds(Controls controls) {
-        return List.of(fast(controls), lofted(controls), longWay(controls));
-    }
-
-    /** Any dot of the map, with the p that takes its orbit through point 1. */
-    private static LiveFigure freeDot(Controls controls) {
-        Control ex = controls.slider("ex", Unit.ONE, -0.5, 1.1, 0.01, 0.2);
-        Control ey = controls.slider("ey", Unit.ONE, -1.1, 1.1, 0.01, 0.25);
-        double ct = Math.sqrt(1 + ex.value());
-        Orbit orbit = Scene.launched(ct * Scene.CIRCULAR_SPEED, -ey.value() / ct * Scene.CIRCULAR_SPEED);
-        boolean hit = USUAL.miss(orbit).stream().anyMatch(miss -> Math.abs(miss) < HIT);
-        Figure map = EccentricityMap.blank(1.3)
-                .add(EccentricityMap.arrow(orbit, MarkStyle.OWN, ""))
-                .add(new Handle(
-                        "dot",
-                        say("dot.handle"),
-                        EccentricityMap.place(orbit),
-                        true,
-                        List.of(ex.dial(Handle.Reads.X, 1), ey.dial(Handle.Reads.Y, 1))));
-        Figure space = Scene.map(-19, 15, -15, 18);
-        space.add(new FreeFlight(Scene.EARTH, orbit).marks(MarkStyle.OWN, space.view()))
-                .add(USUAL.pins());
-        Message shape = say("dot.status", Figures.atMost(orbit.e(), 2));
+    /** The two parts of the energy along an orbit. The gap between them is the same everywhere, and closes at e = 1. */
+    private static LiveFigure escape(Controls controls) {
+        Control e = controls.slider("e", Unit.ONE, 0, 1.3, 0.05, 0.5);
+        double gm = Scene.EARTH.gm();
+        Orbit orbit = Orbit.withElements(gm, 16_000, e.value(), 0);
+        double last = e.value() < 1 ? 180 : Math.toDegrees(Math.acos(-1 / e.value())) - 0.01;
+        Figure chart = Figure.chart(
+                "diagram",
+                Message.EMPTY,
+                Axis.linear(say("escape.angle"), Unit.DEGREE, 0, 180),
+                Axis.linear(say("escape.energy"), Unit.KM2_PER_S2, 0, 70));
+        Function<ToDoubleFunction<Orbit>, List<Point>> curve = energy -> Paths.curve(
+                angle -> new Point(angle, energy.applyAsDouble(Orbit.withElements(gm, orbit.p(), e.value(), -angle))),
+                0,
+                last,
+                chart.view());
+        chart.add(Mark.line(MarkStyle.OWN, curve.apply(here -> here.speed() * here.speed() / 2))
+                        .named(say("escape.motion")))
+                .add(Mark.line(MarkStyle.ROUNDEST, curve.apply(here -> gm / here.r()))
+                        .named(say("escape.needed")));
+        Figure space = Scene.map(-50, 18, -28, 34);
+        space.add(Mark.line(MarkStyle.OWN, Paths.whole(orbit, space.view())));
+        String side = e.value() < 1 ? "short" : e.value() == 1 ? "exact" : "spare";
         return LiveFigure.of(
-                "dot", List.of(ex, ey), shape.then(hit ? say("dot.hit") : USUAL.missInWords(orbit)), hit, map, space);
-    }
-
-    private static LiveFigure line(Controls controls) {
-        Control p = controls.halfWidth("p", 7500, 16_000, 12_500);
-        Transfer flight = USUAL.member(p.value());
-        Figure map =
-                EccentricityMap.line(USUAL.family(), 1.3).add(EccentricityMap.arrow(flight.orbit(), MarkStyle.OWN, ""));
-        Message status = say(
-                "line.status",
-                p.shown(),
-                Figures.atMost(flight.orbit().e(), 2),
-                Unit.DEGREE.format(flight.orbit().periapsisAngle().orElseThrow(), 3));
-        return LiveFigure.of("line", List.of(p), status, false, map, USUAL.withHalfWidth(flight));
+                "escape",
+                List.of(e),
+                say("escape." + side, Unit.KM2_PER_S2.format(Math.abs(orbit.energy()), 3)),
+                e.value() == 1,
+                chart,
+                Scene.playing(space, orbit));
     }
 
     private static LiveFigure fast(Controls controls) {
@@ -91,7 +82,7 @@ final class FamilyChapters {
     private static LiveFigure lofted(Controls controls) {
         Control p = controls.halfWidth("lofted", 5000, 9000, 7500);
         Optional<Transfer> flight = USUAL.family().withSemiLatusRectum(p.value());
-        Orbit orbit = USUAL.conic(p.value());
+        Orbit orbit = TwoPoints.conic(Scene.EARTH.gm(), USUAL.family().ends(), p.value());
         Figure map = EccentricityMap.parabolas(USUAL.family(), say("limit"), say("parabola"))
                 .add(EccentricityMap.arrow(orbit, MarkStyle.OWN, ""));
         Figure space = Scene.map(-25, 55, -10, 70);
@@ -105,7 +96,13 @@ final class FamilyChapters {
                 .add(USUAL.pins());
         Message status = flight.map(it -> say("lofted.returns", Scene.roughly(it.farthest()), UNITS.time(it.time())))
                 .orElseGet(() -> say("lofted.escapes"));
-        return LiveFigure.of("lofted", List.of(p), status, false, map, space);
+        return LiveFigure.of(
+                "lofted",
+                List.of(p),
+                status,
+                false,
+                map,
+                Scene.playing(space, orbit, flight.map(Transfer::time).orElse(6 * Unit.HOUR.size())));
     }
 
     private static LiveFigure longWay(Controls controls) {
@@ -118,6 +115,6 @@ final class FamilyChapters {
         Message status = flight.closestApproach() < Scene.EARTH.surface()
                 ? say("long.crashes")
                 : say("long.status", UNITS.time(flight.time()));
-        return LiveFigure.of("long", List.of(p), status, false, space);
+        return LiveFigure.of("long", List.of(p), status, false, Scene.playing(space, flight));
     }
 }
