@@ -18,6 +18,7 @@
     <forkCount>2</forkCount>
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <jetty.version>12.1.15</jetty.version>
+    <image.architecture>amd64</image.architecture>
   </properties>
 
   <dependencies>
@@ -506,6 +507,117 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- The packages, in target/dist: see docs/packages.md. -->
+    <profile>
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>packages</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>src/test/java/orbitlab/dist/Packages.java</argument>
+                    <argument>${project.version}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.google.cloud.tools</groupId>
+            <artifactId>jib-maven-plugin</artifactId>
+            <version>3.5.2</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>buildTar</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <from>
+                <image>scratch</image>
+                <platforms>
+                  <platform>
+                    <architecture>${image.architecture}</architecture>
+                    <os>linux</os>
+                  </platform>
+                </platforms>
+              </from>
+              <to>
+                <image>orbit-lab</image>
+              </to>
+              <container>
+                <format>OCI</format>
+                <user>65532:65532</user>
+                <mainClass>orbitlab.OrbitLab</mainClass>
+                <entrypoint>/opt/java/bin/java,-XX:+UseSerialGC,-Xmx256m,-cp,@/app/jib-classpath-file,orbitlab.OrbitLab</entrypoint>
+                <workingDirectory>/data</workingDirectory>
+                <environment>
+                  <ORBIT_LAB_HOST>0.0.0.0</ORBIT_LAB_HOST>
+                  <ORBIT_LAB_DATA>/data</ORBIT_LAB_DATA>
+                  <LD_LIBRARY_PATH>/opt/java/lib</LD_LIBRARY_PATH>
+                </environment>
+                <ports>7070</ports>
+                <volumes>/data</volumes>
+              </container>
+              <extraDirectories>
+                <paths>target/dist-work/root</paths>
+                <permissions>
+                  <permission>
+                    <file>/{data,tmp}</file>
+                    <mode>777</mode>
+                  </permission>
+                  <permission>
+                    <file>{/opt/java/bin/*,/**/ld-linux*}</file>
+                    <mode>755</mode>
+                  </permission>
+                </permissions>
+              </extraDirectories>
+              <outputPaths>
+                <tar>target/dist/orbit-lab-image.tar</tar>
+              </outputPaths>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The OCI image holds this system's own Java, so only Linux can make it. -->
+    <profile>
+      <id>not-linux</id>
+      <activation>
+        <os>
+          <name>!linux</name>
+        </os>
+      </activation>
+      <properties>
+        <jib.skip>true</jib.skip>
+      </properties>
+    </profile>
+    <profile>
+      <id>arm</id>
+      <activation>
+        <os>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <image.architecture>arm64</image.architecture>
+      </properties>
     </profile>
 
     <!-- The benchmarks, in place of the tests: see docs/performance.md. -->

@@ -24,7 +24,7 @@ import orbitlab.teaching.worksheets.WorksheetPages;
 import orbitlab.tools.explore.downloads.Downloads;
 
 /** The parts of the site, put together. Making one reads the content, and so finds its mistakes. */
-record Application(List<Route> routes, ContentLibrary library) {
+record Application(List<Route> routes, ContentLibrary library, ClassServices services) {
     static Application of(Content content, PageList pages, ClassConfig classConfig) {
         var scenarios = new Scenarios(content, pages);
         var labs = new Labs(content, pages);
@@ -59,6 +59,6 @@ record Application(List<Route> routes, ContentLibrary library) {
                         new Editor(library, services, pages).routes())
                 .flatMap(List::stream)
                 .toList();
-        return new Application(routes, library);
+        return new Application(routes, library, services);
     }
 }

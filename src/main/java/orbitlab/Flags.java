@@ -1,4 +1,6 @@
 package orbitlab;
+import orbitlab.teaching.desktop.UserFolder;
+import orbitlab.platform.server.TrustedProxies;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -22,6 +24,9 @@ import picocli.CommandLine.Option;
         usageHelpWidth = 100,
         footer = "%nA flag that is not given is taken from the environment variable in brackets.")
 final class Flags {
+    @Option(names = "--desktop", description = "For a teacher's own computer: open the browser on a start page, keep the classes in the user's own folder, and keep answer keys private.")
+    boolean desktop;
+
     @Option(
             names = "--port",
             paramLabel = "PORT",
@@ -48,6 +53,9 @@ final class Flags {
             description = "The address that students use, for links and QR codes. [ORBIT_LAB_PUBLIC_URL]")
     private @Nullable String publicUrl;
 
+    @Option(names = "--trusted-proxy", paramLabel = "ADDRESSES", description = "Proxies whose X-Forwarded-For is believed, such as 127.0.0.1,10.0.0.0/8. [ORBIT_LAB_TRUSTED_PROXY]")
+    private String trustedProxy = "";
+
     @Option(
             names = "--content",
             paramLabel = "DIR",
@@ -57,10 +65,8 @@ final class Flags {
     @Option(
             names = "--data",
             paramLabel = "DIR",
-            defaultValue = "orbit-lab-data",
-            description =
-                    "The folder for classes, made when the first one is. Default orbit-lab-data. [ORBIT_LAB_DATA]")
-    private Path data = Path.of("");
+            description = "The folder for classes, made when the first one is. Default orbit-lab-data, or the user's own folder with --desktop. [ORBIT_LAB_DATA]")
+    private @Nullable Path data;
 
     @Option(
             names = "--database",
@@ -92,6 +98,9 @@ final class Flags {
             description = "Copy the classes in --data to a new file, and exit.")
     private @Nullable Path backup;
 
+    @Option(names = "--restore", paramLabel = "FILE", description = "Load a backup into the empty store that --data or --database names, and exit.")
+    private @Nullable Path restore;
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -107,7 +116,7 @@ final class Flags {
                 .replace('-', '_');
         return Stream.of("ORBIT_LAB_" + name, name.equals("PORT") ? name : "")
                 .map(variable -> System.getenv().getOrDefault(variable, ""))
-                .filter(value -> !value.isBlank() && !List.of("BACKUP", "CHECK").contains(name))
+                .filter(value -> !value.isBlank() && !List.of("BACKUP", "CHECK", "RESTORE", "DESKTOP").contains(name))
                 .map(value ->
                         flag.type() == boolean.class ? Boolean.toString(!value.matches("(?i)0|no|off|false")) : value)
                 .findFirst()
@@ -115,7 +124,7 @@ final class Flags {
     }
 
     Address address() {
-        return new Address(host, port, basePath, publicUrl == null ? "" : publicUrl);
+        return new Address(host, port, basePath, publicUrl == null ? "" : publicUrl, new TrustedProxies(trustedProxy));
     }
 
     Optional<Path> content() {
@@ -123,7 +132,8 @@ final class Flags {
     }
 
     ClassConfig classConfig() {
-        return ClassConfig.of(data, database.strip(), teacherKey.strip(), privateKeys);
+        Path folder = data != null ? data : desktop ? UserFolder.find() : Path.of("orbit-lab-data");
+        return ClassConfig.of(folder, database.strip(), teacherKey.strip(), privateKeys || desktop);
     }
 
     boolean hasWeakKey() {
@@ -137,4 +147,6 @@ final class Flags {
     Optional<Path> check() {
         return Optional.ofNullable(check);
     }
+
+    Optional<Path> restore() { return Optional.ofNullable(restore); }
 }

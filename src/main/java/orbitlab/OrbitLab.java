@@ -1,4 +1,5 @@
 package orbitlab;
+import orbitlab.teaching.classes.store.Backups;
 
 import io.javalin.util.JavalinException;
 import java.util.List;
@@ -57,16 +58,19 @@ public final class OrbitLab {
                 commandLine.usage(System.out);
             } else if (flags.check().isPresent()) {
                 check(flags);
+            } else if (flags.backup().isPresent() && flags.restore().isPresent()) {
+                throw new IllegalArgumentException("Give either --backup or --restore, and not both.");
             } else if (flags.backup().isPresent()) {
                 backUp(flags);
+            } else if (flags.restore().isPresent()) {
+                restore(flags);
             } else {
-                serve(flags);
+                new ServeCommand(flags).run();
             }
         } catch (CommandLine.ParameterException | IllegalArgumentException e) {
             exit(
                     2,
-                    e.getMessage()
-                            + "\nRun it with --help to see the flags, and the environment variables that stand in for them.");
+                    withoutPasswords(String.valueOf(e.getMessage())) + "\nRun it with --help to see the flags, and the environment variables that stand in for them.");
         }
     }
 
@@ -84,88 +88,33 @@ public final class OrbitLab {
 
     private static void backUp(Flags flags) {
         try (ClassConfig classConfig = flags.classConfig()) {
-            classConfig.database().backUp(flags.backup().orElseThrow());
+            print(classConfig.database().location()); new Backups(classConfig.database()).write(flags.backup().orElseThrow());
             System.out.println("The classes are copied to " + flags.backup().orElseThrow() + ".");
         } catch (Refusal refusal) {
             exit(1, refusal.detail().in(Messages.ENGLISH));
         }
     }
 
-    private static void serve(Flags flags) {
-        if (flags.hasWeakKey()) {
-            System.out.println("The teacher's key is short, so it could be guessed. Use at least " + TeacherKey.STRONG
-                    + " random characters.");
-        }
-        Address asked = flags.address();
-        var content = new Content();
-        flags.content().ifPresent(content::addFolder);
-        ClassConfig classConfig = flags.classConfig();
-        var application = Application.of(content, PAGES, classConfig);
-        if (!content.mistakes().isEmpty()) {
-            exit(1, "Orbit Lab did not start. Mend these and try again:\n" + String.join("\n", content.mistakes()));
-        }
-        flags.content()
-                .ifPresent(
-                        folder -> System.out.println("YAML files read from " + folder + ": " + content.addedCount()));
-        application.library().warnings().forEach(OrbitLab::print);
-        application.library().watch(OrbitLab::print);
-        var server = new Server(asked, application.routes(), new Templates(ContentAttributes.ALL));
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            server.close();
-            classConfig.close();
-        }));
-        try {
-            // Load the teacher's key from the store before any request can need it.
-            List<String> startupLines = classConfig.startupLines();
-            Address address = server.start(warmUpLinks());
-            String root = address.publicUrl().isEmpty() ? address.local() : address.publicUrl() + "/";
-            startupLines.forEach(line -> System.out.println(line.replace(ClassConfig.ROOT, root)));
-            System.out.println("Orbit Lab is running at " + address.local());
-            address.forOthers().forEach(url -> System.out.println("Give the class: " + url));
-        } catch (JavalinException e) {
-            exit(1, cannotListen(asked, e));
+    private static void restore(Flags flags) {
+        try (ClassConfig classConfig = flags.classConfig()) {
+            int classes = new Backups(classConfig.database()).restore(flags.restore().orElseThrow());
+            System.out.println("The backup is restored. Classes in it: " + classes);
+            print(classConfig.database().location());
+        } catch (Refusal refusal) {
+            exit(1, refusal.detail().in(Messages.ENGLISH));
         }
     }
 
-    /** Requests that warm up the JIT compiler on the code that a class uses first: the explorer, a drag, and a wrong answer in a lab. */
-    private static List<String> warmUpLinks() {
-        List<String> cases = List.of(
-                "case=min-dv",
-                "time=5h",
-                "case=min-energy",
-                "time=20min",
-                "case=parabola",
-                "case=min-eccentricity",
-                "p=1r1");
-        return IntStream.range(0, Integer.getInteger("orbitlab.warmup", 800))
-                .mapToObj(i -> i % 40 == 20
-                        ? "/labs/hohmann?p=1234&dv1=5&variant=" + i
-                        : "/explore?r1=7000&r2=" + (8000 + 60 * i) + "&angle=" + (20 + 20 * (i % 16)) + "&"
-                                + cases.get(i % cases.size()) + (i % 9 == 8 ? "&part=frame" : ""))
-                .toList();
+    /** The complaint about a misspelt flag quotes its value. */
+    private static String withoutPasswords(String text) {
+        return text.replaceAll("(?i)(password=)[^&\\s']*", "$1…").replaceAll("(://[^/:@\\s]*:)[^@\\s]*@", "$1…@");
     }
 
-    private static String cannotListen(Address address, Throwable problem) {
-        Throwable cause = problem;
-        while (cause.getCause() != null) {
-            cause = cause.getCause();
-        }
-        if (String.valueOf(cause.getMessage()).contains("in use")) {
-            return "Port %s is already in use, perhaps by another Orbit Lab. Stop that one, or try --port %s."
-                    .formatted(address.port(), address.port() % 65_535 + 1);
-        }
-        return "Cannot listen on %s, port %s (%s). --host must be an address of this computer, and ports below 1024 may need privileges."
-                .formatted(
-                        address.host(),
-                        address.port(),
-                        cause.getMessage() == null ? "unknown host" : cause.getMessage());
-    }
-
-    private static void print(Message message) {
+    static void print(Message message) {
         System.out.println(message.in(Messages.ENGLISH));
     }
 
-    private static void exit(int status, String message) {
+    static void exit(int status, String message) {
         System.err.println(message);
         System.exit(status);
     }

@@ -1,4 +1,5 @@
 package orbitlab;
+import java.util.Optional;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static orbitlab.TemplatesTest.files;
@@ -42,7 +43,7 @@ class MessagesTest {
 
     /** Their text is for the command line or for programmers, or is SQL. */
     private static final Pattern ENGLISH_ONLY =
-            Pattern.compile(".*/(Flags|OrbitLab|Address)\\.java|.*/(mechanics|store)/.*");
+            Pattern.compile(".*/(Flags|OrbitLab|ServeCommand|Address|TrustedProxies)\\.java|.*/(mechanics|store)/.*");
 
     @Test
     void everyMessageThatTheCodeOrATemplateNamesExistsAndNoneHasTwoTexts() throws IOException {
@@ -106,7 +107,7 @@ class MessagesTest {
     void onePageCanBeWrittenInTwoLanguages() {
         var site = new Site("", "", "");
         var english = new Request(site, "/explore", Query.parse("time=0"));
-        var other = new Request(site, english.path(), english.query(), OTHER, Part.PAGE, Map.of(), Caller.NOBODY);
+        var other = new Request(site, english.path(), english.query(), OTHER, Part.PAGE, Map.of(), Optional.empty(), Caller.NOBODY);
         var page = (Response.Page)
                 TestSite.pages().usual().routes().get(0).endpoint().answer(english);
         assertThat(written(page, other).select("#time-problem").text()).startsWith("Xx: Arrival time");

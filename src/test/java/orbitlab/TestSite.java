@@ -119,9 +119,12 @@ public final class TestSite implements AutoCloseable {
     }
 
     public TestSite(String basePath, String publicUrl, List<Route> routes) {
-        System.setProperty("orbitlab.debug", "true");
+this(new Address("127.0.0.1", 0, basePath, publicUrl), routes);
+}
 
-        server = new Server(new Address("127.0.0.1", 0, basePath, publicUrl), routes, TEMPLATES);
+public TestSite(Address address, List<Route> routes) {
+System.setProperty("orbitlab.debug", "true");
+server = new Server(address, routes, TEMPLATES);
         origin = "http://127.0.0.1:" + server.start(List.of()).port();
     }
 

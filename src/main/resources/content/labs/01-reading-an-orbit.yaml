@@ -145,7 +145,7 @@ questions:
 
   - name: fresh
     stage: apply
-    ask: Another satellite has the half-width p_B = {p_B} and the eccentricity e_B = {e_B}. How fast is it moving at its closest point to Earth?
+    ask: Another satellite has the half-width p_B = {p_B} and the eccentricity e_B = {e_B}. How fast is it moving at its closest point to Earth? The figure calls that place point 1, and point 2 is a quarter turn later.
     given:
       p_B: {is: p + 4000, unit: km}
       e_B: {is: e + 0.15, unit: none}

@@ -36,7 +36,7 @@ questions:
         because: That is so for one given launch speed. Here the speed is free too.
       - text: Infinitely many
         right: yes
-        because: Each point gives one equation, and there are three elements. One stays free. The plot now shows a few of the family.
+        because: Each point gives one equation, and there are three elements. One stays free.
     hints:
       - Count the unknowns in r = p/(1 + e cos(θ − θ₀)), and then the equations that two points give.
 

@@ -44,7 +44,7 @@ questions:
       - text: The roundest
         because: It comes second. Look at the column of times.
       - text: The least Δv
-        because: Here that is the quickest of the three, as it keeps most of the tug’s sideways speed.
+        because: Here that is the quickest of the three, as it has the most sideways speed and the flattest path.
 
   - name: chord
     stage: calculate

@@ -37,8 +37,8 @@ questions:
 
   - name: p
     stage: explore
-    ask: Find the p that arrives in {time}. Try a value here, and you will be told how long that trip takes; then try a better one. To see first how the time changes with p, open the link, which has two other points.
-    open: {r1: 9000, r2: 15000, angle: 120, p: 10000}
+    ask: "Find the p that arrives in {time}. No formula gives it, so search: try a value, see how long that trip takes, and then try a better one."
+    open: {r1: = r1, r2: = r2, angle: = angle}
     answer: p
     tolerance: 0.2%
     slips: [a-for-p, wrong-way, altitude]
@@ -135,7 +135,7 @@ questions:
 
   - name: fresh
     stage: apply
-    ask: Another satellite leaves a circular orbit at r_A = {r_A}. A search has found that it needs the half-width p_B = {p_B}, with periapsis θ_B = {θ_B} ahead of its starting point. How large is its burn?
+    ask: Another satellite leaves a circular orbit at r_A = {r_A}. A search has found that it needs the half-width p_B = {p_B}, with periapsis θ_B = {θ_B} ahead of its starting point. How large is its burn? In the figure, point 2 is a later place on that orbit.
     given:
       r_A: {is: r1 + 2000, unit: km}
       p_B: {is: 1.5*r1 + 2000, unit: km}

@@ -60,7 +60,7 @@ questions:
 
   - name: p
     stage: calculate
-    ask: Find r₂ too, and then the p that arrives in {time}. Try values here, to be told how long each trip takes, or type your two points and the time, with its unit, into the explorer.
+    ask: Find r₂ too, and then the p that arrives in {time}. Search by trying values of p, or type your two points and the time, with its unit, into the explorer.
     open: {}
     with: {r1: = r1}
     answer: p

@@ -51,7 +51,7 @@ questions:
 
   - name: p
     stage: explore
-    ask: Now price the planners’ wish. Find the p that arrives in {time}, by trials here or in the explorer.
+    ask: Now price the planners’ wish. Find the p that arrives in {time}, by trying values or with the explorer.
     answer: p
     tolerance: 0.2%
     slips: [a-for-p, wrong-way]
@@ -122,7 +122,7 @@ questions:
 
   - name: fresh
     stage: apply
-    ask: Another craft leaves Earth’s orbit for Venus. It needs the half-width p_B = {p_B}, and it must start towards the Sun at v_B = {v_B}. How large is its whole burn?
+    ask: Another craft leaves Earth’s orbit for Venus. It needs the half-width p_B = {p_B}, and it must start towards the Sun at v_B = {v_B}. How large is its whole burn? In the figure, point 2 is a later place on that orbit.
     given:
       p_B: {is: r2/2, unit: AU}
       v_B: {is: budget/2, unit: km/s}

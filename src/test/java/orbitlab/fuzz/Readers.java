@@ -1,5 +1,6 @@
 package orbitlab.fuzz;
 
+import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
@@ -62,7 +63,7 @@ public final class Readers {
                 Messages.ENGLISH,
                 Part.PAGE,
                 Map.of("body", table),
-                Caller.NOBODY);
+                Optional.empty(), Caller.NOBODY);
         Route api = FitPage.PAGE.routes().stream()
                 .filter(route -> route.path().equals("/api/fit"))
                 .findFirst()

@@ -31,6 +31,7 @@ public final class Consequence {
     private Unit unit = Unit.ONE;
     private OptionalDouble amount = OptionalDouble.empty();
     private boolean standsAlone;
+private String subject = "";
 
     private Consequence(String outcome, Message place) {
         this.outcome = outcome;
@@ -87,7 +88,10 @@ public final class Consequence {
                                         reached.minus(wanted).direction())));
     }
 
-    /** Says that its marks are a picture of their own, in which the problem's points have no place. */
+    /** Names the number as "consequences.this.{subject}" does, which says what is taken to be right where a reader could doubt it. */
+public Consequence naming(String subject) { this.subject = subject; return this; }
+
+/** Says that its marks are a picture of their own, in which the problem's points have no place. */
     public Consequence standingAlone() {
         standsAlone = true;
         return this;
@@ -99,12 +103,12 @@ public final class Consequence {
      * @param secret tells which amounts would give an answer away, so that the sentence goes without its amount
      */
     public Message sentence(String result, DoublePredicate secret) {
-        String named = "consequences.this." + result;
-        Message subject = Message.of(Messages.has(named) ? named : "consequences.this.value");
+        String named = "consequences.this." + (subject.isEmpty() ? result : subject);
+        Message number = Message.of(Messages.has(named) ? named : "consequences.this.value");
         return amount.isEmpty() || secret.test(amount.getAsDouble())
-                ? Message.of("consequences." + outcome, subject, place)
+                ? Message.of("consequences." + outcome, number, place)
                 : Message.of(
-                        "consequences." + outcome + ".by", subject, place, unit.format(amount.getAsDouble(), FIGURES));
+                        "consequences." + outcome + ".by", number, place, unit.format(amount.getAsDouble(), FIGURES));
     }
 
     public boolean isDrawn() {

@@ -36,7 +36,7 @@ public record ElementConsequences(Centre centre, Orbit orbit, double twist, List
                     case "a" -> value * orbit.a().orElse(0) > 0 ? conic(value * (1 - e * e), e, twist) : null;
                     case "period" -> conic(p * Math.pow(value / orbit.period().orElseThrow(), 2.0 / 3), e, twist);
                     default -> null;
-                });
+                }).map(it -> it.naming(result + ".alone"));
     }
 
     /** The consequence of an orbit with some elements. */

@@ -16,7 +16,7 @@ import orbitlab.platform.web.Site;
  * @param basePath "" or such as "/orbits"
  * @param publicUrl the address that visitors use for the site's root, or "" to go by what each request says
  */
-public record Address(String host, int port, String basePath, String publicUrl) {
+public record Address(String host, int port, String basePath, String publicUrl, TrustedProxies proxies) {
     private static final Pattern PATH = Pattern.compile("(/[A-Za-z0-9_~-][A-Za-z0-9._~-]*)*");
     private static final Pattern AUTHORITY = Pattern.compile("([A-Za-z0-9._-]{1,253}|\\[[0-9A-Fa-f:.]+])(:\\d{1,5})?");
 
@@ -36,6 +36,14 @@ public record Address(String host, int port, String basePath, String publicUrl) 
         }
     }
 
+    public Address(String host, int port, String basePath, String publicUrl) {
+        this(host, port, basePath, publicUrl, TrustedProxies.NONE);
+    }
+
+    public Address withPort(int other) {
+        return new Address(host, other, basePath, publicUrl, proxies);
+    }
+
     /** The address to open on this computer. */
     public String local() {
         return url(everywhere() ? "localhost" : host);
@@ -46,20 +54,7 @@ public record Address(String host, int port, String basePath, String publicUrl) 
         if (!publicUrl.isEmpty()) {
             return List.of(publicUrl + "/");
         }
-        try {
-            return !everywhere()
-                    ? List.of()
-                    : NetworkInterface.networkInterfaces()
-                            .flatMap(NetworkInterface::inetAddresses)
-                            .filter(it ->
-                                    it instanceof Inet4Address && !it.isLoopbackAddress() && !it.isLinkLocalAddress())
-                            .map(InetAddress::getHostAddress)
-                            .map(this::url)
-                            .toList();
-        } catch (SocketException e) {
-            return List.of();
-        }
-    }
+        return everywhere() ? NetworkAccess.ownAddresses().stream().map(this::url).toList() : List.of(); }
 
     /** The site as seen by a request with this Host header. */
     Site site(String hostHeader, String assetVersion) {
@@ -70,11 +65,11 @@ public record Address(String host, int port, String basePath, String publicUrl) 
         return new Site("http://" + authority + basePath, basePath, assetVersion);
     }
 
-    private boolean everywhere() {
+    boolean everywhere() {
         return host.equals("0.0.0.0") || host.equals("::");
     }
 
-    private String url(String name) {
+    String url(String name) {
         return "http://" + (name.contains(":") ? "[" + name + "]" : name) + ":" + port + basePath + "/";
     }
 

@@ -1,4 +1,5 @@
 package orbitlab.platform.server;
+import java.util.concurrent.CompletionException;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -23,10 +24,10 @@ final class Dispatcher implements AutoCloseable {
     private final Scheduler scheduler;
     private final Executor serverThreads;
 
-    Dispatcher(Address address, Templates templates, Executor serverThreads) {
+    Dispatcher(Address address, NetworkAccess network, Templates templates, Executor serverThreads) {
         renderer = new Renderer(templates);
-        requests = new RequestReader(address, ASSETS.version());
-        scheduler = new Scheduler(requests, renderer);
+        requests = new RequestReader(address, network, ASSETS.version());
+        scheduler = new Scheduler(renderer);
         this.serverThreads = serverThreads;
     }
 
@@ -34,22 +35,29 @@ final class Dispatcher implements AutoCloseable {
         if (route.guard().isPresent()) {
             http.attribute(ReplyWriter.GUARDED, true);
         }
+        http.future(() -> {
+            Request request = requests.read(http);
+            CompletableFuture<Reply> reply = reply(route, request, http).exceptionally(fault -> refusal(refusalOf(fault), http));
+            // A late reply is written on one of Jetty's threads, so that the pool that made it is free for its next task.
+            Executor writer = reply.isDone() ? Runnable::run : serverThreads;
+            return reply.thenComposeAsync(made -> sendIfRoom(made, route.personal().test(request.query()), http), writer);
+        });
+    }
+
+    private CompletableFuture<Reply> reply(Route route, Request request, Context http) {
         try {
             if (RequestReader.tooLong(http)) {
                 throw new Refusal(414, "", Message.of("web.query-too-long", RequestReader.LONGEST_QUERY));
             }
-            Request request = requests.read(http, Map.of());
-            boolean personal = route.personal().test(request.query());
-            CompletableFuture<Reply> reply = scheduler.reply(route, request, http);
-            // A late reply is written on one of Jetty's threads, so that the pool that made it is free for its next
-            // task.
-            Executor writer = reply.isDone() ? Runnable::run : serverThreads;
-            http.future(() -> reply.thenComposeAsync(made -> sendIfRoom(made, personal, http), writer));
-        } catch (RejectedExecutionException e) {
-            refuse(busy(), http);
+            return scheduler.reply(route, request, http);
         } catch (Refusal refusal) {
-            refuse(refusal, http);
+            return CompletableFuture.failedFuture(refusal);
         }
+    }
+
+    private static Refusal refusalOf(Throwable fault) {
+        Throwable cause = fault instanceof CompletionException ? fault.getCause() : fault;
+        return cause instanceof Refusal refusal ? refusal : UnexpectedErrors.logged(fault);
     }
 
     void serveAsset(Context http) {
@@ -94,7 +102,7 @@ final class Dispatcher implements AutoCloseable {
 
     private Reply refusal(Refusal refusal, Context http) {
         return renderer.refuse(
-                refusal, requests.read(http, Map.of()), !http.method().equals(HandlerType.POST));
+                refusal, requests.read(http), !http.method().equals(HandlerType.POST));
     }
 
     static Refusal busy() {

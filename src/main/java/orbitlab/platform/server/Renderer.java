@@ -79,13 +79,17 @@ final class Renderer {
                     Map.of());
         }
         if (response instanceof Response.File file) {
-            String name = file.fileName().replaceAll("[^A-Za-z0-9._-]+", "-");
-            Map<String, String> headers =
-                    name.isEmpty() ? Map.of() : Map.of("Content-Disposition", "attachment; filename=\"" + name + "\"");
-            return Reply.of(200, file.contentType(), file.content().get(), headers);
+            return Reply.of(200, file.contentType(), file.content().get(), savedAs(file.fileName())); }
+        if (response instanceof Response.LargeFile file) {
+            return Reply.spooled(file.contentType(), file.content(), savedAs(file.fileName()));
         }
         String target = request.site().link(((Response.Redirect) response).address());
         return Reply.of(302, "text/plain", new byte[0], Map.of("Location", target));
+    }
+
+    private static Map<String, String> savedAs(String fileName) {
+        String name = fileName.replaceAll("[^A-Za-z0-9._-]+", "-");
+        return name.isEmpty() ? Map.of() : Map.of("Content-Disposition", "attachment; filename=\"" + name + "\"");
     }
 
     private static String setCookie(Response.WithCookie cookie, Site site) {

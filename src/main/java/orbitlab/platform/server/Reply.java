@@ -1,4 +1,13 @@
 package orbitlab.platform.server;
+import orbitlab.platform.web.Response;
+import orbitlab.platform.web.Refusal;
+import java.nio.file.Files;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import orbitlab.platform.text.Message;
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -27,6 +36,7 @@ final class Reply {
     private final Map<String, String> headers = new HashMap<>();
     private final byte[] stored;
     private final boolean compressed;
+ private @Nullable FileChannel spool;
 
     /** What writes a body. */
     interface Body {
@@ -67,6 +77,30 @@ final class Reply {
     /** A text that is compressed as it is written, so that a page of many megabytes is never held whole. */
     static Reply written(int status, String contentType, Body body, Map<String, String> more) {
         return new Reply(status, contentType, gzip(body, QUICK), true, more);
+    }
+
+    /** A body on the disk, which can be sent only once. Its route must be one that no cache keeps. */
+    static Reply spooled(String contentType, Response.LargeFile.Writer content, Map<String, String> more) {
+        try {
+            Path file = Files.createTempFile("orbit-lab-download", "");
+            try {
+                content.writeTo(file);
+                var reply = new Reply(200, contentType, new byte[0], false, more);
+                reply.headers.remove("ETag");
+                reply.headers.put("Content-Length", Long.toString(Files.size(file)));
+                reply.spool = FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.DELETE_ON_CLOSE);
+                return reply;
+            } catch (IOException | RuntimeException e) {
+                Files.deleteIfExists(file);
+                throw e;
+            }
+        } catch (IOException e) {
+            throw new Refusal(Renderer.BUSY, "", Message.of("web.no-temporary-file"));
+        }
+    }
+
+    Optional<FileChannel> spool() {
+        return Optional.ofNullable(spool);
     }
 
     private static byte[] gzip(Body body, int level) {

@@ -1,4 +1,5 @@
 package orbitlab.platform.server;
+import org.eclipse.jetty.util.IO;
 
 import io.javalin.http.Context;
 import java.io.IOException;
@@ -51,7 +52,7 @@ final class ReplyWriter {
         }
         var sent = new CompletableFuture<Void>();
         Runnable done = () -> {
-            room.release(held);
+            room.release(held); reply.spool().ifPresent(IO::close);
             sent.complete(null);
         };
         try {
@@ -89,6 +90,10 @@ final class ReplyWriter {
         }
         http.status(reply.status());
         var out = ServletContextResponse.getServletContextResponse(http.res()).getHttpOutput();
+        if (reply.spool().isPresent()) {
+            out.sendContent(reply.spool().get(), done);
+            return;
+        }
         if (reply.compressed()
                 && !TAKES_GZIP
                         .matcher(RequestReader.header(http, "Accept-Encoding"))

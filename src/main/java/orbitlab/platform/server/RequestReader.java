@@ -1,4 +1,9 @@
 package orbitlab.platform.server;
+import java.util.Collections;
+import java.net.InetAddress;
+import orbitlab.platform.web.Site;
+import java.util.stream.Stream;
+import java.util.Optional;
 
 import io.javalin.http.Context;
 import java.security.MessageDigest;
@@ -15,24 +20,41 @@ import orbitlab.platform.web.Request;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what Jetty received as the request that a page sees. */
-record RequestReader(Address address, String assetVersion) {
+record RequestReader(Address address, NetworkAccess network, String assetVersion) {
     /** The most characters of a query string. */
     static final int LONGEST_QUERY = 6000;
 
     /** A query that is too long is left out, so that the refusal can still be shown. */
-    Request read(Context http, Map<String, byte[]> posted) {
+    Request read(Context http) {
+ network.noteVisit(http.ip(), header(http, "User-Agent"));
         Query query = Query.parse(tooLong(http) ? "" : query(http));
         String path = http.path().startsWith(address.basePath())
                 ? http.path().substring(address.basePath().length()).toLowerCase(Locale.ROOT)
                 : "/";
         return new Request(
-                address.site(header(http, "Host"), assetVersion),
+                site(http),
                 path.length() > 1 && path.endsWith("/") ? path.substring(0, path.length() - 1) : path,
                 query.without("part"),
                 Messages.ENGLISH,
-                Part.in(query),
-                posted,
+                Part.in(query), Map.of(), Optional.empty(),
                 caller(http));
+    }
+
+    /** On a desktop, the teacher's own pages carry the address that the class can reach, once it is let in. */
+    private Site site(Context http) {
+        Site site = address.site(header(http, "Host"), assetVersion);
+        if (!network.isDesktop() || !isFromThisComputer(http)) {
+            return site;
+        }
+        String root = network.isOpen() ? network.addresses().stream().findFirst().orElse(site.root()) : site.root();
+        return new Site(root, site.basePath(), assetVersion, true);
+    }
+
+    /** A proxy on this computer, or a name that a hostile page has pointed at it, does not count. */
+    private static boolean isFromThisComputer(Context http) {
+        return TrustedProxies.parse(http.ip()).filter(InetAddress::isLoopbackAddress).isPresent()
+                && Site.isLocal("http://" + header(http, "Host"))
+                && Stream.of("X-Forwarded-For", "Forwarded").allMatch(name -> http.header(name) == null);
     }
 
     private Caller caller(Context http) {
@@ -42,8 +64,7 @@ record RequestReader(Address address, String assetVersion) {
         boolean foreign = origin.contains("://")
                 && !origin.endsWith("://" + header(http, "Host"))
                 && !(address.publicUrl() + "/").startsWith(origin + "/");
-        return new Caller(
-                http.ip(),
+        return new Caller(address.proxies().client(http.ip(), Collections.list(http.req().getHeaders("X-Forwarded-For"))),
                 authorization.regionMatches(true, 0, "Bearer ", 0, 7)
                         ? authorization.substring(7).strip()
                         : "",
@@ -68,7 +89,7 @@ record RequestReader(Address address, String assetVersion) {
     /** Text that is the same for two requests only if they get the same reply. */
     static String identity(Request request) {
         var key = new StringBuilder(request.site().absolute(request.path()))
-                .append(request.language())
+                .append(request.site().desktop()).append(request.language())
                 .append(request.part())
                 .append(request.query().entries().stream()
                         .map(entry ->

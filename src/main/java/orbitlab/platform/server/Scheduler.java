@@ -1,4 +1,5 @@
 package orbitlab.platform.server;
+import java.util.Optional;
 
 import io.javalin.http.Context;
 import java.time.Duration;
@@ -36,7 +37,7 @@ final class Scheduler implements AutoCloseable {
     /** By then the browser has given up. */
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);
 
-    private final RequestReader requests;
+    
     private final Renderer renderer;
     private final ReplyCache cache = new ReplyCache(CACHE_BYTES);
     private final Uploads uploads = new Uploads();
@@ -46,8 +47,7 @@ final class Scheduler implements AutoCloseable {
     /** Changes wait for each other and for the disk. On a pool of their own, they hold up no reader. */
     private final ExecutorService writers = pool("store-writer", WRITERS, STORE_WAITING);
 
-    Scheduler(RequestReader requests, Renderer renderer) {
-        this.requests = requests;
+    Scheduler(Renderer renderer) {
         this.renderer = renderer;
     }
 
@@ -57,9 +57,10 @@ final class Scheduler implements AutoCloseable {
         return switch (route.kind()) {
             case LIGHT -> request.slider().isEmpty() ? light(route, request) : heavy(route, request);
             case HEAVY -> heavy(route, request);
-            case POST -> withBody(route, http, posted -> heavy(route, posted));
+            case POST -> withBody(request, http, posted -> heavy(route, posted));
             case READ -> withStore(readers, route, request, wait);
-            case CHANGE, PUT -> withBody(route, http, posted -> withStore(writers, route, posted, wait));
+            case CHANGE, PUT -> withBody(request, http, posted -> withStore(writers, route, posted, wait));
+            case UPLOAD -> uploads.onDisk(http, (fields, file) -> withStore(writers, route, request.posting(fields, Optional.of(file)), wait));
         };
     }
 
@@ -94,19 +95,8 @@ final class Scheduler implements AutoCloseable {
                 .thenCompose(waited -> queue(pool, work, route, request));
     }
 
-    private CompletableFuture<Reply> withBody(
-            Route route, Context http, Function<Request, CompletableFuture<Reply>> work) {
-        Runnable release = uploads.admit(http);
-        try {
-            Request request =
-                    requests.read(http, Uploads.read(http, route.path().startsWith("/api/")));
-            return work.apply(request)
-                    .whenComplete((reply, fault) -> release.run())
-                    .copy();
-        } catch (RuntimeException e) {
-            release.run();
-            throw e;
-        }
+    private CompletableFuture<Reply> withBody(Request request, Context http, Function<Request, CompletableFuture<Reply>> work) {
+        return uploads.inMemory(http, request.path().startsWith("/api/"), fields -> work.apply(request.posting(fields, Optional.empty())));
     }
 
     private CompletableFuture<Reply> queue(Executor pool, Supplier<Reply> work, Route route, Request request) {

@@ -27,18 +27,25 @@ public final class Server implements AutoCloseable {
     private static final int LONGEST_HEADERS = 32 << 10;
 
     private final Address address;
-    private final List<Route> routes;
+    private final NetworkAccess network;
+private final List<Route> routes;
 
     private final QueuedThreadPool threads =
             new QueuedThreadPool(THREADS + Runtime.getRuntime().availableProcessors(), 4);
     private final Dispatcher dispatcher;
     private final Javalin javalin;
     private volatile boolean ready;
+ private volatile boolean closed;
 
     public Server(Address address, List<Route> routes, Templates templates) {
+        this(address, new NetworkAccess(false), routes, templates);
+    }
+
+    public Server(Address address, NetworkAccess network, List<Route> routes, Templates templates) {
+        this.network = network;
         this.address = address;
         this.routes = routes;
-        dispatcher = new Dispatcher(address, templates, threads);
+        dispatcher = new Dispatcher(address, network, templates, threads);
         javalin = Javalin.create(config -> {
             configure(config);
             route(config);
@@ -50,15 +57,30 @@ public final class Server implements AutoCloseable {
      * warm-up requests, so that a class that arrives at once does not wait for the JIT compiler.
      */
     public Address start(List<String> warmUpLinks) {
-        javalin.start(address.host(), address.port());
+        Address bound = listen();
         warmUp(warmUpLinks);
         ready = true;
-        return new Address(address.host(), javalin.port(), address.basePath(), address.publicUrl());
+        return bound;
+    }
+
+    /** Whether it has been told to stop, perhaps before it was ready. */
+    public boolean isClosed() {
+        return closed;
+    }
+
+    private synchronized Address listen() {
+        if (closed) {
+            return address;
+        }
+        javalin.start(address.host(), address.port());
+        Address bound = address.withPort(javalin.port());
+        network.attach(javalin.jettyServer().server(), bound);
+        return bound;
     }
 
     /** Takes no more requests, and finishes the open ones. */
     @Override
-    public void close() {
+    public synchronized void close() { closed = true;
         javalin.stop();
         dispatcher.close();
     }
@@ -70,13 +92,13 @@ public final class Server implements AutoCloseable {
         var java = ManagementFactory.getRuntimeMXBean();
         try {
             inMemory.start();
-            for (int i = 0; i < addresses.size() && java.getUptime() < READY_BY.toMillis(); i++) {
+            for (int i = 0; i < addresses.size() && !closed && java.getUptime() < READY_BY.toMillis(); i++) {
                 inMemory.getResponse("GET " + address.basePath() + addresses.get(i)
                         + " HTTP/1.1\r\nHost: localhost\r\nAccept-Encoding: gzip\r\nConnection: close\r\n\r\n");
             }
             inMemory.stop();
         } catch (Exception e) {
-            throw new IllegalStateException(e);
+            if (!closed) { throw new IllegalStateException(e); }
         }
     }
 
@@ -89,8 +111,7 @@ public final class Server implements AutoCloseable {
         config.router.caseInsensitiveRoutes = true;
         config.router.contextPath = address.basePath().isEmpty() ? "/" : address.basePath();
         config.jetty.threadPool = threads;
-        // Jetty holds the text fields of a multipart form to this size too.
-        config.jetty.modifyServletContextHandler(context -> context.setMaxFormContentSize(Uploads.LARGEST_REQUEST));
+        
         config.jetty.modifyHttpConfiguration(http -> {
             http.setRequestHeaderSize(LONGEST_HEADERS);
             http.setResponseHeaderSize(LONGEST_HEADERS);

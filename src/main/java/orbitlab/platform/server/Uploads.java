@@ -1,109 +1,95 @@
 package orbitlab.platform.server;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import io.javalin.http.Context;
-import jakarta.servlet.MultipartConfigElement;
-import jakarta.servlet.ServletException;
-import jakarta.servlet.http.Part;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
-import orbitlab.platform.text.Message;
-import orbitlab.platform.web.Query;
-import orbitlab.platform.web.Refusal;
-import orbitlab.platform.web.Request;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.BiFunction;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.nio.file.Path;
+import orbitlab.platform.PrivateFiles;
+import java.util.function.Function;
+import java.util.concurrent.CompletableFuture;
+import java.nio.file.StandardOpenOption;
 
-/** Reads what is posted, within a limit for each request and another for all of them together. */
+/** Holds what is posted until it is answered, within a limit for each request and another for all of them together. */
 final class Uploads {
-    /** The most bytes of one table. */
-    static final int LARGEST = 2 << 20;
-
     /** A form may hold a table in its box and a file to take its place, besides its other fields and its framing. */
-    static final int LARGEST_REQUEST = 2 * LARGEST + (256 << 10);
+    static final int LARGEST_REQUEST = 2 * PostedFields.LARGEST + (256 << 10);
 
-    private final Semaphore room = new Semaphore(3 * LARGEST_REQUEST);
+    /** The most bytes of a file that goes to the disk. */
+    private static final long LARGEST_ON_DISK = 4L << 30;
 
-    /**
-     * Reserves memory for a request's body, and returns the action that releases it.
-     *
-     * @throws RejectedExecutionException if there is none
-     */
-    Runnable admit(Context http) {
-        long declared = http.req().getContentLengthLong();
-        if (declared > LARGEST_REQUEST) {
-            throw tooLarge();
-        }
-        int bytes = declared < 0 ? LARGEST_REQUEST : (int) declared;
-        if (!room.tryAcquire(bytes)) {
-            throw new RejectedExecutionException();
-        }
-        return () -> room.release(bytes);
-    }
+    /** Bodies up to this size, such as a student's answer, have a reserve that larger ones cannot take. */
+    private static final int SMALL = 16 << 10;
 
-    /** A form's fields and files by name or, where the body is the data itself, that as "body". */
-    static Map<String, byte[]> read(Context http, boolean raw) {
-        Map<String, byte[]> posted = new LinkedHashMap<>();
-        try {
-            if (http.isMultipartFormData()) {
-                http.req()
-                        .setAttribute(
-                                "org.eclipse.jetty.multipartConfig",
-                                new MultipartConfigElement("", -1, LARGEST_REQUEST, LARGEST_REQUEST));
-                for (Part part : http.req().getParts()) {
-                    InputStream in = part.getInputStream();
-                    add(
-                            posted,
-                            raw ? "body" : String.valueOf(part.getName()),
-                            part.getSubmittedFileName() == null
-                                    ? field(new String(in.readAllBytes(), UTF_8))
-                                    : bounded(in, LARGEST));
-                }
-            } else if (raw) {
-                posted.put("body", bounded(http.req().getInputStream(), LARGEST));
-            } else {
-                Query fields = Query.parse(new String(bounded(http.req().getInputStream(), LARGEST_REQUEST), UTF_8));
-                fields.entries().forEach(field -> add(posted, field.getKey(), field(field.getValue())));
+    private static final int RESERVE = 2 << 20;
+
+    private final Semaphore room = new Semaphore(3 * LARGEST_REQUEST + RESERVE);
+
+    /** A body in memory. It takes room only as its bytes arrive. Once there is none, the rest is read and dropped. */
+    private final class Body implements BodyReader.Sink {
+        private byte[] bytes = new byte[0];
+        private int size;
+        private boolean dropped;
+
+        @Override
+        public synchronized void write(byte[] piece, int length) {
+            boolean intoReserve = size + length > SMALL && room.availablePermits() - length < RESERVE;
+            if (dropped || intoReserve || !room.tryAcquire(length)) {
+                release();
+                return;
             }
-        } catch (IOException | ServletException | IllegalStateException e) {
-            throw Refusal.invalid("", Message.of("web.upload.broken"));
+            if (size + length > bytes.length) {
+                bytes = Arrays.copyOf(bytes, Math.max(size + length, Math.min(2 * size, LARGEST_REQUEST)));
+            }
+            System.arraycopy(piece, 0, bytes, size, length);
+            size += length;
         }
-        return posted;
-    }
 
-    /** A name leads to its last value. The earlier ones are kept under names that {@link Request#fields} knows. */
-    private static void add(Map<String, byte[]> posted, String name, byte[] value) {
-        byte[] earlier = posted.remove(name);
-        if (earlier != null) {
-            posted.put(name + Request.REPEATED + posted.size(), earlier);
+        /** Hands the bytes over. Their room stays taken, for what is made of them. */
+        synchronized ByteBuffer take() {
+            if (dropped) {
+                throw Dispatcher.busy();
+            }
+            var whole = ByteBuffer.wrap(bytes, 0, size);
+            bytes = new byte[0];
+            return whole;
         }
-        posted.put(name, value);
+
+        synchronized void release() {
+            room.release(size);
+            size = 0;
+            bytes = new byte[0];
+            dropped = true;
+        }
     }
 
     /**
-     * A text field is measured in characters, and with one for each line's end. A browser sends it as UTF-8 with two, so a
-     * file that was within the limit may be larger in bytes when it comes back from the box.
+     * Reads a body, and then answers it.
+     *
+     * @param raw whether the body is the data itself, and not a form
      */
-    private static byte[] field(String sent) {
-        String text = sent.replace("\r\n", "\n");
-        if (text.length() > LARGEST) {
-            throw tooLarge();
-        }
-        return text.getBytes(UTF_8);
+    CompletableFuture<Reply> inMemory(Context http, boolean raw, Function<Map<String, byte[]>, CompletableFuture<Reply>> answer) {
+        var body = new Body();
+        return BodyReader.read(http, LARGEST_REQUEST, body)
+                .thenCompose(read -> answer.apply(PostedFields.of(RequestReader.header(http, "Content-Type"), body.take(), raw)))
+                .whenComplete((reply, fault) -> body.release());
     }
 
-    private static byte[] bounded(InputStream in, int most) throws IOException {
-        byte[] bytes = in.readNBytes(most + 1);
-        if (bytes.length > most) {
-            throw tooLarge();
+    /** The same for a form whose file may be too large for memory. The file is deleted once the form is answered. */
+    CompletableFuture<Reply> onDisk(Context http, BiFunction<Map<String, byte[]>, Path, CompletableFuture<Reply>> answer) {
+        try {
+            Path folder = Files.createTempDirectory("orbit-lab-upload");
+            Path body = Files.createFile(folder.resolve("body"));
+            Path file = Files.createFile(folder.resolve("file"));
+            BodyReader.Sink append = (piece, length) -> Files.write(body, Arrays.copyOf(piece, length), StandardOpenOption.APPEND);
+            return BodyReader.read(http, LARGEST_ON_DISK, append)
+                    .thenCompose(read -> answer.apply(PostedFields.saving(RequestReader.header(http, "Content-Type"), body, file), file))
+                    .whenComplete((reply, fault) -> PrivateFiles.deleteFolder(folder));
+        } catch (IOException e) {
+            return CompletableFuture.failedFuture(BodyReader.broken());
         }
-        return bytes;
-    }
-
-    private static Refusal tooLarge() {
-        return new Refusal(413, "table", Message.of("web.upload.too-large"));
     }
 }

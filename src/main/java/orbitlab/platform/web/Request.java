@@ -1,4 +1,5 @@
 package orbitlab.platform.web;
+import java.nio.file.Path;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
@@ -12,15 +13,20 @@ import orbitlab.platform.text.Messages;
  * @param path from the site's root, without any base path
  * @param query without "part", so that no link made from it can carry that on
  * @param posted what was posted: a page's fields and files by name, or the whole body as "body"
+ * @param upload the file of a route that takes it on the disk
  */
 public record Request(
-        Site site, String path, Query query, Locale language, Part part, Map<String, byte[]> posted, Caller caller) {
+        Site site, String path, Query query, Locale language, Part part, Map<String, byte[]> posted, Optional<Path> upload, Caller caller) {
     /** Stands between a posted field's name and a number, for each of its values but the last. */
     public static final char REPEATED = '\0';
 
     /** An anonymous request for a whole page. */
     public Request(Site site, String path, Query query) {
-        this(site, path, query, Messages.ENGLISH, Part.PAGE, Map.of(), Caller.NOBODY);
+        this(site, path, query, Messages.ENGLISH, Part.PAGE, Map.of(), Optional.empty(), Caller.NOBODY); }
+
+    /** This request, once its body has been read. */
+    public Request posting(Map<String, byte[]> fields, Optional<Path> file) {
+        return new Request(site, path, query, language, part, fields, file, caller);
     }
 
     /** The name of the slider that frames are wanted for, or "". */

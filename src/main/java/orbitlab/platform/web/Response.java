@@ -1,4 +1,6 @@
 package orbitlab.platform.web;
+import java.io.IOException;
+import java.nio.file.Path;
 
 import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
@@ -17,6 +19,14 @@ public sealed interface Response {
 
     /** A file. Its name is the one to save it under, or "" to show it in the browser. */
     record File(String contentType, String fileName, Supplier<byte[]> content) implements Response {}
+
+    /** A file that may be too large for memory. It is written to a temporary file, which is deleted once it has been sent. */
+    record LargeFile(String contentType, String fileName, Writer content) implements Response {
+        /** Fills an empty file. */
+        public interface Writer {
+            void writeTo(Path file) throws IOException;
+        }
+    }
 
     /** A redirect to an address from the site's root. */
     record Redirect(String address) implements Response {}

@@ -40,8 +40,8 @@ public record Route(
         READ,
         /** A POST that changes the store, on the writers' thread pool. */
         CHANGE,
-        /** The same with the method PUT. */
-        PUT
+        /** The same with the method PUT. */ PUT,
+ /** A change whose form has a file that may be too large for memory. Its guard must let only trusted people in. */ UPLOAD
     }
 
     public static Route get(String path, Endpoint endpoint) {
@@ -68,6 +68,10 @@ public record Route(
         return new Route(Kind.PUT, path, endpoint, query -> true, Optional.of(guard), () -> 0);
     }
 
+    public static Route upload(String path, Guard guard, Endpoint endpoint) {
+        return new Route(Kind.UPLOAD, path, endpoint, query -> true, Optional.of(guard), () -> 0);
+    }
+
     public Route guardedBy(Guard before) {
         return new Route(kind, path, endpoint, query -> true, Optional.of(before), contentVersion);
     }
@@ -83,7 +87,7 @@ public record Route(
     }
 
     public boolean isPosted() {
-        return kind == Kind.POST || kind == Kind.CHANGE || kind == Kind.PUT;
+        return kind != Kind.LIGHT && kind != Kind.HEAVY && kind != Kind.READ;
     }
 
     public Route personalWhen(Predicate<Query> holdsStudentData) {

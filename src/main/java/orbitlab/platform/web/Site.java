@@ -8,10 +8,15 @@ import java.util.regex.Pattern;
  * @param root the full address of the site's root, with no slash at the end
  * @param basePath the path of the root on its host: "" or such as "/orbits"
  * @param assetVersion changes whenever a script, style or font does
+ * @param desktop whether Orbit Lab runs in desktop mode on the visitor's own computer
  */
-public record Site(String root, String basePath, String assetVersion) {
+public record Site(String root, String basePath, String assetVersion, boolean desktop) {
     private static final Pattern LOCAL =
             Pattern.compile("(?i)https?://(([^/]*\\.)?localhost\\.?|127\\.[\\d.]+|0\\.0\\.0\\.0|\\[::1?])([:/].*)?");
+
+    public Site(String root, String basePath, String assetVersion) {
+        this(root, basePath, assetVersion, false);
+    }
 
     /** For an href or a form's action. */
     public String link(String address) {
@@ -30,8 +35,9 @@ public record Site(String root, String basePath, String assetVersion) {
 
     /** Whether the address works only on the computer that runs Orbit Lab, so that no phone could open a link. */
     public boolean local() {
-        return LOCAL.matcher(root).matches();
-    }
+        return isLocal(root); }
+
+ public static boolean isLocal(String url) { return LOCAL.matcher(url).matches(); }
 
     /** Whether the address is https. A learning platform on https blocks a frame that is not. */
     public boolean secure() {

@@ -42,7 +42,7 @@ public final class MoodleBank {
     /** In a category's path, a slash is written twice. */
     private static void category(Xml xml, String name) {
         xml.open("question", "type", "category")
-                .leaf("category/text", "$course$/top/Orbit Lab/" + name.replace("/", "//"))
+                .cdata("category/text", "$course$/top/Orbit Lab/" + name.replace("/", "//"))
                 .close(1);
     }
 
@@ -58,9 +58,9 @@ public final class MoodleBank {
                                         ? number(text, question, task)
                                         : choices(variant, question, (Question.Conceptual) question.task()))
                         .append("</li>"));
-        xml.open("question", "type", "cloze").leaf("name/text", text.title());
+        xml.open("question", "type", "cloze").cdata("name/text", text.title());
         questionText(xml, html.append("</ol>").toString(), text);
-        xml.leaf("generalfeedback/text", "", "format", "html")
+        xml.cdata("generalfeedback/text", "", "format", "html")
                 .leaf("penalty", "0")
                 .leaf("idnumber", variant.lab().name() + "-" + variant.number())
                 .close(1);
@@ -74,9 +74,9 @@ public final class MoodleBank {
             String name = text.say(
                     "worksheets.bank.written", Markup.flat(variant.lab().title()));
             category(xml, name);
-            xml.open("question", "type", "essay").leaf("name/text", name);
+            xml.open("question", "type", "essay").cdata("name/text", name);
             questionText(xml, text.opening("@@PLUGINFILE@@/" + PICTURE) + text.ask(question), text);
-            xml.leaf(
+            xml.cdata(
                             "generalfeedback/text",
                             BankText.paragraph(variant.answer(question).shown()),
                             "format",
@@ -88,7 +88,7 @@ public final class MoodleBank {
 
     private static void questionText(Xml xml, String html, BankText text) {
         xml.open("questiontext", "format", "html")
-                .leaf("text", html)
+                .cdata("text", html)
                 .leaf(
                         "file",
                         Base64.getEncoder().encodeToString(text.picture()),

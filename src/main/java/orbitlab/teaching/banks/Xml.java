@@ -65,6 +65,15 @@ final class Xml {
         return close(path.split("/", -1).length);
     }
 
+    /** The same with its text as CDATA. Moodle's parser drops a space that stands alone between two entities or wide characters. */
+    Xml cdata(String path, String text, String... attributes) {
+        open(path, attributes);
+        for (String piece : FORBIDDEN.matcher(text).replaceAll("").split("(?<=]])(?=>)", -1)) {
+            attempt(() -> out.writeCData(piece));
+        }
+        return close(path.split("/", -1).length);
+    }
+
     private static void attempt(Step step) {
         try {
             step.run();

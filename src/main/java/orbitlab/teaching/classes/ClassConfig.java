@@ -27,7 +27,7 @@ public record ClassConfig(Database database, TeacherKey key, boolean privateKeys
 
     /** The lines to print at start-up. A key that was given is never printed. */
     public List<String> startupLines() {
-        List<String> lines = new ArrayList<>();
+        List<String> lines = new ArrayList<>(List.of(database.location().in(Messages.ENGLISH)));
         Optional<String> secret = key.toStore();
         try {
             secret = key.toPrint();

@@ -1,4 +1,7 @@
 package orbitlab.teaching.classes;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.io.UncheckedIOException;
 
 import java.util.List;
 import java.util.Map;
@@ -103,11 +106,13 @@ record GradePages(ClassServices services) {
 
     private Response attempts(Course course) {
         List<String> header = List.of("student", "lab", "question", "answer", "verdict", "diagnosis", "time");
-        return services.workRepository()
-                .withAnswers(
-                        course,
-                        rows -> Csv.file(course.code() + "-attempts.csv", Stream.concat(Stream.of(header), rows)))
-                .orElseThrow();
+        return new Response.LargeFile(Csv.TYPE, course.code() + "-attempts.csv", file -> {
+            try (OutputStream out = Files.newOutputStream(file)) {
+                services.workRepository().withAnswers(course, rows -> Csv.write(Stream.concat(Stream.of(header), rows), out));
+            } catch (UncheckedIOException e) {
+                throw e.getCause();
+            }
+        });
     }
 
     private ClassResults results(Course course) {

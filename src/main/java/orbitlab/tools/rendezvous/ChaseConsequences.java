@@ -29,7 +29,7 @@ record ChaseConsequences(Schedule schedule) implements Consequences {
             case "speed1" -> atSpeed(value);
             case "a" -> withHalfLength(value);
             case "period" -> withHalfLength(Math.cbrt(gm() * Math.pow(value / (2 * Math.PI), 2)));
-            case "time" -> Optional.of(coasting("target.meeting", target, value, meeting.time()));
+            case "time" -> Optional.of(coasting("target.meeting", target, value, meeting.time()).drawing(List.of(), view -> List.of(meetingPlace())));
             case "T1" -> Optional.of(coasting("lap", meeting.start(), value, Chase.period(meeting.start())));
             case "T2" -> Optional.of(coasting("lap", target, value, Chase.period(target)));
             default -> Optional.empty();
@@ -73,7 +73,7 @@ record ChaseConsequences(Schedule schedule) implements Consequences {
                 ? Consequence.of(ahead < 0 ? "target.behind" : "target.ahead")
                         .by(Dimension.ANGLE, ahead, schedule.chase().units())
                 : Consequence.of(ahead < 0 ? "target.behind" : "target.ahead");
-        Point wanted = camera().see(meeting.end().position());
+        
         return Optional.of(consequence
                 .flying(path)
                 .flying(path(schedule.target(), meeting.time()), MarkStyle.FIRST)
@@ -85,11 +85,7 @@ record ChaseConsequences(Schedule schedule) implements Consequences {
                                         .labelled(
                                                 Message.of("consequences.you"),
                                                 path.end().direction()),
-                                Mark.text(
-                                        MarkStyle.FIRST,
-                                        wanted,
-                                        Message.of("consequences.meeting-place"),
-                                        wanted.direction() - 60))));
+                                meetingPlace())));
     }
 
     /** How far a craft has gone in a time, beside where it is at the right time. */
@@ -119,4 +115,7 @@ record ChaseConsequences(Schedule schedule) implements Consequences {
     private double gm() {
         return schedule.chase().centre().gm();
     }
+
+private Mark meetingPlace() { Point place = camera().see(schedule.chosen().end().position());
+return Mark.text(MarkStyle.FIRST, place, Message.of("consequences.meeting-place"), place.direction() - 60); }
 }

@@ -71,7 +71,7 @@ public final class MissionPage {
     record Outcome(
             Message task,
             Message verdict,
-            Message advice,
+            Coach.Advice advice,
             boolean arrived,
             Message answer,
             String aim,
@@ -179,7 +179,7 @@ public final class MissionPage {
                                         .format(own.schedule().time(), 4))
                         .then(laps(own.schedule(), units)),
                 hasBurn(form) ? verdict(own, units) : Message.EMPTY,
-                hasBurn(form) && own.stars() < 2 ? new Coach(own, speed).advice() : Message.EMPTY,
+                hasBurn(form) && own.stars() < 2 ? new Coach(own, speed).advice() : Coach.Advice.NONE,
                 hasBurn(form) && own.stars() >= 2,
                 form.ticked("answer")
                         ? Message.of("missions.answer", speed(best.x(), units), speed(best.y(), units))

@@ -1,5 +1,6 @@
 package orbitlab.kit.page;
 
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -23,7 +24,7 @@ class ToolOutputTest {
                     throw new AssertionError("The steps were worked out");
                 });
         var request = new Request(
-                new Site("", "", ""), "/", Query.EMPTY, Messages.ENGLISH, Part.FRAME, Map.of(), Caller.NOBODY);
+                new Site("", "", ""), "/", Query.EMPTY, Messages.ENGLISH, Part.FRAME, Map.of(), Optional.empty(), Caller.NOBODY);
         Response frame = output.respond(request, () -> {
             throw new AssertionError("The view was made");
         });

@@ -1,5 +1,9 @@
 package orbitlab.teaching.classes;
 
+import orbitlab.platform.server.TrustedProxies;
+import orbitlab.testing.Load;
+import orbitlab.platform.server.Address;
+import java.util.Optional;
 import static orbitlab.TestSite.TEACHER_KEY;
 import static orbitlab.TestSite.site;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -161,8 +165,7 @@ class ClassAccessTest {
                 Query.EMPTY,
                 Messages.ENGLISH,
                 Part.PAGE,
-                Map.of(),
-                new Caller(address, "", Map.of(), false));
+                Map.of(), Optional.empty(), new Caller(address, "", Map.of(), false));
         guessLimiter.trustCode(
                 asking.apply("school", ""),
                 new Course("ABCDEF", "", "", "", ZoneOffset.UTC, true, false, 0, "", "", Course.PollStage.NONE));
@@ -172,10 +175,11 @@ class ClassAccessTest {
             guessLimiter.course(asking.apply("school", "wrong" + i));
         }
         assertThat(guessLimiter.codeGuard(asking.apply("school", "another"))).isPositive();
+assertThat(guessLimiter.codeGuard(asking.apply("school", "abcdef"))).isZero();
         assertThatThrownBy(() -> IntStream.range(0, 100_000)
                         .forEach(i -> guessLimiter.codeGuard(asking.apply("school", "flood" + i))))
                 .hasMessageContaining("Many wrong codes");
-        assertThat(guessLimiter.codeGuard(asking.apply("school", "abcdef"))).isZero();
+        assertThatThrownBy(() -> guessLimiter.codeGuard(asking.apply("school", "abcdef"))).as("a right guess tells a guesser nothing").hasMessageContaining("Many wrong codes");
         assertThat(guessLimiter.codeGuard(asking.apply("home", "another"))).isZero();
     }
 
@@ -200,4 +204,19 @@ class ClassAccessTest {
             assertThat(folder).isEmptyDirectory();
         }
     }
+
+@Test
+void aStrongKeyIsNeverSlowedAndATrustedProxyTellsItsClientsApart(@TempDir Path folder) throws InterruptedException {
+  var address = new Address("127.0.0.1", 0, "", "", new TrustedProxies("127.0.0.1"));
+  try (ClassConfig classConfig = ClassConfig.of(folder, "", TEACHER_KEY, true);
+       var site = new TestSite(address, TestSite.routes(new Content(), TestSite.pages(), classConfig))) {
+    Visitor guesser = new Visitor(site.url("")).with("X-Forwarded-For", "192.0.2.1");
+    String code = guesser.bearing(TEACHER_KEY).makeClass("hohmann");
+    IntStream.range(0, 21).forEach(i -> guesser.get("/c/WRONG" + i));
+    assertThat(guesser.bearing(TEACHER_KEY).get("/teach/key?lab=hohmann").status()).isEqualTo(200);
+    // What a client writes before the proxy's own entry is not believed.
+    assertThat(Load.together(60, 60, i -> () -> guesser.with("X-Forwarded-For", "198.51.100." + i + ", 192.0.2.1").get("/c/FLOOD" + i).status())).contains(429);
+    assertThat(Load.together(60, 60, i -> () -> guesser.with("X-Forwarded-For", "192.0.2." + (2 + i)).get("/c/" + code).status())).containsOnly(200);
+  }
+}
 }

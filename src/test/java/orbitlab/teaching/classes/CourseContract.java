@@ -1,5 +1,9 @@
 package orbitlab.teaching.classes;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.api.io.TempDir;
+import java.util.Arrays;
+import orbitlab.teaching.classes.store.Backups;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static orbitlab.TestSite.TEACHER_KEY;
 import static orbitlab.TestSite.site;
@@ -363,7 +367,7 @@ abstract class CourseContract extends StoreContract {
 
         stop();
         serve("");
-        Visitor old = anyone.bearing(classConfig.startupLines().get(0).replaceFirst(".*key=", ""));
+        Visitor old = anyone.bearing(classConfig.startupLines().get(1).replaceFirst(".*key=", ""));
         String next = old.with("Accept", "*/*")
                 .submit("/classes/key", "proof", old.csrfTokenOn("/classes"))
                 .html()
@@ -374,6 +378,25 @@ abstract class CourseContract extends StoreContract {
         assertThat(anyone.bearing(next).get("/classes/" + code).status()).isEqualTo(200);
         stop();
         serve("");
-        assertThat(classConfig.startupLines().get(0)).endsWith(next);
+        assertThat(classConfig.startupLines().get(1)).endsWith(next);
     }
+
+@Test
+void aBackupLoadsWholeIntoAnEmptyStoreAndIntoNoOther(@TempDir Path scratch) throws IOException {
+  var backups = new Backups(classConfig.database());
+  Path version1 = FIXTURES.resolve("version-1-course.sqlite");
+  assertThatThrownBy(() -> backups.restore(version1)).hasMessageContaining("already holds");
+  execute("DELETE FROM class");
+  byte[] whole = Files.readAllBytes(version1);
+  for (byte[] wrong : List.of(new byte[0], "name,grade".getBytes(UTF_8), Arrays.copyOf(whole, whole.length / 2))) {
+    Path file = Files.write(scratch.resolve("wrong"), wrong);
+    assertThatThrownBy(() -> backups.restore(file)).hasMessageContaining("not a whole backup");
+  }
+
+  assertThat(backups.restore(version1)).isEqualTo(1);
+  assertThat(version1).hasBinaryContent(whole);
+  var old = new TestCourse(anyone, version1Secrets().getProperty("code"));
+  assertThat(old.get("/grades.csv").bytes()).isEqualTo(Files.readAllBytes(FIXTURES.resolve("version-1-course-grades.csv")));
+  assertThat(anyone.bearing(version1Secrets().getProperty("amara")).answer(old.code(), "count", "c", "after").json("verdict")).isEqualTo("correct");
+}
 }

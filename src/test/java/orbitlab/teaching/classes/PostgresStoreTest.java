@@ -82,11 +82,27 @@ class PostgresStoreTest extends CourseContract {
     void anotherCopyOfTheServerLearnsThatTheKeyWasReplaced() {
         stop();
         serve("");
-        Visitor old = anyone.bearing(classConfig.startupLines().get(0).replaceFirst(".*key=", ""));
+        Visitor old = anyone.bearing(classConfig.startupLines().get(1).replaceFirst(".*key=", ""));
         try (ClassConfig other = open("")) {
             String next = other.key().replace();
             assertThat(old.get("/classes/" + code).status()).isEqualTo(403);
             assertThat(anyone.bearing(next).get("/classes/" + code).status()).isEqualTo(200);
         }
     }
+
+@Test
+void eachWayOfSettingItUpWronglyIsNamed() {
+  execute("CREATE ROLE guest LOGIN");
+  String other = postgres.url(postgres.create());
+  Jdbi.create(other).useHandle(sql -> sql.execute("CREATE TABLE another_program (id INTEGER)"));
+  Map.of(postgres.url(postgres.create()).replace("=orbitlab", "=guest"), "has no right",
+      url.replace("=orbitlab", "=guest"), "has no right",
+      url.replace("=orbitlab", "=nobody"), "user or password",
+      postgres.url("missing"), "does not exist",
+      other, "another program’s tables").forEach((address, cause) -> {
+    try (ClassConfig wrong = ClassConfig.of(Path.of("target/unused"), address, "", false)) {
+      assertThat(wrong.startupLines().get(1)).as(address).contains(cause);
+    }
+  });
+}
 }

@@ -259,12 +259,12 @@ abstract class StoreContract {
     void aRandomKeyIsKeptWithTheData() {
         stop();
         serve("");
-        String key = classConfig.startupLines().get(0).replaceFirst(".*key=", "");
+        String key = classConfig.startupLines().get(1).replaceFirst(".*key=", "");
         assertThat(key).matches("[0-9a-f]{40}");
         anyone.bearing(key).makeClass();
         stop();
         serve("");
-        assertThat(classConfig.startupLines().get(0)).endsWith(key);
+        assertThat(classConfig.startupLines().get(1)).endsWith(key);
         assertThat(anyone.bearing(key).get("/classes").html().select(".class-list li"))
                 .hasSize(2);
     }
@@ -276,10 +276,16 @@ abstract class StoreContract {
                 .write(sql -> sql.execute("UPDATE flyway_schema_history SET version = '99' WHERE version = '2'"));
         stop();
         serve(TEACHER_KEY);
-        assertThat(classConfig.startupLines().get(0)).contains("newer version");
+        assertThat(classConfig.startupLines().get(1)).contains("newer version");
         Visitor.Reply refused = teacher.post("/api/classes", Map.of("name", "Next"));
         assertThat(refused.status()).isEqualTo(503);
         assertThat(refused.json("detail")).contains("newer version");
         assertThat(site.get("/explore").status()).isEqualTo(200);
     }
+
+@Test
+void aNameIsOneCellWhereASpreadsheetSplitsOnSemicolons() {
+  student("Ana;=1+1;");
+  assertThat(teacher.get("/api/classes/" + code + "/grades.csv").text().lines().toList().get(1)).startsWith("\"Ana;");
+}
 }

@@ -167,7 +167,7 @@ class RendezvousTest {
         assertThat(Double.parseDouble(page.result("miss").replaceAll("[^\\d.]", "")))
                 .isCloseTo(20 + 3 * 0.002 * period(6778.137), within(0.3));
         assertThat(page.text())
-                .contains("leaves you further back", "That time is one lap")
+                .contains("leaves you further back", "That time is about one lap")
                 .doesNotContain("The best path");
     }
 
@@ -218,16 +218,16 @@ class RendezvousTest {
     @ValueSource(ints = {1, 2, 3, 4, 5})
     void followingTheCoachWinsWithinFourTriesFromAnyStart(int mission) {
         var random = new Random(mission);
-        var advice = Pattern.compile("(Raise|Lower) “(Forwards|Upwards)” by about ([\\d.]+)");
+        var advice = Pattern.compile("(Add|Subtract) about ([\\d.]+)[^“]*“(Forwards|Upwards)”");
         for (int start = 0; start < 5; start++) {
             double[] burn = {random.nextInt(-40, 41), random.nextInt(-40, 41)};
             TestSite.Answer page = null;
             for (int tries = 0; tries < 4; tries++) {
                 page = site().get("/catch?mission=" + mission + "&forward=" + burn[0] + "&outward=" + burn[1]);
-                advice.matcher(page.html().select("#advice").text())
+                advice.matcher(page.html().select("#amounts").text())
                         .results()
-                        .forEach(it -> burn[it.group(2).equals("Forwards") ? 0 : 1] +=
-                                (it.group(1).equals("Raise") ? 1 : -1) * Double.parseDouble(it.group(3)));
+                        .forEach(it -> burn[it.group(3).equals("Forwards") ? 0 : 1] +=
+                                (it.group(1).equals("Add") ? 1 : -1) * Double.parseDouble(it.group(2)));
             }
             assertThat(page.html().select("#verdict").text()).startsWith("You reached the target");
         }
@@ -238,7 +238,7 @@ class RendezvousTest {
     @CsvSource(delimiter = '|', textBlock = """
             mission=5&forward=25&outward=-8.33 | mainly makes you end higher | lap takes longer
             mission=3&forward=5                | higher and further back     | lap takes longer
-            mission=1&forward=2                | lap takes longer            | Upwards
+            mission=1&forward=2                | lap takes longer            | upwards
             a1=400&a2=400&anomaly2=0.1&measure=altitude&wait=0&time=5min&forward=0 | carries you ahead | lap takes longer
             """)
     void theCoachsReasonIsTrueForTheFlightTime(String query, String said, String unsaid) {

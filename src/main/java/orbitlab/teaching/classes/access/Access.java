@@ -65,15 +65,23 @@ public final class Access {
         return code.substring(0, Math.min(code.length(), 12));
     }
 
-    /** The guard of a route that tells whether a code exists. */
+    /** The guard of a route that tells whether a code exists. A student who is signed in to that class has nothing to learn from it. */
     public Duration codeGuard(Request request) {
-        return guessLimiter.delay(request, code(request));
+        return guessLimiter.hasWorked(request, membership(request)) ? Duration.ZERO : guessLimiter.delay(request, code(request));
     }
 
-    /** The guard of a route that tests a teacher's key. */
+    /** The guard of a route that tests a teacher's key. A strong key cannot be guessed, so then nobody is slowed. */
     public Duration keyGuard(Request request) {
         // The body with a posted key has not been read yet, so that request always counts as a new guess.
-        return guessLimiter.delay(request, request.path().endsWith("/enter") ? "?" : teacherSecret(request));
+        return keyDelay(request, request.path().endsWith("/enter") ? "?" : teacherSecret(request));
+    }
+
+    private Duration keyDelay(Request request, String secret) {
+        return key.isStrong() ? Duration.ZERO : guessLimiter.delay(request, secret);
+    }
+
+    private static String membership(Request request) {
+        return code(request) + " " + token(request);
     }
 
     /** The guard of an answer key that is private. */
@@ -85,10 +93,10 @@ public final class Access {
         return Duration.ZERO;
     }
 
-    /** Whether a request holds the teacher's key. While its address is being slowed, only a key that has worked there counts. */
+    /** Whether a request holds the teacher's key. While its address is being slowed, a weak key counts only if it has worked there. */
     public boolean isTeacher(Request request) {
         String secret = teacherSecret(request);
-        return guessLimiter.delay(request, secret).isZero()
+        return keyDelay(request, secret).isZero()
                 && (key.matches(secret) ? isKeyNow(request, secret) : isKey(request, secret));
     }
 
@@ -143,10 +151,9 @@ public final class Access {
     }
 
     public Optional<Member> member(Request request) {
-        return member(
-                isProgram(request) ? TokenRepository.Kind.LINK : TokenRepository.Kind.SESSION,
-                code(request),
-                token(request));
+        Optional<Member> member = member(isProgram(request) ? TokenRepository.Kind.LINK : TokenRepository.Kind.SESSION, code(request), token(request));
+        member.ifPresent(it -> guessLimiter.recordGuess(request, membership(request), true));
+        return member;
     }
 
     /** The student's token that a request holds, or "". */
@@ -221,7 +228,7 @@ public final class Access {
 
     private boolean isKey(Request request, String secret) {
         boolean right = key.matches(secret);
-        guessLimiter.recordGuess(request, secret, right);
+        if (!key.isStrong()) { guessLimiter.recordGuess(request, secret, right); }
         return right;
     }
 

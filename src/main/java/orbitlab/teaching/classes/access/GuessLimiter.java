@@ -9,9 +9,9 @@ import orbitlab.platform.web.Request;
 import orbitlab.teaching.classes.store.Secrets;
 
 /**
- * Rate-limits the guessing of codes and keys. An address that has guessed wrongly too often is delayed on each new
- * guess, right or wrong. A code or key that has worked from that address never waits, so a class that shares the address
- * goes on as before.
+ * Rate-limits the guessing of codes and of weak keys. An address that has guessed wrongly too often is delayed on each new
+ * guess. One that has worked from that address does not wait, so a class that shares the address goes on as before. Once
+ * the queue is full, that one is refused too, or a guesser would learn which guesses are right at any speed.
  */
 final class GuessLimiter {
     static final int FREE_MISSES = 20;
@@ -37,7 +37,7 @@ final class GuessLimiter {
     /** How long a guess must wait. If too many are waiting, it is refused. */
     Duration delay(Request request, String guess) {
         Guesser guesser = guessers.getIfPresent(request.caller().address());
-        if (guesser == null || guess.isEmpty() || trusted.getIfPresent(entryKey(request, guess)) != null) {
+        if (guesser == null || guess.isEmpty()) {
             return Duration.ZERO;
         }
         synchronized (guesser) {
@@ -46,9 +46,13 @@ final class GuessLimiter {
             if (delay - now > LONGEST_WAIT_MILLIS) {
                 throw new Refusal(429, "", Message.of("classes.slow-down"));
             }
-            guesser.nextTurn = delay;
+            if (hasWorked(request, guess)) { return Duration.ZERO; } guesser.nextTurn = delay;
             return Duration.ofMillis(delay - now);
         }
+    }
+
+    boolean hasWorked(Request request, String guess) {
+        return trusted.getIfPresent(entryKey(request, guess)) != null;
     }
 
     void recordGuess(Request request, String guess, boolean right) {

@@ -45,6 +45,19 @@ public final class TeacherKey {
         return Secrets.same(secret, own) || Secrets.same(secret, kept);
     }
 
+    /** The key that this run began with. It touches no store. */
+ public String own() { return own; }
+
+/** Whether it is too long to be guessed. */
+    public boolean isStrong() {
+        return own.length() >= STRONG;
+    }
+
+    /** The key as it is now in the store, or else this run's own. */
+    public String current() {
+        return toPrint().orElse(own);
+    }
+
     /** Whether it is a random key, and so can be replaced while the site runs. */
     public boolean isRandom() {
         return !fixed;

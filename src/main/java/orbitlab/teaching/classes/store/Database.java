@@ -1,4 +1,9 @@
 package orbitlab.teaching.classes.store;
+import java.util.function.Consumer;
+import orbitlab.platform.PrivateFiles;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
@@ -37,6 +42,11 @@ public final class Database implements AutoCloseable {
 
     private static final int CONNECTIONS = 9;
     private static final int TIMEOUT_MILLIS = 2000;
+    private static final int BUSY_MILLIS = 5000;
+    private static final int PURGE_PAUSE_SECONDS = 2;
+
+    /** How many rows of a long table are held in memory. */
+    static final int ROWS_AT_ONCE = 1000;
 
     private final Path folder;
     private final String url;
@@ -44,7 +54,9 @@ public final class Database implements AutoCloseable {
     /** SQLite allows one writer. This lock is quicker than SQLite's own busy-wait. */
     private final ReentrantLock writer = new ReentrantLock(true);
 
-    private volatile @Nullable Open open;
+    private final AtomicBoolean purgeDue = new AtomicBoolean();
+ private final StoreFaults faults = new StoreFaults();
+private volatile @Nullable Open open;
 
     private record Open(HikariDataSource pool, Jdbi jdbi) {}
 
@@ -80,25 +92,52 @@ public final class Database implements AutoCloseable {
         });
     }
 
-    /** Clears what was deleted out of SQLite's log too. */
+    /** Reads more rows than memory holds. PostgreSQL's driver heeds a fetch size only inside a transaction. */
+    void stream(Consumer<Handle> query) {
+        read(sql -> {
+            if (isShared()) {
+                sql.useTransaction(query::accept);
+            } else {
+                query.accept(sql);
+            }
+            return true;
+        }, false);
+    }
+
+    /** Clears what was deleted out of SQLite's log too. While a reader holds the log, it tries again every few seconds. */
     void purge() {
-        if (!isShared()) {
-            read(
-                    sql -> withWriteLock(() -> sql.select("PRAGMA wal_checkpoint(TRUNCATE)")
-                            .mapToMap()
-                            .list()),
-                    List.of());
+        if (!isShared() && !isLogCleared() && purgeDue.compareAndSet(false, true)) {
+            CompletableFuture.delayedExecutor(PURGE_PAUSE_SECONDS, TimeUnit.SECONDS).execute(() -> {
+                purgeDue.set(false);
+                purge();
+            });
         }
     }
 
-    /** Writes a whole copy of an SQLite store to a new file. It is safe while a server is using the store. */
-    public void backUp(Path file) {
-        if (isShared() || !exists() || Files.exists(file)) {
-            throw new IllegalArgumentException(Message.of(
-                            "classes.backup." + (isShared() ? "shared" : exists() ? "exists" : "nothing"), folder, file)
-                    .in(Messages.ENGLISH));
+    /** It does not wait for readers, since every writer would wait with it. */
+    private boolean isLogCleared() {
+        Open now = open;
+        try {
+            return now == null || withWriteLock(() -> now.jdbi.withHandle(sql -> {
+                sql.select("PRAGMA busy_timeout = 0").mapTo(int.class).one();
+                try {
+                    return sql.select("PRAGMA wal_checkpoint(TRUNCATE)").mapTo(int.class).one() == 0;
+                } finally {
+                    sql.select("PRAGMA busy_timeout = " + BUSY_MILLIS).mapTo(int.class).one();
+                }
+            }));
+        } catch (JdbiException tryLater) {
+            return false;
         }
-        read(sql -> sql.execute("VACUUM INTO ?", file.toString()), 0);
+    }
+
+    /** Where the classes are, with no password. */
+    public Message location() {
+        return isShared() ? PostgresUrl.location(url) : Message.of("classes.kept.folder", folder.toString());
+    }
+
+    public Path folder() {
+        return folder;
     }
 
     @Override
@@ -110,7 +149,8 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    private boolean exists() {
+    /** Whether anything may have been stored. */
+ public boolean exists() {
         return open != null || isShared() || Files.exists(folder.resolve(FILE));
     }
 
@@ -134,20 +174,7 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /** The driver's own message is never shown or logged, since it may quote an answer or a password. */
-    private Refusal unavailable(Throwable fault) {
-        String cause = isShared() ? "unreachable" : "unwritable";
-        for (Throwable each = fault; each != null; each = each.getCause()) {
-            if (each instanceof SQLException sql
-                    && ("53100".equals(sql.getSQLState())
-                            || String.valueOf(sql.getMessage()).matches("(?s)\\[SQLITE_(FULL|IOERR).*"))) {
-                cause = "full";
-            } else if (String.valueOf(each.getMessage()).matches("(?s)\\[SQLITE_(NOTADB|CORRUPT).*")) {
-                cause = "damaged";
-            }
-        }
-        return new Refusal(503, "", Message.of("classes.store." + cause));
-    }
+    private Refusal unavailable(Throwable fault) { return faults.refusal(fault, isShared()); }
 
     private Open opened() {
         Open now = open;
@@ -166,7 +193,8 @@ public final class Database implements AutoCloseable {
             migrate(pool);
             now = new Open(pool, jdbi);
             open = now;
-            return now;
+ // The last run may have ended before it could clear its log.
+ purge(); return now;
         } finally {
             if (now == null) {
                 pool.close();
@@ -216,7 +244,7 @@ public final class Database implements AutoCloseable {
         Path unfinished = Path.of(copy + ".part");
         try {
             Files.deleteIfExists(unfinished);
-            createPrivately(unfinished);
+            PrivateFiles.create(unfinished);
             sql.execute("VACUUM INTO ?", unfinished.toString());
             Files.move(unfinished, copy, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
@@ -233,7 +261,7 @@ public final class Database implements AutoCloseable {
         settings.setInitializationFailTimeout(-1);
         Map<String, String> own;
         if (isShared()) {
-            settings.setDriverClassName("org.postgresql.Driver");
+            PostgresUrl.check(url); settings.setDriverClassName("org.postgresql.Driver");
             settings.setJdbcUrl(url);
             own = Map.of("connectTimeout", "3", "socketTimeout", "20");
         } else {
@@ -243,8 +271,7 @@ public final class Database implements AutoCloseable {
             own = Map.of(
                     "synchronous",
                     "FULL",
-                    "busy_timeout",
-                    "5000",
+                    "busy_timeout", Integer.toString(BUSY_MILLIS),
                     "foreign_keys",
                     "true",
                     "secure_delete",
@@ -258,18 +285,11 @@ public final class Database implements AutoCloseable {
 
     private void makeFolder() {
         try {
-            Files.createDirectories(folder);
-            createPrivately(folder.resolve(FILE));
+            PrivateFiles.create(PrivateFiles.createFolder(folder).resolve(FILE));
         } catch (IOException e) {
             throw unavailable(e);
         }
     }
 
-    /** A store holds the teacher's key and students' names, so only its owner may read it. */
-    private static void createPrivately(Path file) throws IOException {
-        if (!Files.exists(file)
-                && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            Files.createFile(file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
-        }
-    }
+    
 }

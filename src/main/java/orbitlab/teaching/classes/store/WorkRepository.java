@@ -1,4 +1,5 @@
 package orbitlab.teaching.classes.store;
+import java.util.function.Consumer;
 
 import java.time.Instant;
 import java.util.List;
@@ -98,11 +99,10 @@ public record WorkRepository(Database database) {
     }
 
     /** Hands over every answer of a class, the earliest first: student, lab, question, answer, verdict, diagnosis and time. */
-    public <T> Optional<T> withAnswers(Course course, Function<Stream<List<String>>, T> use) {
+    public void withAnswers(Course course, Consumer<Stream<List<String>>> use) {
         String query = "SELECT name, lab, question, answer, verdict, diagnosis, happened FROM event" + OF_CLASS
                 + " AND kind = 'answer' ORDER BY happened, number";
-        return database.read(
-                sql -> Optional.of(sql.select(query, course.code())
+        database.stream(sql -> sql.select(query, course.code()).setFetchSize(Database.ROWS_AT_ONCE)
                         .map((row, context) -> List.of(
                                 row.getString(1),
                                 row.getString(2),
@@ -111,7 +111,6 @@ public record WorkRepository(Database database) {
                                 row.getString(5),
                                 row.getString(6),
                                 Instant.ofEpochMilli(row.getLong(7)).toString()))
-                        .withStream(use::apply)),
-                Optional.empty());
+                        .useStream(use::accept));
     }
 }

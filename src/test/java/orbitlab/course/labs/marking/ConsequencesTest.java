@@ -39,13 +39,14 @@ class ConsequencesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             hohmann                  | dv1=1.5        | With this burn you pass about 10 000 km below point 2.
+            hohmann | dvLofted=1.999 | a burn of this size, aimed in the right direction, you pass
             hohmann                  | dv1=4          | you escape
             hohmann                  | dv2=1          | You fall about 9100 km below it.
             hohmann                  | time=9000      | still about 13° short of point 2
             deorbit                  | dvt1=-2        | you hit Earth before you get to point 2
             deorbit                  | dvt1=-9        | go round the wrong way
             deorbit                  | r1=600         | too near to the centre
-            reading-an-orbit         | periapsis=9500 | the orbit that you describe passes about 2000 km above point 2
+            reading-an-orbit         | periapsis=9500 | and the right e and θ₀, the orbit passes about 2000 km above point 2
             family-and-limits        | pPar1=6000     | is an ellipse, and not a parabola
             family-and-limits        | pPar1=15245    | a parabola, but not the one
             roundest-lowest-cheapest | aMin=13000     | two different ellipses
