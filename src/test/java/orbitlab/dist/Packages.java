@@ -43,7 +43,7 @@ public final class Packages {
   private static final String MODULES = "java.desktop,java.sql,java.naming,java.management,java.net.http,java.security.jgss,java.xml.crypto,jdk.unsupported,jdk.zipfs,jdk.charsets,jdk.localedata,jdk.crypto.ec";
 
   /** A class is a light load, so a quick start and a small process count for more than peak speed. */
-  private static final String JAVA_OPTIONS = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms24m -Xmx256m -Xshare:auto -Xlog:disable";
+  private static final String JAVA_OPTIONS = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms64m -Xmx256m -Xshare:auto -Xlog:disable";
 
   private Packages() {}
 

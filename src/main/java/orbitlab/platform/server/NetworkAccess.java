@@ -1,5 +1,6 @@
 package orbitlab.platform.server;
-import java.util.List;
+
+import orbitlab.platform.web.LocalNetwork;import java.util.List;
 import java.util.Comparator;
 import java.net.InetAddress;
 import orbitlab.platform.web.Site;
@@ -20,7 +21,7 @@ import org.eclipse.jetty.server.HttpConnectionFactory;
  * In desktop mode, lets other devices in while the server runs, and notices when the first one arrives. Until then the
  * server listens on this computer alone, so a firewall asks its question only when the teacher expects it.
  */
-public final class NetworkAccess {
+public final class NetworkAccess implements LocalNetwork {
     /** Each address takes one of the server's threads. */
     private static final int MOST_ADDRESSES = 4;
 
@@ -36,13 +37,7 @@ public final class NetworkAccess {
     private volatile boolean open;
     private volatile Arrival arrival = Arrival.NOBODY;
 
-    /** Who has come by the network. */
-    public enum Arrival {
-        NOBODY,
-        /** Only this computer itself, which says nothing about a firewall. */
-        THIS_COMPUTER,
-        ANOTHER_DEVICE
-    }
+    
 
     private record Attached(org.eclipse.jetty.server.Server jetty, Address address) {}
 
@@ -64,22 +59,22 @@ public final class NetworkAccess {
         }
     }
 
-    /** Whether the server was told to listen on a network from the start, so that it cannot be closed here. */
+    @Override
     public boolean isAlwaysOpen() {
         return !Site.isLocal(server().address.local()) || server().address.everywhere();
     }
 
-    public boolean isOpen() {
+    @Override public boolean isOpen() {
         return open;
     }
 
-    public synchronized void setOpen(boolean wanted) {
+    @Override public synchronized void setOpen(boolean wanted) {
         open = wanted || isAlwaysOpen();
         arrival = open ? arrival : Arrival.NOBODY;
         refresh();
     }
 
-    /** Follows the computer onto another network. */
+    @Override
     public synchronized void refresh() {
         Address address = server().address;
         boolean oneHost = isAlwaysOpen() && !address.everywhere();
@@ -89,7 +84,7 @@ public final class NetworkAccess {
         hosts = found.stream().filter(host -> !listening || listeners.containsKey(host) || listen(host)).toList();
     }
 
-    /** The site's root for other devices, with no slash at the end: the public address, or else one for each network. */
+    @Override
     public List<String> addresses() {
         Address address = server().address;
         return address.publicUrl().isEmpty()
@@ -97,7 +92,7 @@ public final class NetworkAccess {
                 : List.of(address.publicUrl());
     }
 
-    public Arrival arrival() {
+    @Override public Arrival arrival() {
         return arrival;
     }
 

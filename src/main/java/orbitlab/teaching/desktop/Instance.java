@@ -36,8 +36,8 @@ public final class Instance {
     }
 
     public Instance(Path folder) {
-        lockFile = folder.resolve("desktop.lock");
-        addressFile = folder.resolve("desktop.address");
+        lockFile = folder.resolve("running.lock");
+        addressFile = folder.resolve("running.address");
     }
 
     /** Becomes the running copy, or else finds the one that is. In a folder that cannot be written, every copy runs. */

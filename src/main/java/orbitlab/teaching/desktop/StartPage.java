@@ -1,10 +1,11 @@
 package orbitlab.teaching.desktop;
-import orbitlab.teaching.classes.store.Backups;
+
+import orbitlab.platform.web.LocalNetwork;import orbitlab.teaching.classes.store.Backups;
 import orbitlab.teaching.authoring.ContentLibrary;
 import java.util.List;
 import orbitlab.teaching.classes.ClassServices;
 import orbitlab.platform.web.Form;
-import orbitlab.platform.server.NetworkAccess;
+
 import orbitlab.platform.web.Endpoint;
 import orbitlab.platform.web.QrCode;
 import java.time.LocalDate;
@@ -32,7 +33,7 @@ import orbitlab.platform.web.Route;
  *
  * @param quit ends the program
  */
-public record StartPage(ClassServices services, ContentLibrary library, NetworkAccess network, Runnable quit) {
+public record StartPage(ClassServices services, ContentLibrary library, LocalNetwork network, Runnable quit) {
     private static final String PATH = "/desktop";
 
     /** Long enough for the last page and its styles to be sent. */

@@ -108,7 +108,7 @@ class MarkingTest {
             geo-intercept | dv1=78.17 | factor of 31.6
             geo-intercept | dv1=2.49 | close, but not within 0.5%
             geo-intercept | dv1=5 | That is not it.
-            roundest-lowest-cheapest | dvLowest=3.2516 | You left out the sideways part
+            roundest-lowest-cheapest | dvLowest=3.2516 | it is a different quantity
             geo-intercept | p=12500 | takes 178.04
             geo-intercept | p=9000 | infinity
             geo-intercept | p=12500&periapsisAngle=15.54 | follows correctly from your answer to question 2.

@@ -79,7 +79,7 @@ record Tutor(Variant variant, Question question, Question.Numeric task, OpenAnsw
                 ListedSlips.outcomes(variant, question, task, open, variant.before(question)).stream(),
                 OtherQuantities.of(variant, question, task, open).stream()
                         .filter(it -> it.likelihood() != Likelihood.RARE));
-named = Stream.concat(named, ConceptSlips.of(variant, question, task, variant.before(question)).stream().filter(it -> Double.isFinite(it.value())));
+
         return rounded
                 ? Optional.empty()
                 : named.filter(it -> typed.fits(it.value(), 0)).findFirst();

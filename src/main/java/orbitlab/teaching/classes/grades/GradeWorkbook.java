@@ -1,5 +1,8 @@
 package orbitlab.teaching.classes.grades;
 
+import java.io.File;
+import org.apache.poi.util.DefaultTempFileCreationStrategy;
+import org.apache.poi.util.TempFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -17,7 +20,12 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 
 /** The grades for a spreadsheet: the whole table, and a summary by surname, at which the workbook opens. */
 public record GradeWorkbook(ClassResults results, Locale language) {
-    public Response file() {
+    static {
+// POI's own folder, "poifiles", belongs to whichever user of the computer made it first.
+TempFile.setTempFileCreationStrategy(new DefaultTempFileCreationStrategy(new File(System.getProperty("java.io.tmpdir"))));
+}
+
+public Response file() {
         var bytes = new ByteArrayOutputStream();
         try (var book = new SXSSFWorkbook()) {
             // Programs read the first sheet by its place, so the summary comes second.

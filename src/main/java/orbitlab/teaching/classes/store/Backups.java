@@ -31,7 +31,7 @@ public record Backups(Database database) {
             "setting", "content", "class", "assignment", "begun_lab", "own_poll", "finished_vote", "student", "token", "lab_state",
             "event", "standing", "slip", "vote", "extension", "reply");
 
-    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("yyyy-MM-dd-HHmmss", Locale.ROOT);
+    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("yyyy-MM-dd-HHmmss-SSS", Locale.ROOT);
 
     /** Writes a backup to a new file. It is safe while a server is using the store. */
     public void write(Path file) {
@@ -60,29 +60,27 @@ public record Backups(Database database) {
 
     /** Loads a backup into a store that has no class and no saved content, and returns how many classes it held. */
     public int restore(Path file) {
-        return load(file, sql -> {
-            if (count(sql, "class") + count(sql, "content") > 0) {
-                throw new Refusal(409, "", Message.of("classes.restore.not-empty").then(database.location()));
+        return load(file, () -> {}, sql -> { if (isUsed(sql)) { throw new Refusal(409, "", Message.of("classes.restore.not-empty").then(database.location()));
             }
         });
     }
 
     /** Puts a backup in the place of all that an SQLite store holds. The store is first copied to a file beside it. */
     public int replace(Path file) {
-        return load(file, sql -> {
-            if (count(sql, "class") + count(sql, "content") > 0) {
-                write(database.folder().resolve("orbit-lab.before-restore-" + LocalDateTime.now(ZoneId.systemDefault()).format(STAMP) + ".sqlite"));
-            }
-            sql.execute("DELETE FROM class");
-            sql.execute("DELETE FROM content");
-        });
-    }
+return load(file, this::copyAside, sql -> { sql.execute("DELETE FROM class"); sql.execute("DELETE FROM content"); }); }
+
+private void copyAside() {
+if (database.read(Backups::isUsed, false)) {
+write(database.folder().resolve("orbit-lab.before-restore-" + LocalDateTime.now(ZoneId.systemDefault()).format(STAMP) + ".sqlite")); } }
+
+private static boolean isUsed(Handle sql) { return count(sql, "class") + count(sql, "content") > 0; }
 
     /** The backup is migrated as a temporary copy, so that the file itself never changes. All its rows are stored in one transaction. */
-    private int load(Path file, Consumer<Handle> prepare) {
+    private int load(Path file, Runnable onceChecked, Consumer<Handle> prepare) {
         Path folder = temporaryCopy(file);
         try (var backup = new Database(folder, "")) {
             check(backup);
+onceChecked.run();
             int classes = backup.read(from -> database.write(to -> {
                 prepare.accept(to);
                 from.select("SELECT name FROM setting").mapTo(String.class).forEach(name -> to.execute("DELETE FROM setting WHERE name = ?", name));
