@@ -1,6 +1,4 @@
 package orbitlab;
-import orbitlab.teaching.desktop.UserFolder;
-import orbitlab.platform.server.TrustedProxies;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -8,8 +6,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import orbitlab.platform.server.Address;
+import orbitlab.platform.server.TrustedProxies;
 import orbitlab.teaching.classes.ClassConfig;
 import orbitlab.teaching.classes.access.TeacherKey;
+import orbitlab.teaching.desktop.UserFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.ArgSpec;
@@ -24,7 +24,10 @@ import picocli.CommandLine.Option;
         usageHelpWidth = 100,
         footer = "%nA flag that is not given is taken from the environment variable in brackets.")
 final class Flags {
-    @Option(names = "--desktop", description = "For a teacher's own computer: open the browser on a start page, keep the classes in the user's own folder, and keep answer keys private.")
+    @Option(
+            names = "--desktop",
+            description =
+                    "For a teacher's own computer: open the browser on a start page, keep the classes in the user's own folder, and keep answer keys private.")
     boolean desktop;
 
     @Option(
@@ -53,7 +56,11 @@ final class Flags {
             description = "The address that students use, for links and QR codes. [ORBIT_LAB_PUBLIC_URL]")
     private @Nullable String publicUrl;
 
-    @Option(names = "--trusted-proxy", paramLabel = "ADDRESSES", description = "Proxies whose X-Forwarded-For is believed, such as 127.0.0.1,10.0.0.0/8. [ORBIT_LAB_TRUSTED_PROXY]")
+    @Option(
+            names = "--trusted-proxy",
+            paramLabel = "ADDRESSES",
+            description =
+                    "Proxies whose X-Forwarded-For is believed, such as 127.0.0.1,10.0.0.0/8. [ORBIT_LAB_TRUSTED_PROXY]")
     private String trustedProxy = "";
 
     @Option(
@@ -65,7 +72,8 @@ final class Flags {
     @Option(
             names = "--data",
             paramLabel = "DIR",
-            description = "The folder for classes, made when the first one is. Default orbit-lab-data, or the user's own folder with --desktop. [ORBIT_LAB_DATA]")
+            description =
+                    "The folder for classes, made when the first one is. Default orbit-lab-data, or the user's own folder with --desktop. [ORBIT_LAB_DATA]")
     private @Nullable Path data;
 
     @Option(
@@ -98,7 +106,10 @@ final class Flags {
             description = "Copy the classes in --data to a new file, and exit.")
     private @Nullable Path backup;
 
-    @Option(names = "--restore", paramLabel = "FILE", description = "Load a backup into the empty store that --data or --database names, and exit.")
+    @Option(
+            names = "--restore",
+            paramLabel = "FILE",
+            description = "Load a backup into the empty store that --data or --database names, and exit.")
     private @Nullable Path restore;
 
     @Option(
@@ -116,7 +127,8 @@ final class Flags {
                 .replace('-', '_');
         return Stream.of("ORBIT_LAB_" + name, name.equals("PORT") ? name : "")
                 .map(variable -> System.getenv().getOrDefault(variable, ""))
-                .filter(value -> !value.isBlank() && !List.of("BACKUP", "CHECK", "RESTORE", "DESKTOP").contains(name))
+                .filter(value -> !value.isBlank()
+                        && !List.of("BACKUP", "CHECK", "RESTORE", "DESKTOP").contains(name))
                 .map(value ->
                         flag.type() == boolean.class ? Boolean.toString(!value.matches("(?i)0|no|off|false")) : value)
                 .findFirst()
@@ -148,5 +160,7 @@ final class Flags {
         return Optional.ofNullable(check);
     }
 
-    Optional<Path> restore() { return Optional.ofNullable(restore); }
+    Optional<Path> restore() {
+        return Optional.ofNullable(restore);
+    }
 }

@@ -1,21 +1,13 @@
 package orbitlab;
-import orbitlab.teaching.classes.store.Backups;
 
-import io.javalin.util.JavalinException;
-import java.util.List;
-import java.util.stream.IntStream;
-import orbitlab.kit.page.ContentAttributes;
 import orbitlab.kit.page.PageList;
 import orbitlab.platform.content.Content;
-import orbitlab.platform.server.Address;
-import orbitlab.platform.server.Server;
-import orbitlab.platform.server.Templates;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Refusal;
 import orbitlab.teaching.authoring.ContentLibrary;
 import orbitlab.teaching.classes.ClassConfig;
-import orbitlab.teaching.classes.access.TeacherKey;
+import orbitlab.teaching.classes.store.Backups;
 import orbitlab.tools.explore.ExplorePage;
 import orbitlab.tools.fit.FitPage;
 import orbitlab.tools.hop.HopPage;
@@ -70,7 +62,8 @@ public final class OrbitLab {
         } catch (CommandLine.ParameterException | IllegalArgumentException e) {
             exit(
                     2,
-                    withoutPasswords(String.valueOf(e.getMessage())) + "\nRun it with --help to see the flags, and the environment variables that stand in for them.");
+                    withoutPasswords(String.valueOf(e.getMessage()))
+                            + "\nRun it with --help to see the flags, and the environment variables that stand in for them.");
         }
     }
 
@@ -88,7 +81,8 @@ public final class OrbitLab {
 
     private static void backUp(Flags flags) {
         try (ClassConfig classConfig = flags.classConfig()) {
-            print(classConfig.database().location()); new Backups(classConfig.database()).write(flags.backup().orElseThrow());
+            print(classConfig.database().location());
+            new Backups(classConfig.database()).write(flags.backup().orElseThrow());
             System.out.println("The classes are copied to " + flags.backup().orElseThrow() + ".");
         } catch (Refusal refusal) {
             exit(1, refusal.detail().in(Messages.ENGLISH));
@@ -97,7 +91,8 @@ public final class OrbitLab {
 
     private static void restore(Flags flags) {
         try (ClassConfig classConfig = flags.classConfig()) {
-            int classes = new Backups(classConfig.database()).restore(flags.restore().orElseThrow());
+            int classes =
+                    new Backups(classConfig.database()).restore(flags.restore().orElseThrow());
             System.out.println("The backup is restored. Classes in it: " + classes);
             print(classConfig.database().location());
         } catch (Refusal refusal) {

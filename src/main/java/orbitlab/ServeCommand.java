@@ -1,22 +1,23 @@
 package orbitlab;
-import orbitlab.teaching.classes.access.TeacherKey;
+
+import io.javalin.util.JavalinException;
 import java.util.List;
-import orbitlab.teaching.desktop.Instance;
-import orbitlab.platform.server.NetworkAccess;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import orbitlab.platform.web.Refusal;
-import orbitlab.platform.server.Address;
+import orbitlab.kit.page.ContentAttributes;
 import orbitlab.platform.content.Content;
-import orbitlab.teaching.classes.ClassConfig;
-import orbitlab.teaching.desktop.StartPage;
+import orbitlab.platform.server.Address;
+import orbitlab.platform.server.NetworkAccess;
 import orbitlab.platform.server.Server;
 import orbitlab.platform.server.Templates;
-import orbitlab.teaching.desktop.WebBrowser;
-import orbitlab.kit.page.ContentAttributes;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import io.javalin.util.JavalinException;
+import orbitlab.platform.web.Refusal;
 import orbitlab.platform.web.Route;
+import orbitlab.teaching.classes.ClassConfig;
+import orbitlab.teaching.classes.access.TeacherKey;
+import orbitlab.teaching.desktop.Instance;
+import orbitlab.teaching.desktop.StartPage;
+import orbitlab.teaching.desktop.WebBrowser;
 
 /** Starts the site, on a server or in desktop mode. */
 final class ServeCommand {
@@ -30,7 +31,8 @@ final class ServeCommand {
 
     void run() {
         if (flags.hasWeakKey()) {
-            System.out.println("The teacher's key is short, so it could be guessed. Use at least " + TeacherKey.STRONG + " random characters.");
+            System.out.println("The teacher's key is short, so it could be guessed. Use at least " + TeacherKey.STRONG
+                    + " random characters.");
         }
         if (flags.desktop) {
             onDesktop();
@@ -63,7 +65,8 @@ final class ServeCommand {
         Application application = load();
         var network = new NetworkAccess(true);
         var startPage = new StartPage(application.services(), application.library(), network, () -> System.exit(0));
-        List<Route> routes = Stream.concat(application.routes().stream(), startPage.routes().stream()).toList();
+        List<Route> routes = Stream.concat(application.routes().stream(), startPage.routes().stream())
+                .toList();
         Address asked = usual.withPort(Instance.freePort(usual.port()));
         var server = new Server(asked, network, routes, new Templates(ContentAttributes.ALL));
         start(server, asked, List.of(), instance::withdraw).ifPresent(address -> {
@@ -79,9 +82,12 @@ final class ServeCommand {
         flags.content().ifPresent(content::addFolder);
         var application = Application.of(content, OrbitLab.PAGES, classConfig);
         if (!content.mistakes().isEmpty()) {
-            OrbitLab.exit(1, "Orbit Lab did not start. Mend these and try again:\n" + String.join("\n", content.mistakes()));
+            OrbitLab.exit(
+                    1, "Orbit Lab did not start. Mend these and try again:\n" + String.join("\n", content.mistakes()));
         }
-        flags.content().ifPresent(folder -> System.out.println("YAML files read from " + folder + ": " + content.addedCount()));
+        flags.content()
+                .ifPresent(
+                        folder -> System.out.println("YAML files read from " + folder + ": " + content.addedCount()));
         application.library().warnings().forEach(OrbitLab::print);
         application.library().watch(OrbitLab::print);
         return application;
@@ -109,7 +115,8 @@ final class ServeCommand {
     /** The random key that is in the store, which the teacher may have replaced since the first copy started. */
     private Optional<String> storedKey() {
         try {
-            return Optional.of(classConfig.key().current()).filter(key -> !key.equals(classConfig.key().own()));
+            return Optional.of(classConfig.key().current())
+                    .filter(key -> !key.equals(classConfig.key().own()));
         } catch (Refusal storeIsAway) {
             return Optional.empty();
         }
@@ -118,7 +125,9 @@ final class ServeCommand {
     private void openStartPage(String root, String key) {
         String link = StartPage.link(root, key);
         boolean opened = WebBrowser.open(link);
-        System.out.println((opened ? "The start page opens in your browser: " : "No browser could be started. Open the start page yourself: ")
+        System.out.println((opened
+                        ? "The start page opens in your browser: "
+                        : "No browser could be started. Open the start page yourself: ")
                 + (classConfig.key().isRandom() ? link : root + "desktop"));
     }
 
@@ -162,5 +171,4 @@ final class ServeCommand {
                         address.port(),
                         cause.getMessage() == null ? "unknown host" : cause.getMessage());
     }
-
 }

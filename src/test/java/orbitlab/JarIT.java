@@ -1,7 +1,5 @@
 package orbitlab;
 
-import orbitlab.testing.Visitor;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,11 +18,13 @@ import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import orbitlab.testing.Load;
 import orbitlab.testing.RunningJar;
+import orbitlab.testing.Visitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The built jar, as someone who hosts it meets it. */
 class JarIT {
@@ -64,7 +64,12 @@ class JarIT {
             }
             assertThat(Load.fetch(site + "/explore?r1=secret").status()).isEqualTo(400);
             assertThat(Load.fetch(site + "/secret").status()).isEqualTo(404);
-            assertThat(jar.output().replaceFirst("key=\\w+", "key=").replaceFirst("folder /.*/", "folder ").lines()).containsExactly("The classes are kept in the folder orbit-lab-data",
+            assertThat(jar.output()
+                            .replaceFirst("key=\\w+", "key=")
+                            .replaceFirst("folder /.*/", "folder ")
+                            .lines())
+                    .containsExactly(
+                            "The classes are kept in the folder orbit-lab-data",
                             "For teachers only, to run a class: " + site + "/classes/enter?key=",
                             "Orbit Lab is running at " + site + "/");
         }
@@ -175,37 +180,55 @@ class JarIT {
         }
     }
 
-@Test
-void stopsQuietlyOnSigtermDuringTheWarmUp() throws Exception {
-  int port;
-  try (var free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) { port = free.getLocalPort(); }
-  try (var jar = new RunningJar(RunningJar.JAVA, Map.of("_JAVA_OPTIONS", "-Dorbitlab.warmup=100000"), "--port", Integer.toString(port))) {
-    var anyone = new Visitor("http://127.0.0.1:" + port);
-    for (int i = 0; i < 3000 && anyone.get("/health").status() == 0; i++) { Thread.sleep(10); }
-    jar.terminate();
-    assertThat(jar.exitStatus()).isEqualTo(143);
-    assertThat(jar.output()).doesNotContain("--port", "Exception");
-  }
-}
-@ParameterizedTest
-@ValueSource(strings = {"127.0.0.1:1?user=u&password=hunter2", "u:hunter2@127.0.0.1:1/name", "127.0.0.1:1/name&password=hunter2"})
-void neverPrintsADatabasesPassword(String address) throws Exception {
-  try (var jar = new RunningJar("--port", "0", "--database", "jdbc:postgresql://" + address)) {
-    jar.url();
-    assertThat(jar.output()).contains("cannot be read").doesNotContain("hunter2");
-  }
-}
-
-@Test
-void aSenderThatTricklesIsRefusedAtItsDeadline() throws Exception {
-  try (var jar = new RunningJar(RunningJar.JAVA, Map.of("JAVA_TOOL_OPTIONS", "-Dorbitlab.upload.seconds=1"), "--port", "0");
-       var client = new Socket(InetAddress.getLoopbackAddress(), URI.create(jar.url()).getPort())) {
-    client.getOutputStream().write("POST /api/fit HTTP/1.1\r\nHost: localhost\r\nContent-Length: 1000\r\n\r\n".getBytes(UTF_8));
-    for (int i = 0; i < 100 && client.getInputStream().available() == 0; i++) {
-      client.getOutputStream().write('1');
-      Thread.sleep(600);
+    @Test
+    void stopsQuietlyOnSigtermDuringTheWarmUp() throws Exception {
+        int port;
+        try (var free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            port = free.getLocalPort();
+        }
+        try (var jar = new RunningJar(
+                RunningJar.JAVA,
+                Map.of("_JAVA_OPTIONS", "-Dorbitlab.warmup=100000"),
+                "--port",
+                Integer.toString(port))) {
+            var anyone = new Visitor("http://127.0.0.1:" + port);
+            for (int i = 0; i < 3000 && anyone.get("/health").status() == 0; i++) {
+                Thread.sleep(10);
+            }
+            jar.terminate();
+            assertThat(jar.exitStatus()).isEqualTo(143);
+            assertThat(jar.output()).doesNotContain("--port", "Exception");
+        }
     }
-    assertThat(new String(client.getInputStream().readNBytes(12), UTF_8)).isEqualTo("HTTP/1.1 408");
-  }
-}
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "127.0.0.1:1?user=u&password=hunter2",
+                "u:hunter2@127.0.0.1:1/name",
+                "127.0.0.1:1/name&password=hunter2"
+            })
+    void neverPrintsADatabasesPassword(String address) throws Exception {
+        try (var jar = new RunningJar("--port", "0", "--database", "jdbc:postgresql://" + address)) {
+            jar.url();
+            assertThat(jar.output()).contains("cannot be read").doesNotContain("hunter2");
+        }
+    }
+
+    @Test
+    void aSenderThatTricklesIsRefusedAtItsDeadline() throws Exception {
+        try (var jar = new RunningJar(
+                        RunningJar.JAVA, Map.of("JAVA_TOOL_OPTIONS", "-Dorbitlab.upload.seconds=1"), "--port", "0");
+                var client = new Socket(
+                        InetAddress.getLoopbackAddress(), URI.create(jar.url()).getPort())) {
+            client.getOutputStream()
+                    .write("POST /api/fit HTTP/1.1\r\nHost: localhost\r\nContent-Length: 1000\r\n\r\n".getBytes(UTF_8));
+            for (int i = 0; i < 100 && client.getInputStream().available() == 0; i++) {
+                client.getOutputStream().write('1');
+                Thread.sleep(600);
+            }
+            assertThat(new String(client.getInputStream().readNBytes(12), UTF_8))
+                    .isEqualTo("HTTP/1.1 408");
+        }
+    }
 }

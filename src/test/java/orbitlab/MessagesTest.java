@@ -1,5 +1,4 @@
 package orbitlab;
-import java.util.Optional;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static orbitlab.TemplatesTest.files;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import orbitlab.kit.page.ContentAttributes;
 import orbitlab.platform.server.Templates;
@@ -107,7 +107,8 @@ class MessagesTest {
     void onePageCanBeWrittenInTwoLanguages() {
         var site = new Site("", "", "");
         var english = new Request(site, "/explore", Query.parse("time=0"));
-        var other = new Request(site, english.path(), english.query(), OTHER, Part.PAGE, Map.of(), Optional.empty(), Caller.NOBODY);
+        var other = new Request(
+                site, english.path(), english.query(), OTHER, Part.PAGE, Map.of(), Optional.empty(), Caller.NOBODY);
         var page = (Response.Page)
                 TestSite.pages().usual().routes().get(0).endpoint().answer(english);
         assertThat(written(page, other).select("#time-problem").text()).startsWith("Xx: Arrival time");

@@ -119,12 +119,12 @@ public final class TestSite implements AutoCloseable {
     }
 
     public TestSite(String basePath, String publicUrl, List<Route> routes) {
-this(new Address("127.0.0.1", 0, basePath, publicUrl), routes);
-}
+        this(new Address("127.0.0.1", 0, basePath, publicUrl), routes);
+    }
 
-public TestSite(Address address, List<Route> routes) {
-System.setProperty("orbitlab.debug", "true");
-server = new Server(address, routes, TEMPLATES);
+    public TestSite(Address address, List<Route> routes) {
+        System.setProperty("orbitlab.debug", "true");
+        server = new Server(address, routes, TEMPLATES);
         origin = "http://127.0.0.1:" + server.start(List.of()).port();
     }
 

@@ -1,11 +1,12 @@
 package orbitlab.platform;
-import java.io.IOException;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.nio.file.Files;
+
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Objects;
 
 /** Files that hold students' names or a key, and that only their owner may read where the system can see to that. */
 public final class PrivateFiles {
@@ -31,7 +32,8 @@ public final class PrivateFiles {
 
     private static FileAttribute<?>[] permissions(Path path, String allowed) {
         return path.getFileSystem().supportedFileAttributeViews().contains("posix")
-                ? new FileAttribute<?>[] {PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(allowed))}
+                ? new FileAttribute<?>[] {PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(allowed))
+                }
                 : new FileAttribute<?>[0];
     }
 }

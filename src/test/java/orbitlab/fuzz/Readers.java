@@ -1,10 +1,10 @@
 package orbitlab.fuzz;
 
-import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import orbitlab.TestSite;
 import orbitlab.course.scenarios.Scenarios;
 import orbitlab.platform.content.Content;
@@ -63,7 +63,8 @@ public final class Readers {
                 Messages.ENGLISH,
                 Part.PAGE,
                 Map.of("body", table),
-                Optional.empty(), Caller.NOBODY);
+                Optional.empty(),
+                Caller.NOBODY);
         Route api = FitPage.PAGE.routes().stream()
                 .filter(route -> route.path().equals("/api/fit"))
                 .findFirst()

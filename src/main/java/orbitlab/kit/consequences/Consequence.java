@@ -31,7 +31,7 @@ public final class Consequence {
     private Unit unit = Unit.ONE;
     private OptionalDouble amount = OptionalDouble.empty();
     private boolean standsAlone;
-private String subject = "";
+    private String subject = "";
 
     private Consequence(String outcome, Message place) {
         this.outcome = outcome;
@@ -89,9 +89,12 @@ private String subject = "";
     }
 
     /** Names the number as "consequences.this.{subject}" does, which says what is taken to be right where a reader could doubt it. */
-public Consequence naming(String subject) { this.subject = subject; return this; }
+    public Consequence naming(String subject) {
+        this.subject = subject;
+        return this;
+    }
 
-/** Says that its marks are a picture of their own, in which the problem's points have no place. */
+    /** Says that its marks are a picture of their own, in which the problem's points have no place. */
     public Consequence standingAlone() {
         standsAlone = true;
         return this;

@@ -27,16 +27,18 @@ public record ElementConsequences(Centre centre, Orbit orbit, double twist, List
         double p = orbit.p();
         double e = orbit.e();
         return Optional.ofNullable(
-                switch (result) {
-                    case "p" -> conic(value, e, twist);
-                    case "e" -> conic(p, value, twist);
-                    case "periapsisAngle" -> conic(p, e, value);
-                    case "periapsis" -> conic(value * (1 + e), e, twist);
-                    case "apoapsis" -> conic(value * (1 - e), e, twist);
-                    case "a" -> value * orbit.a().orElse(0) > 0 ? conic(value * (1 - e * e), e, twist) : null;
-                    case "period" -> conic(p * Math.pow(value / orbit.period().orElseThrow(), 2.0 / 3), e, twist);
-                    default -> null;
-                }).map(it -> it.naming(result + ".alone"));
+                        switch (result) {
+                            case "p" -> conic(value, e, twist);
+                            case "e" -> conic(p, value, twist);
+                            case "periapsisAngle" -> conic(p, e, value);
+                            case "periapsis" -> conic(value * (1 + e), e, twist);
+                            case "apoapsis" -> conic(value * (1 - e), e, twist);
+                            case "a" -> value * orbit.a().orElse(0) > 0 ? conic(value * (1 - e * e), e, twist) : null;
+                            case "period" ->
+                                conic(p * Math.pow(value / orbit.period().orElseThrow(), 2.0 / 3), e, twist);
+                            default -> null;
+                        })
+                .map(it -> it.naming(result + ".alone"));
     }
 
     /** The consequence of an orbit with some elements. */

@@ -94,8 +94,12 @@ public record FlightConsequences(Centre centre, Transfer transfer) implements Co
     /** The first burn keeps its direction, and changes its size in a ratio. Where none is needed, it is made forwards. */
     private Consequence burned(double size, double rightSize) {
         double circular = transfer.orbit().circularSpeed();
-        if (transfer.dv1() == 0) { return launched(0, circular + size); }
-return launched(transfer.vr1() * size / rightSize, circular + transfer.dvt1() * size / rightSize).naming(Math.abs(transfer.vr1()) > THERE * transfer.dv1() ? "aimed" : ""); }
+        if (transfer.dv1() == 0) {
+            return launched(0, circular + size);
+        }
+        return launched(transfer.vr1() * size / rightSize, circular + transfer.dvt1() * size / rightSize)
+                .naming(Math.abs(transfer.vr1()) > THERE * transfer.dv1() ? "aimed" : "");
+    }
 
     private Consequence launched(double outward, double sideways) {
         if (isStopped(sideways, transfer.vt1())) {
@@ -125,7 +129,8 @@ return launched(transfer.vr1() * size / rightSize, circular + transfer.dvt1() * 
     private Consequence secondBurn(double size) {
         double share = size / transfer.dv2();
         return Double.isFinite(share)
-                ? offCircle(second(), transfer.vr2() * (1 - share), transfer.vt2() + transfer.dvt2() * share).naming(Math.abs(transfer.vr2()) > THERE * transfer.dv2() ? "aimed" : "")
+                ? offCircle(second(), transfer.vr2() * (1 - share), transfer.vt2() + transfer.dvt2() * share)
+                        .naming(Math.abs(transfer.vr2()) > THERE * transfer.dv2() ? "aimed" : "")
                 : offCircle(second(), 0, transfer.vt2() + size);
     }
 

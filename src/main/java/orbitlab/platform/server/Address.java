@@ -1,9 +1,5 @@
 package orbitlab.platform.server;
 
-import java.net.Inet4Address;
-import java.net.InetAddress;
-import java.net.NetworkInterface;
-import java.net.SocketException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;
@@ -54,7 +50,10 @@ public record Address(String host, int port, String basePath, String publicUrl, 
         if (!publicUrl.isEmpty()) {
             return List.of(publicUrl + "/");
         }
-        return everywhere() ? NetworkAccess.ownAddresses().stream().map(this::url).toList() : List.of(); }
+        return everywhere()
+                ? NetworkAccess.ownAddresses().stream().map(this::url).toList()
+                : List.of();
+    }
 
     /** The site as seen by a request with this Host header. */
     Site site(String hostHeader, String assetVersion) {

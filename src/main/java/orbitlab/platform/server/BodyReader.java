@@ -1,13 +1,14 @@
 package orbitlab.platform.server;
-import java.io.IOException;
-import java.time.Duration;
-import orbitlab.platform.web.Refusal;
-import java.util.concurrent.CompletableFuture;
-import orbitlab.platform.text.Message;
+
 import io.javalin.http.Context;
 import jakarta.servlet.ReadListener;
 import jakarta.servlet.ServletInputStream;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeoutException;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.web.Refusal;
 
 /** Takes a request's body as it arrives. No thread waits for the sender, who must keep up a least rate. */
 final class BodyReader implements ReadListener {
@@ -57,7 +58,8 @@ final class BodyReader implements ReadListener {
             count += length;
             if (count > most) {
                 finished.completeExceptionally(tooLarge());
-            } else if (System.nanoTime() - started > GRACE.plusSeconds(count / LEAST_BYTES_A_SECOND).toNanos()) {
+            } else if (System.nanoTime() - started
+                    > GRACE.plusSeconds(count / LEAST_BYTES_A_SECOND).toNanos()) {
                 finished.completeExceptionally(tooSlow());
             } else {
                 sink.write(piece, length);

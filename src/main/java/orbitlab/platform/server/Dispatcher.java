@@ -1,5 +1,4 @@
 package orbitlab.platform.server;
-import java.util.concurrent.CompletionException;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,6 +6,7 @@ import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import orbitlab.platform.text.Message;
@@ -37,10 +37,13 @@ final class Dispatcher implements AutoCloseable {
         }
         http.future(() -> {
             Request request = requests.read(http);
-            CompletableFuture<Reply> reply = reply(route, request, http).exceptionally(fault -> refusal(refusalOf(fault), http));
-            // A late reply is written on one of Jetty's threads, so that the pool that made it is free for its next task.
+            CompletableFuture<Reply> reply =
+                    reply(route, request, http).exceptionally(fault -> refusal(refusalOf(fault), http));
+            // A late reply is written on one of Jetty's threads, so that the pool that made it is free for its next
+            // task.
             Executor writer = reply.isDone() ? Runnable::run : serverThreads;
-            return reply.thenComposeAsync(made -> sendIfRoom(made, route.personal().test(request.query()), http), writer);
+            return reply.thenComposeAsync(
+                    made -> sendIfRoom(made, route.personal().test(request.query()), http), writer);
         });
     }
 
@@ -101,8 +104,7 @@ final class Dispatcher implements AutoCloseable {
     }
 
     private Reply refusal(Refusal refusal, Context http) {
-        return renderer.refuse(
-                refusal, requests.read(http), !http.method().equals(HandlerType.POST));
+        return renderer.refuse(refusal, requests.read(http), !http.method().equals(HandlerType.POST));
     }
 
     static Refusal busy() {

@@ -1,14 +1,16 @@
 package orbitlab.platform.server;
-import java.util.Locale;
-import java.util.LinkedHashMap;
-import java.nio.ByteBuffer;
-import orbitlab.platform.web.Request;
-import java.util.Map;
-import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Path;
-import orbitlab.platform.web.Query;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import orbitlab.platform.web.Query;
+import orbitlab.platform.web.Request;
 import org.eclipse.jetty.http.MultiPart;
 import org.eclipse.jetty.http.MultiPartConfig;
 import org.eclipse.jetty.http.MultiPartFormData;
@@ -37,7 +39,9 @@ final class PostedFields {
         } else if (raw) {
             fields.add("body", bounded(BufferUtil.toArray(body)));
         } else {
-            Query.parse(BufferUtil.toString(body, UTF_8)).entries().forEach(field -> fields.add(field.getKey(), text(field.getValue())));
+            Query.parse(BufferUtil.toString(body, UTF_8))
+                    .entries()
+                    .forEach(field -> fields.add(field.getKey(), text(field.getValue())));
         }
         return fields.posted;
     }
@@ -45,7 +49,8 @@ final class PostedFields {
     /** The text fields of a form that is on the disk. Its field "file" is saved to a path. */
     static Map<String, byte[]> saving(String contentType, Path body, Path file) {
         var fields = new PostedFields();
-        try (MultiPartFormData.Parts parts = parts(contentType, Content.Source.from(body), Optional.ofNullable(file.getParent()))) {
+        try (MultiPartFormData.Parts parts =
+                parts(contentType, Content.Source.from(body), Optional.ofNullable(file.getParent()))) {
             for (MultiPart.Part part : parts) {
                 if ("file".equals(part.getName())) {
                     part.writeTo(file);

@@ -79,7 +79,8 @@ final class Renderer {
                     Map.of());
         }
         if (response instanceof Response.File file) {
-            return Reply.of(200, file.contentType(), file.content().get(), savedAs(file.fileName())); }
+            return Reply.of(200, file.contentType(), file.content().get(), savedAs(file.fileName()));
+        }
         if (response instanceof Response.LargeFile file) {
             return Reply.spooled(file.contentType(), file.content(), savedAs(file.fileName()));
         }

@@ -1,13 +1,4 @@
 package orbitlab.platform.server;
-import orbitlab.platform.web.Response;
-import orbitlab.platform.web.Refusal;
-import java.nio.file.Files;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import orbitlab.platform.text.Message;
-import java.nio.channels.FileChannel;
-import java.nio.file.StandardOpenOption;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -15,13 +6,22 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.web.Refusal;
+import orbitlab.platform.web.Response;
+import org.jspecify.annotations.Nullable;
 
 /** A finished response. Text is kept compressed, which is how nearly every client wants it and what a cache can afford. */
 final class Reply {
@@ -36,7 +36,7 @@ final class Reply {
     private final Map<String, String> headers = new HashMap<>();
     private final byte[] stored;
     private final boolean compressed;
- private @Nullable FileChannel spool;
+    private @Nullable FileChannel spool;
 
     /** What writes a body. */
     interface Body {

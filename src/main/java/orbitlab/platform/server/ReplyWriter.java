@@ -1,5 +1,4 @@
 package orbitlab.platform.server;
-import org.eclipse.jetty.util.IO;
 
 import io.javalin.http.Context;
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.util.regex.Pattern;
 import org.eclipse.jetty.ee10.servlet.ServletContextResponse;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
+import org.eclipse.jetty.util.IO;
 
 /** Writes replies with the headers that all of them have. No thread waits for a reader, however slow. */
 final class ReplyWriter {
@@ -52,7 +52,8 @@ final class ReplyWriter {
         }
         var sent = new CompletableFuture<Void>();
         Runnable done = () -> {
-            room.release(held); reply.spool().ifPresent(IO::close);
+            room.release(held);
+            reply.spool().ifPresent(IO::close);
             sent.complete(null);
         };
         try {

@@ -1,22 +1,22 @@
 package orbitlab.platform.server;
-import java.util.Collections;
-import java.net.InetAddress;
-import orbitlab.platform.web.Site;
-import java.util.stream.Stream;
-import java.util.Optional;
 
 import io.javalin.http.Context;
+import java.net.InetAddress;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Caller;
 import orbitlab.platform.web.Part;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Request;
+import orbitlab.platform.web.Site;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what Jetty received as the request that a page sees. */
@@ -26,7 +26,7 @@ record RequestReader(Address address, NetworkAccess network, String assetVersion
 
     /** A query that is too long is left out, so that the refusal can still be shown. */
     Request read(Context http) {
- network.noteVisit(http.ip(), header(http, "User-Agent"));
+        network.noteVisit(http.ip(), header(http, "User-Agent"));
         Query query = Query.parse(tooLong(http) ? "" : query(http));
         String path = http.path().startsWith(address.basePath())
                 ? http.path().substring(address.basePath().length()).toLowerCase(Locale.ROOT)
@@ -36,7 +36,9 @@ record RequestReader(Address address, NetworkAccess network, String assetVersion
                 path.length() > 1 && path.endsWith("/") ? path.substring(0, path.length() - 1) : path,
                 query.without("part"),
                 Messages.ENGLISH,
-                Part.in(query), Map.of(), Optional.empty(),
+                Part.in(query),
+                Map.of(),
+                Optional.empty(),
                 caller(http));
     }
 
@@ -46,13 +48,16 @@ record RequestReader(Address address, NetworkAccess network, String assetVersion
         if (!network.isDesktop() || !isFromThisComputer(http)) {
             return site;
         }
-        String root = network.isOpen() ? network.addresses().stream().findFirst().orElse(site.root()) : site.root();
+        String root =
+                network.isOpen() ? network.addresses().stream().findFirst().orElse(site.root()) : site.root();
         return new Site(root, site.basePath(), assetVersion, true);
     }
 
     /** A proxy on this computer, or a name that a hostile page has pointed at it, does not count. */
     private static boolean isFromThisComputer(Context http) {
-        return TrustedProxies.parse(http.ip()).filter(InetAddress::isLoopbackAddress).isPresent()
+        return TrustedProxies.parse(http.ip())
+                        .filter(InetAddress::isLoopbackAddress)
+                        .isPresent()
                 && Site.isLocal("http://" + header(http, "Host"))
                 && Stream.of("X-Forwarded-For", "Forwarded").allMatch(name -> http.header(name) == null);
     }
@@ -64,7 +69,8 @@ record RequestReader(Address address, NetworkAccess network, String assetVersion
         boolean foreign = origin.contains("://")
                 && !origin.endsWith("://" + header(http, "Host"))
                 && !(address.publicUrl() + "/").startsWith(origin + "/");
-        return new Caller(address.proxies().client(http.ip(), Collections.list(http.req().getHeaders("X-Forwarded-For"))),
+        return new Caller(
+                address.proxies().client(http.ip(), Collections.list(http.req().getHeaders("X-Forwarded-For"))),
                 authorization.regionMatches(true, 0, "Bearer ", 0, 7)
                         ? authorization.substring(7).strip()
                         : "",
@@ -89,7 +95,8 @@ record RequestReader(Address address, NetworkAccess network, String assetVersion
     /** Text that is the same for two requests only if they get the same reply. */
     static String identity(Request request) {
         var key = new StringBuilder(request.site().absolute(request.path()))
-                .append(request.site().desktop()).append(request.language())
+                .append(request.site().desktop())
+                .append(request.language())
                 .append(request.part())
                 .append(request.query().entries().stream()
                         .map(entry ->

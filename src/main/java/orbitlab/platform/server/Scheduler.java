@@ -1,8 +1,8 @@
 package orbitlab.platform.server;
-import java.util.Optional;
 
 import io.javalin.http.Context;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -37,7 +37,6 @@ final class Scheduler implements AutoCloseable {
     /** By then the browser has given up. */
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);
 
-    
     private final Renderer renderer;
     private final ReplyCache cache = new ReplyCache(CACHE_BYTES);
     private final Uploads uploads = new Uploads();
@@ -60,7 +59,10 @@ final class Scheduler implements AutoCloseable {
             case POST -> withBody(request, http, posted -> heavy(route, posted));
             case READ -> withStore(readers, route, request, wait);
             case CHANGE, PUT -> withBody(request, http, posted -> withStore(writers, route, posted, wait));
-            case UPLOAD -> uploads.onDisk(http, (fields, file) -> withStore(writers, route, request.posting(fields, Optional.of(file)), wait));
+            case UPLOAD ->
+                uploads.onDisk(
+                        http,
+                        (fields, file) -> withStore(writers, route, request.posting(fields, Optional.of(file)), wait));
         };
     }
 
@@ -95,8 +97,12 @@ final class Scheduler implements AutoCloseable {
                 .thenCompose(waited -> queue(pool, work, route, request));
     }
 
-    private CompletableFuture<Reply> withBody(Request request, Context http, Function<Request, CompletableFuture<Reply>> work) {
-        return uploads.inMemory(http, request.path().startsWith("/api/"), fields -> work.apply(request.posting(fields, Optional.empty())));
+    private CompletableFuture<Reply> withBody(
+            Request request, Context http, Function<Request, CompletableFuture<Reply>> work) {
+        return uploads.inMemory(
+                http,
+                request.path().startsWith("/api/"),
+                fields -> work.apply(request.posting(fields, Optional.empty())));
     }
 
     private CompletableFuture<Reply> queue(Executor pool, Supplier<Reply> work, Route route, Request request) {

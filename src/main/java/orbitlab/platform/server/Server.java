@@ -28,14 +28,14 @@ public final class Server implements AutoCloseable {
 
     private final Address address;
     private final NetworkAccess network;
-private final List<Route> routes;
+    private final List<Route> routes;
 
     private final QueuedThreadPool threads =
             new QueuedThreadPool(THREADS + Runtime.getRuntime().availableProcessors(), 4);
     private final Dispatcher dispatcher;
     private final Javalin javalin;
     private volatile boolean ready;
- private volatile boolean closed;
+    private volatile boolean closed;
 
     public Server(Address address, List<Route> routes, Templates templates) {
         this(address, new NetworkAccess(false), routes, templates);
@@ -80,7 +80,8 @@ private final List<Route> routes;
 
     /** Takes no more requests, and finishes the open ones. */
     @Override
-    public synchronized void close() { closed = true;
+    public synchronized void close() {
+        closed = true;
         javalin.stop();
         dispatcher.close();
     }
@@ -98,7 +99,9 @@ private final List<Route> routes;
             }
             inMemory.stop();
         } catch (Exception e) {
-            if (!closed) { throw new IllegalStateException(e); }
+            if (!closed) {
+                throw new IllegalStateException(e);
+            }
         }
     }
 
@@ -111,7 +114,7 @@ private final List<Route> routes;
         config.router.caseInsensitiveRoutes = true;
         config.router.contextPath = address.basePath().isEmpty() ? "/" : address.basePath();
         config.jetty.threadPool = threads;
-        
+
         config.jetty.modifyHttpConfiguration(http -> {
             http.setRequestHeaderSize(LONGEST_HEADERS);
             http.setResponseHeaderSize(LONGEST_HEADERS);

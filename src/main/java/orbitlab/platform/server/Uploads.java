@@ -1,17 +1,18 @@
 package orbitlab.platform.server;
-import java.util.concurrent.Semaphore;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.util.Arrays;
-import java.util.Map;
-import java.util.function.BiFunction;
+
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import orbitlab.platform.PrivateFiles;
-import java.util.function.Function;
-import java.util.concurrent.CompletableFuture;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import orbitlab.platform.PrivateFiles;
 
 /** Holds what is posted until it is answered, within a limit for each request and another for all of them together. */
 final class Uploads {
@@ -71,22 +72,27 @@ final class Uploads {
      *
      * @param raw whether the body is the data itself, and not a form
      */
-    CompletableFuture<Reply> inMemory(Context http, boolean raw, Function<Map<String, byte[]>, CompletableFuture<Reply>> answer) {
+    CompletableFuture<Reply> inMemory(
+            Context http, boolean raw, Function<Map<String, byte[]>, CompletableFuture<Reply>> answer) {
         var body = new Body();
         return BodyReader.read(http, LARGEST_REQUEST, body)
-                .thenCompose(read -> answer.apply(PostedFields.of(RequestReader.header(http, "Content-Type"), body.take(), raw)))
+                .thenCompose(read ->
+                        answer.apply(PostedFields.of(RequestReader.header(http, "Content-Type"), body.take(), raw)))
                 .whenComplete((reply, fault) -> body.release());
     }
 
     /** The same for a form whose file may be too large for memory. The file is deleted once the form is answered. */
-    CompletableFuture<Reply> onDisk(Context http, BiFunction<Map<String, byte[]>, Path, CompletableFuture<Reply>> answer) {
+    CompletableFuture<Reply> onDisk(
+            Context http, BiFunction<Map<String, byte[]>, Path, CompletableFuture<Reply>> answer) {
         try {
             Path folder = Files.createTempDirectory("orbit-lab-upload");
             Path body = Files.createFile(folder.resolve("body"));
             Path file = Files.createFile(folder.resolve("file"));
-            BodyReader.Sink append = (piece, length) -> Files.write(body, Arrays.copyOf(piece, length), StandardOpenOption.APPEND);
+            BodyReader.Sink append =
+                    (piece, length) -> Files.write(body, Arrays.copyOf(piece, length), StandardOpenOption.APPEND);
             return BodyReader.read(http, LARGEST_ON_DISK, append)
-                    .thenCompose(read -> answer.apply(PostedFields.saving(RequestReader.header(http, "Content-Type"), body, file), file))
+                    .thenCompose(read -> answer.apply(
+                            PostedFields.saving(RequestReader.header(http, "Content-Type"), body, file), file))
                     .whenComplete((reply, fault) -> PrivateFiles.deleteFolder(folder));
         } catch (IOException e) {
             return CompletableFuture.failedFuture(BodyReader.broken());

@@ -1,16 +1,18 @@
 package orbitlab.platform.web;
-import java.io.IOException;
-import java.util.regex.Pattern;
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Stream;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.util.List;
-import java.io.OutputStream;
 import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.apache.commons.csv.QuoteMode;
 
 /** Tables to download. A spreadsheet opens them as UTF-8, and takes no cell for a formula, whichever separator it splits on. */
@@ -21,7 +23,8 @@ public final class Csv {
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][+-]?\\d+)?");
     private static final Pattern OTHER_SEPARATOR = Pattern.compile("[;\\t]");
     private static final Pattern FORMULA_AFTER_SEPARATOR = Pattern.compile("([;\\t\\n][ \"]*)(?=[=+\\-@])");
-    private static final CSVFormat QUOTED = CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
+    private static final CSVFormat QUOTED =
+            CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
 
     private Csv() {}
 
@@ -42,7 +45,8 @@ public final class Csv {
             for (Iterator<List<String>> each = rows.iterator(); each.hasNext(); ) {
                 boolean first = true;
                 for (String cell : each.next()) {
-                    (OTHER_SEPARATOR.matcher(cell).find() ? QUOTED : CSVFormat.RFC4180).print(inert(cell, first), text, first);
+                    (OTHER_SEPARATOR.matcher(cell).find() ? QUOTED : CSVFormat.RFC4180)
+                            .print(inert(cell, first), text, first);
                     first = false;
                 }
                 CSVFormat.RFC4180.println(text);

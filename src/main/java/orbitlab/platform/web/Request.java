@@ -1,7 +1,7 @@
 package orbitlab.platform.web;
-import java.nio.file.Path;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -16,13 +16,21 @@ import orbitlab.platform.text.Messages;
  * @param upload the file of a route that takes it on the disk
  */
 public record Request(
-        Site site, String path, Query query, Locale language, Part part, Map<String, byte[]> posted, Optional<Path> upload, Caller caller) {
+        Site site,
+        String path,
+        Query query,
+        Locale language,
+        Part part,
+        Map<String, byte[]> posted,
+        Optional<Path> upload,
+        Caller caller) {
     /** Stands between a posted field's name and a number, for each of its values but the last. */
     public static final char REPEATED = '\0';
 
     /** An anonymous request for a whole page. */
     public Request(Site site, String path, Query query) {
-        this(site, path, query, Messages.ENGLISH, Part.PAGE, Map.of(), Optional.empty(), Caller.NOBODY); }
+        this(site, path, query, Messages.ENGLISH, Part.PAGE, Map.of(), Optional.empty(), Caller.NOBODY);
+    }
 
     /** This request, once its body has been read. */
     public Request posting(Map<String, byte[]> fields, Optional<Path> file) {

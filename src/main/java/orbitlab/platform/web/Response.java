@@ -1,8 +1,8 @@
 package orbitlab.platform.web;
-import java.io.IOException;
-import java.nio.file.Path;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.function.Supplier;
 
 /** What an endpoint answers with. */

@@ -40,8 +40,10 @@ public record Route(
         READ,
         /** A POST that changes the store, on the writers' thread pool. */
         CHANGE,
-        /** The same with the method PUT. */ PUT,
- /** A change whose form has a file that may be too large for memory. Its guard must let only trusted people in. */ UPLOAD
+        /** The same with the method PUT. */
+        PUT,
+        /** A change whose form has a file that may be too large for memory. Its guard must let only trusted people in. */
+        UPLOAD
     }
 
     public static Route get(String path, Endpoint endpoint) {

@@ -35,9 +35,12 @@ public record Site(String root, String basePath, String assetVersion, boolean de
 
     /** Whether the address works only on the computer that runs Orbit Lab, so that no phone could open a link. */
     public boolean local() {
-        return isLocal(root); }
+        return isLocal(root);
+    }
 
- public static boolean isLocal(String url) { return LOCAL.matcher(url).matches(); }
+    public static boolean isLocal(String url) {
+        return LOCAL.matcher(url).matches();
+    }
 
     /** Whether the address is https. A learning platform on https blocks a frame that is not. */
     public boolean secure() {

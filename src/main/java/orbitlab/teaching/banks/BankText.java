@@ -58,12 +58,14 @@ record BankText(Variant variant, Site site, Locale language) {
                         .append("\\)</p>"));
         // A bank cannot answer a trial, so a search links to the same question here, with the same numbers.
         question.search()
-                .map(trial -> variant.address() + (variant.number() == 0 ? "?" : "&") + "all.shown=yes#q-" + question.name())
+                .map(trial ->
+                        variant.address() + (variant.number() == 0 ? "?" : "&") + "all.shown=yes#q-" + question.name())
                 .or(() -> variant.opening(question))
                 .ifPresent(address -> html.append("<p><a target=\"_blank\" href=\"")
                         .append(Markup.escape(site.absolute(address)))
                         .append("\">")
-                        .append(Markup.escape(say(question.search().isPresent() ? "worksheets.bank.search" : "worksheets.bank.open")))
+                        .append(Markup.escape(
+                                say(question.search().isPresent() ? "worksheets.bank.search" : "worksheets.bank.open")))
                         .append("</a></p>"));
         return html.toString();
     }

@@ -1,8 +1,8 @@
 package orbitlab.teaching.classes;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.io.UncheckedIOException;
 
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -108,7 +108,8 @@ record GradePages(ClassServices services) {
         List<String> header = List.of("student", "lab", "question", "answer", "verdict", "diagnosis", "time");
         return new Response.LargeFile(Csv.TYPE, course.code() + "-attempts.csv", file -> {
             try (OutputStream out = Files.newOutputStream(file)) {
-                services.workRepository().withAnswers(course, rows -> Csv.write(Stream.concat(Stream.of(header), rows), out));
+                services.workRepository()
+                        .withAnswers(course, rows -> Csv.write(Stream.concat(Stream.of(header), rows), out));
             } catch (UncheckedIOException e) {
                 throw e.getCause();
             }

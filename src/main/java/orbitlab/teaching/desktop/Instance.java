@@ -1,19 +1,20 @@
 package orbitlab.teaching.desktop;
-import java.util.List;
-import java.net.InetAddress;
-import java.nio.file.Files;
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.util.Objects;
-import java.nio.file.Path;
-import orbitlab.platform.PrivateFiles;
-import java.nio.channels.FileChannel;
-import java.nio.file.StandardOpenOption;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import orbitlab.platform.PrivateFiles;
+import org.jspecify.annotations.Nullable;
 
 /** Sees to it that one copy runs for a data folder. The system drops its lock when the process ends, however it ends. */
 public final class Instance {
@@ -44,7 +45,9 @@ public final class Instance {
     public Optional<Running> claimOrFind() {
         try {
             PrivateFiles.createFolder(Objects.requireNonNull(lockFile.getParent()));
-            for (long end = System.nanoTime() + LONGEST_START.toNanos(); System.nanoTime() < end; Thread.sleep(PAUSE_MILLIS)) {
+            for (long end = System.nanoTime() + LONGEST_START.toNanos();
+                    System.nanoTime() < end;
+                    Thread.sleep(PAUSE_MILLIS)) {
                 FileChannel channel = FileChannel.open(PrivateFiles.create(lockFile), StandardOpenOption.WRITE);
                 if (channel.tryLock() != null) {
                     held = channel;
@@ -81,12 +84,18 @@ public final class Instance {
 
     /** The usual port if it is free on every address, so that links stay the same, or else one of the next, or else 0 for any. */
     public static int freePort(int usual) {
-        return usual == 0 ? 0 : IntStream.range(usual, Math.min(65_536, usual + PORTS_TRIED)).filter(Instance::isFree).findFirst().orElse(0);
+        return usual == 0
+                ? 0
+                : IntStream.range(usual, Math.min(65_536, usual + PORTS_TRIED))
+                        .filter(Instance::isFree)
+                        .findFirst()
+                        .orElse(0);
     }
 
     /** The socket never listens, so no firewall asks about it. */
     private static boolean isFree(int port) {
-        for (InetSocketAddress address : List.of(new InetSocketAddress(port), new InetSocketAddress(InetAddress.getLoopbackAddress(), port))) {
+        for (InetSocketAddress address :
+                List.of(new InetSocketAddress(port), new InetSocketAddress(InetAddress.getLoopbackAddress(), port))) {
             try (var probe = new Socket()) {
                 probe.setReuseAddress(true);
                 probe.bind(address);

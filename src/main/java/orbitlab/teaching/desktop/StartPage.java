@@ -1,32 +1,32 @@
 package orbitlab.teaching.desktop;
 
-import orbitlab.platform.web.LocalNetwork;import orbitlab.teaching.classes.store.Backups;
-import orbitlab.teaching.authoring.ContentLibrary;
-import java.util.List;
-import orbitlab.teaching.classes.ClassServices;
-import orbitlab.platform.web.Form;
-
-import orbitlab.platform.web.Endpoint;
-import orbitlab.platform.web.QrCode;
-import java.time.LocalDate;
-import orbitlab.platform.text.Slug;
-import java.util.concurrent.TimeUnit;
-import orbitlab.platform.web.Response;
-import orbitlab.platform.web.Refusal;
-import orbitlab.teaching.classes.ClassConfig;
-import orbitlab.teaching.classes.store.Course;
-import orbitlab.platform.web.Request;
-import orbitlab.teaching.classes.store.CourseRepository;
-import orbitlab.teaching.classes.access.Access;
 import java.time.Duration;
-import orbitlab.teaching.classes.store.Database;
-import orbitlab.platform.web.Link;
-import java.util.Optional;
-import orbitlab.platform.web.Query;
-import orbitlab.platform.text.Message;
-import java.util.concurrent.CompletableFuture;
+import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Slug;
+import orbitlab.platform.web.Endpoint;
+import orbitlab.platform.web.Form;
+import orbitlab.platform.web.Link;
+import orbitlab.platform.web.LocalNetwork;
+import orbitlab.platform.web.QrCode;
+import orbitlab.platform.web.Query;
+import orbitlab.platform.web.Refusal;
+import orbitlab.platform.web.Request;
+import orbitlab.platform.web.Response;
 import orbitlab.platform.web.Route;
+import orbitlab.teaching.authoring.ContentLibrary;
+import orbitlab.teaching.classes.ClassConfig;
+import orbitlab.teaching.classes.ClassServices;
+import orbitlab.teaching.classes.access.Access;
+import orbitlab.teaching.classes.store.Backups;
+import orbitlab.teaching.classes.store.Course;
+import orbitlab.teaching.classes.store.CourseRepository;
+import orbitlab.teaching.classes.store.Database;
 
 /**
  * The page /desktop, which needs both the teacher's key and this computer.
@@ -46,8 +46,18 @@ public record StartPage(ClassServices services, ContentLibrary library, LocalNet
      * @param trouble why the store cannot be used
      */
     record StartView(
-            Form form, String csrfToken, boolean open, boolean closable, String arrival, List<String> addresses, String code,
-            List<Course> courses, Message location, boolean stored, boolean restorable, Optional<Message> trouble) {}
+            Form form,
+            String csrfToken,
+            boolean open,
+            boolean closable,
+            String arrival,
+            List<String> addresses,
+            String code,
+            List<Course> courses,
+            Message location,
+            boolean stored,
+            boolean restorable,
+            Optional<Message> trouble) {}
 
     record StoppedView() {}
 
@@ -68,7 +78,8 @@ public record StartPage(ClassServices services, ContentLibrary library, LocalNet
 
     private Duration guardLocal(Request request) {
         if (!request.site().desktop()) {
-            throw new Refusal(403, "", Message.of("desktop.elsewhere"), new Link(Message.of("classes.all"), "/classes"));
+            throw new Refusal(
+                    403, "", Message.of("desktop.elsewhere"), new Link(Message.of("classes.all"), "/classes"));
         }
         return services.access().keyGuard(request);
     }
@@ -95,14 +106,17 @@ public record StartPage(ClassServices services, ContentLibrary library, LocalNet
     }
 
     private Response enter(Request request) {
-        return services.access().signInTeacher(request, request.query().get("key"), new Response.Redirect(PATH)).orElseThrow(StartPage::signedOut);
+        return services.access()
+                .signInTeacher(request, request.query().get("key"), new Response.Redirect(PATH))
+                .orElseThrow(StartPage::signedOut);
     }
 
     private Response page(Request request, Form form) {
         network.refresh();
         Database database = services.classConfig().database();
         var storeForm = new Form("desktop", PATH, Query.EMPTY);
-        List<Course> courses = storeForm.attempt(() -> new CourseRepository(database).all()).orElse(List.of());
+        List<Course> courses =
+                storeForm.attempt(() -> new CourseRepository(database).all()).orElse(List.of());
         List<String> addresses = network.addresses();
         var view = new StartView(
                 form,
@@ -128,7 +142,8 @@ public record StartPage(ClassServices services, ContentLibrary library, LocalNet
     private Response backup() {
         Database database = services.classConfig().database();
         if (database.isShared() || !database.exists()) {
-            throw Refusal.notFound(Message.of("desktop.backup.nothing"), new Link(Message.of("classes.start-page"), PATH));
+            throw Refusal.notFound(
+                    Message.of("desktop.backup.nothing"), new Link(Message.of("classes.start-page"), PATH));
         }
         String name = "orbit-lab-" + LocalDate.now(ZoneId.systemDefault()) + ".sqlite";
         return new Response.LargeFile("application/vnd.sqlite3", name, new Backups(database)::fill);
@@ -138,12 +153,15 @@ public record StartPage(ClassServices services, ContentLibrary library, LocalNet
     private Response restore(Request request) {
         ClassConfig config = services.classConfig();
         var form = new Form("desktop", PATH, Query.EMPTY);
-        Optional<Integer> classes = form.attempt(() -> new Backups(config.database()).replace(request.upload().orElseThrow()));
+        Optional<Integer> classes = form.attempt(
+                () -> new Backups(config.database()).replace(request.upload().orElseThrow()));
         if (classes.isEmpty()) {
             return page(request, form);
         }
         library.refresh(report -> {});
-        return services.access().signInTeacher(request, config.key().current(), new Response.Redirect(PATH + "?restored=yes")).orElseThrow();
+        return services.access()
+                .signInTeacher(request, config.key().current(), new Response.Redirect(PATH + "?restored=yes"))
+                .orElseThrow();
     }
 
     private Response stop() {

@@ -29,7 +29,9 @@ record ChaseConsequences(Schedule schedule) implements Consequences {
             case "speed1" -> atSpeed(value);
             case "a" -> withHalfLength(value);
             case "period" -> withHalfLength(Math.cbrt(gm() * Math.pow(value / (2 * Math.PI), 2)));
-            case "time" -> Optional.of(coasting("target.meeting", target, value, meeting.time()).drawing(List.of(), view -> List.of(meetingPlace())));
+            case "time" ->
+                Optional.of(coasting("target.meeting", target, value, meeting.time())
+                        .drawing(List.of(), view -> List.of(meetingPlace())));
             case "T1" -> Optional.of(coasting("lap", meeting.start(), value, Chase.period(meeting.start())));
             case "T2" -> Optional.of(coasting("lap", target, value, Chase.period(target)));
             default -> Optional.empty();
@@ -73,7 +75,7 @@ record ChaseConsequences(Schedule schedule) implements Consequences {
                 ? Consequence.of(ahead < 0 ? "target.behind" : "target.ahead")
                         .by(Dimension.ANGLE, ahead, schedule.chase().units())
                 : Consequence.of(ahead < 0 ? "target.behind" : "target.ahead");
-        
+
         return Optional.of(consequence
                 .flying(path)
                 .flying(path(schedule.target(), meeting.time()), MarkStyle.FIRST)
@@ -116,6 +118,8 @@ record ChaseConsequences(Schedule schedule) implements Consequences {
         return schedule.chase().centre().gm();
     }
 
-private Mark meetingPlace() { Point place = camera().see(schedule.chosen().end().position());
-return Mark.text(MarkStyle.FIRST, place, Message.of("consequences.meeting-place"), place.direction() - 60); }
+    private Mark meetingPlace() {
+        Point place = camera().see(schedule.chosen().end().position());
+        return Mark.text(MarkStyle.FIRST, place, Message.of("consequences.meeting-place"), place.direction() - 60);
+    }
 }

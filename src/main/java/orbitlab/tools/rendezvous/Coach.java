@@ -34,25 +34,30 @@ final class Coach {
     }
 
     /** Which way to change the burn and why, and by how much, which the student sees only on asking. */
-record Advice(Message direction, Message amounts) {
-static final Advice NONE = new Advice(Message.EMPTY, Message.EMPTY);
-}
+    record Advice(Message direction, Message amounts) {
+        static final Advice NONE = new Advice(Message.EMPTY, Message.EMPTY);
+    }
 
-/** One part is changed where that is enough. Otherwise both are, and the one that helps more by itself comes first. */
-Advice advice() {
-Point change = Stream.of(new Point(nearest(byForward), 0), new Point(0, nearest(byOutward)))
-  .filter(it -> it.length() < own.strongest() / 2 && missAfter(it) < own.goal() / 2)
-  .findFirst().orElseGet(() -> own.best().minus(own.burn()));
-Advice forward = part("forward", change.x(), byForward, forwardReason());
-Advice outward = part("outward", change.y(), byOutward, outwardReason());
-boolean forwardFirst = missAfter(new Point(change.x(), 0)) <= missAfter(new Point(0, change.y()));
-Advice first = forwardFirst ? forward : outward;
-Advice second = forwardFirst ? outward : forward;
-Message link = first.equals(Advice.NONE) || second.equals(Advice.NONE) ? Message.EMPTY : Message.of("missions.coach.also");
-return new Advice(first.direction.then(link).then(second.direction), first.amounts.then(second.amounts));
-}
+    /** One part is changed where that is enough. Otherwise both are, and the one that helps more by itself comes first. */
+    Advice advice() {
+        Point change = Stream.of(new Point(nearest(byForward), 0), new Point(0, nearest(byOutward)))
+                .filter(it -> it.length() < own.strongest() / 2 && missAfter(it) < own.goal() / 2)
+                .findFirst()
+                .orElseGet(() -> own.best().minus(own.burn()));
+        Advice forward = part("forward", change.x(), byForward, forwardReason());
+        Advice outward = part("outward", change.y(), byOutward, outwardReason());
+        boolean forwardFirst = missAfter(new Point(change.x(), 0)) <= missAfter(new Point(0, change.y()));
+        Advice first = forwardFirst ? forward : outward;
+        Advice second = forwardFirst ? outward : forward;
+        Message link = first.equals(Advice.NONE) || second.equals(Advice.NONE)
+                ? Message.EMPTY
+                : Message.of("missions.coach.also");
+        return new Advice(first.direction.then(link).then(second.direction), first.amounts.then(second.amounts));
+    }
 
-private double missAfter(Point change) { return own.endWith(own.burn().plus(change)).length(); }
+    private double missAfter(Point change) {
+        return own.endWith(own.burn().plus(change)).length();
+    }
 
     /** The change of one part that brings the end nearest to the target. */
     private double nearest(Point move) {
@@ -62,8 +67,11 @@ private double missAfter(Point change) { return own.endWith(own.burn().plus(chan
 
     /** The amount has one figure, so that the student still has to close in. */
     private Advice part(String name, double change, Point move, Message reason) {
-String key = "missions.coach." + name + (change > 0 ? ".more" : ".less");
-return Math.abs(change) * move.length() < own.goal() / 4 ? Advice.NONE : new Advice(Message.of(key).then(reason), Message.of(key + ".by", speed.format(Math.abs(change), 1))); }
+        String key = "missions.coach." + name + (change > 0 ? ".more" : ".less");
+        return Math.abs(change) * move.length() < own.goal() / 4
+                ? Advice.NONE
+                : new Advice(Message.of(key).then(reason), Message.of(key + ".by", speed.format(Math.abs(change), 1)));
+    }
 
     private Message forwardReason() {
         double ahead = byForward.x();

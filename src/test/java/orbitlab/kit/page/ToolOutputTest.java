@@ -1,10 +1,10 @@
 package orbitlab.kit.page;
 
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Caller;
 import orbitlab.platform.web.Json;
@@ -24,7 +24,14 @@ class ToolOutputTest {
                     throw new AssertionError("The steps were worked out");
                 });
         var request = new Request(
-                new Site("", "", ""), "/", Query.EMPTY, Messages.ENGLISH, Part.FRAME, Map.of(), Optional.empty(), Caller.NOBODY);
+                new Site("", "", ""),
+                "/",
+                Query.EMPTY,
+                Messages.ENGLISH,
+                Part.FRAME,
+                Map.of(),
+                Optional.empty(),
+                Caller.NOBODY);
         Response frame = output.respond(request, () -> {
             throw new AssertionError("The view was made");
         });

@@ -1,9 +1,5 @@
 package orbitlab.teaching.classes;
 
-import orbitlab.platform.server.TrustedProxies;
-import orbitlab.testing.Load;
-import orbitlab.platform.server.Address;
-import java.util.Optional;
 import static orbitlab.TestSite.TEACHER_KEY;
 import static orbitlab.TestSite.site;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,10 +11,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import orbitlab.TestSite;
 import orbitlab.platform.content.Content;
+import orbitlab.platform.server.Address;
+import orbitlab.platform.server.TrustedProxies;
 import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Caller;
 import orbitlab.platform.web.Part;
@@ -31,6 +30,7 @@ import orbitlab.teaching.classes.access.TeacherKey;
 import orbitlab.teaching.classes.store.Course;
 import orbitlab.teaching.classes.store.CourseRepository;
 import orbitlab.teaching.classes.store.Database;
+import orbitlab.testing.Load;
 import orbitlab.testing.Visitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -165,7 +165,9 @@ class ClassAccessTest {
                 Query.EMPTY,
                 Messages.ENGLISH,
                 Part.PAGE,
-                Map.of(), Optional.empty(), new Caller(address, "", Map.of(), false));
+                Map.of(),
+                Optional.empty(),
+                new Caller(address, "", Map.of(), false));
         guessLimiter.trustCode(
                 asking.apply("school", ""),
                 new Course("ABCDEF", "", "", "", ZoneOffset.UTC, true, false, 0, "", "", Course.PollStage.NONE));
@@ -175,11 +177,13 @@ class ClassAccessTest {
             guessLimiter.course(asking.apply("school", "wrong" + i));
         }
         assertThat(guessLimiter.codeGuard(asking.apply("school", "another"))).isPositive();
-assertThat(guessLimiter.codeGuard(asking.apply("school", "abcdef"))).isZero();
+        assertThat(guessLimiter.codeGuard(asking.apply("school", "abcdef"))).isZero();
         assertThatThrownBy(() -> IntStream.range(0, 100_000)
                         .forEach(i -> guessLimiter.codeGuard(asking.apply("school", "flood" + i))))
                 .hasMessageContaining("Many wrong codes");
-        assertThatThrownBy(() -> guessLimiter.codeGuard(asking.apply("school", "abcdef"))).as("a right guess tells a guesser nothing").hasMessageContaining("Many wrong codes");
+        assertThatThrownBy(() -> guessLimiter.codeGuard(asking.apply("school", "abcdef")))
+                .as("a right guess tells a guesser nothing")
+                .hasMessageContaining("Many wrong codes");
         assertThat(guessLimiter.codeGuard(asking.apply("home", "another"))).isZero();
     }
 
@@ -205,18 +209,33 @@ assertThat(guessLimiter.codeGuard(asking.apply("school", "abcdef"))).isZero();
         }
     }
 
-@Test
-void aStrongKeyIsNeverSlowedAndATrustedProxyTellsItsClientsApart(@TempDir Path folder) throws InterruptedException {
-  var address = new Address("127.0.0.1", 0, "", "", new TrustedProxies("127.0.0.1"));
-  try (ClassConfig classConfig = ClassConfig.of(folder, "", TEACHER_KEY, true);
-       var site = new TestSite(address, TestSite.routes(new Content(), TestSite.pages(), classConfig))) {
-    Visitor guesser = new Visitor(site.url("")).with("X-Forwarded-For", "192.0.2.1");
-    String code = guesser.bearing(TEACHER_KEY).makeClass("hohmann");
-    IntStream.range(0, 21).forEach(i -> guesser.get("/c/WRONG" + i));
-    assertThat(guesser.bearing(TEACHER_KEY).get("/teach/key?lab=hohmann").status()).isEqualTo(200);
-    // What a client writes before the proxy's own entry is not believed.
-    assertThat(Load.together(60, 60, i -> () -> guesser.with("X-Forwarded-For", "198.51.100." + i + ", 192.0.2.1").get("/c/FLOOD" + i).status())).contains(429);
-    assertThat(Load.together(60, 60, i -> () -> guesser.with("X-Forwarded-For", "192.0.2." + (2 + i)).get("/c/" + code).status())).containsOnly(200);
-  }
-}
+    @Test
+    void aStrongKeyIsNeverSlowedAndATrustedProxyTellsItsClientsApart(@TempDir Path folder) throws InterruptedException {
+        var address = new Address("127.0.0.1", 0, "", "", new TrustedProxies("127.0.0.1"));
+        try (ClassConfig classConfig = ClassConfig.of(folder, "", TEACHER_KEY, true);
+                var site = new TestSite(address, TestSite.routes(new Content(), TestSite.pages(), classConfig))) {
+            Visitor guesser = new Visitor(site.url("")).with("X-Forwarded-For", "192.0.2.1");
+            String code = guesser.bearing(TEACHER_KEY).makeClass("hohmann");
+            IntStream.range(0, 21).forEach(i -> guesser.get("/c/WRONG" + i));
+            assertThat(guesser.bearing(TEACHER_KEY)
+                            .get("/teach/key?lab=hohmann")
+                            .status())
+                    .isEqualTo(200);
+            // What a client writes before the proxy's own entry is not believed.
+            assertThat(Load.together(
+                            60,
+                            60,
+                            i -> () -> guesser.with("X-Forwarded-For", "198.51.100." + i + ", 192.0.2.1")
+                                    .get("/c/FLOOD" + i)
+                                    .status()))
+                    .contains(429);
+            assertThat(Load.together(
+                            60,
+                            60,
+                            i -> () -> guesser.with("X-Forwarded-For", "192.0.2." + (2 + i))
+                                    .get("/c/" + code)
+                                    .status()))
+                    .containsOnly(200);
+        }
+    }
 }

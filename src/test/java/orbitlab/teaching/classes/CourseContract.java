@@ -1,27 +1,27 @@
 package orbitlab.teaching.classes;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.Arrays;
-import orbitlab.teaching.classes.store.Backups;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static orbitlab.TestSite.TEACHER_KEY;
 import static orbitlab.TestSite.site;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.stream.Stream;
+import orbitlab.teaching.classes.store.Backups;
 import orbitlab.testing.Visitor;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What must hold of a whole course in every kind of store. In "hohmann", (c) is the right answer to "count" for every variant. */
 abstract class CourseContract extends StoreContract {
@@ -381,22 +381,27 @@ abstract class CourseContract extends StoreContract {
         assertThat(classConfig.startupLines().get(1)).endsWith(next);
     }
 
-@Test
-void aBackupLoadsWholeIntoAnEmptyStoreAndIntoNoOther(@TempDir Path scratch) throws IOException {
-  var backups = new Backups(classConfig.database());
-  Path version1 = FIXTURES.resolve("version-1-course.sqlite");
-  assertThatThrownBy(() -> backups.restore(version1)).hasMessageContaining("already holds");
-  execute("DELETE FROM class");
-  byte[] whole = Files.readAllBytes(version1);
-  for (byte[] wrong : List.of(new byte[0], "name,grade".getBytes(UTF_8), Arrays.copyOf(whole, whole.length / 2))) {
-    Path file = Files.write(scratch.resolve("wrong"), wrong);
-    assertThatThrownBy(() -> backups.restore(file)).hasMessageContaining("not a whole backup");
-  }
+    @Test
+    void aBackupLoadsWholeIntoAnEmptyStoreAndIntoNoOther(@TempDir Path scratch) throws IOException {
+        var backups = new Backups(classConfig.database());
+        Path version1 = FIXTURES.resolve("version-1-course.sqlite");
+        assertThatThrownBy(() -> backups.restore(version1)).hasMessageContaining("already holds");
+        execute("DELETE FROM class");
+        byte[] whole = Files.readAllBytes(version1);
+        for (byte[] wrong :
+                List.of(new byte[0], "name,grade".getBytes(UTF_8), Arrays.copyOf(whole, whole.length / 2))) {
+            Path file = Files.write(scratch.resolve("wrong"), wrong);
+            assertThatThrownBy(() -> backups.restore(file)).hasMessageContaining("not a whole backup");
+        }
 
-  assertThat(backups.restore(version1)).isEqualTo(1);
-  assertThat(version1).hasBinaryContent(whole);
-  var old = new TestCourse(anyone, version1Secrets().getProperty("code"));
-  assertThat(old.get("/grades.csv").bytes()).isEqualTo(Files.readAllBytes(FIXTURES.resolve("version-1-course-grades.csv")));
-  assertThat(anyone.bearing(version1Secrets().getProperty("amara")).answer(old.code(), "count", "c", "after").json("verdict")).isEqualTo("correct");
-}
+        assertThat(backups.restore(version1)).isEqualTo(1);
+        assertThat(version1).hasBinaryContent(whole);
+        var old = new TestCourse(anyone, version1Secrets().getProperty("code"));
+        assertThat(old.get("/grades.csv").bytes())
+                .isEqualTo(Files.readAllBytes(FIXTURES.resolve("version-1-course-grades.csv")));
+        assertThat(anyone.bearing(version1Secrets().getProperty("amara"))
+                        .answer(old.code(), "count", "c", "after")
+                        .json("verdict"))
+                .isEqualTo("correct");
+    }
 }

@@ -90,19 +90,26 @@ class PostgresStoreTest extends CourseContract {
         }
     }
 
-@Test
-void eachWayOfSettingItUpWronglyIsNamed() {
-  execute("CREATE ROLE guest LOGIN");
-  String other = postgres.url(postgres.create());
-  Jdbi.create(other).useHandle(sql -> sql.execute("CREATE TABLE another_program (id INTEGER)"));
-  Map.of(postgres.url(postgres.create()).replace("=orbitlab", "=guest"), "has no right",
-      url.replace("=orbitlab", "=guest"), "has no right",
-      url.replace("=orbitlab", "=nobody"), "user or password",
-      postgres.url("missing"), "does not exist",
-      other, "another program’s tables").forEach((address, cause) -> {
-    try (ClassConfig wrong = ClassConfig.of(Path.of("target/unused"), address, "", false)) {
-      assertThat(wrong.startupLines().get(1)).as(address).contains(cause);
+    @Test
+    void eachWayOfSettingItUpWronglyIsNamed() {
+        execute("CREATE ROLE guest LOGIN");
+        String other = postgres.url(postgres.create());
+        Jdbi.create(other).useHandle(sql -> sql.execute("CREATE TABLE another_program (id INTEGER)"));
+        Map.of(
+                        postgres.url(postgres.create()).replace("=orbitlab", "=guest"),
+                        "has no right",
+                        url.replace("=orbitlab", "=guest"),
+                        "has no right",
+                        url.replace("=orbitlab", "=nobody"),
+                        "user or password",
+                        postgres.url("missing"),
+                        "does not exist",
+                        other,
+                        "another program’s tables")
+                .forEach((address, cause) -> {
+                    try (ClassConfig wrong = ClassConfig.of(Path.of("target/unused"), address, "", false)) {
+                        assertThat(wrong.startupLines().get(1)).as(address).contains(cause);
+                    }
+                });
     }
-  });
-}
 }

@@ -1,20 +1,19 @@
 package orbitlab.teaching.classes;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.nio.file.attribute.PosixFilePermissions;
-import orbitlab.teaching.classes.store.Backups;
-import java.sql.Connection;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static orbitlab.TestSite.TEACHER_KEY;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
 import java.util.List;
 import java.util.Properties;
-import java.util.stream.Stream;
+import orbitlab.teaching.classes.store.Backups;
 import orbitlab.teaching.classes.store.Database;
 import orbitlab.testing.Visitor;
 import orbitlab.units.Figures;
@@ -76,32 +75,47 @@ class SqliteStoreTest extends CourseContract {
     }
 
     @Test
-void aDeletedNameIsInNoFileOnceTheLastReaderHasLeft() throws Exception {
-  anyone.join(code, "Unmistakable");
-  try (Connection reader = Jdbi.create("jdbc:sqlite:" + folder.resolve(Database.FILE)).open().getConnection()) {
-    reader.setAutoCommit(false);
-    reader.createStatement().executeQuery("SELECT * FROM student").next();
-    assertThat(teacher.submit("/classes/" + code + "/delete", "proof", teacher.csrfTokenOn("/classes/" + code + "/settings"), "confirm", code).status()).isEqualTo(302);
-    assertThat(anyFileHolds("Unmistakable")).isTrue();
-  }
-  for (int i = 0; i < 300 && anyFileHolds("Unmistakable"); i++) { Thread.sleep(100); }
-  assertThat(anyFileHolds("Unmistakable")).isFalse();
-}
+    void aDeletedNameIsInNoFileOnceTheLastReaderHasLeft() throws Exception {
+        anyone.join(code, "Unmistakable");
+        try (Connection reader = Jdbi.create("jdbc:sqlite:" + folder.resolve(Database.FILE))
+                .open()
+                .getConnection()) {
+            reader.setAutoCommit(false);
+            reader.createStatement().executeQuery("SELECT * FROM student").next();
+            assertThat(teacher.submit(
+                                    "/classes/" + code + "/delete",
+                                    "proof",
+                                    teacher.csrfTokenOn("/classes/" + code + "/settings"),
+                                    "confirm",
+                                    code)
+                            .status())
+                    .isEqualTo(302);
+            assertThat(anyFileHolds("Unmistakable")).isTrue();
+        }
+        for (int i = 0; i < 300 && anyFileHolds("Unmistakable"); i++) {
+            Thread.sleep(100);
+        }
+        assertThat(anyFileHolds("Unmistakable")).isFalse();
+    }
 
-private boolean anyFileHolds(String name) throws IOException {
-  for (String ending : List.of("", "-wal")) {
-    if (new String(Files.readAllBytes(folder.resolve(Database.FILE + ending)), UTF_8).contains(name)) { return true; }
-  }
-  return false;
-}
+    private boolean anyFileHolds(String name) throws IOException {
+        for (String ending : List.of("", "-wal")) {
+            if (new String(Files.readAllBytes(folder.resolve(Database.FILE + ending)), UTF_8).contains(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-@Test
-void aBackupIsPrivateAndAMissingFolderIsNamed() throws IOException {
-  var backups = new Backups(classConfig.database());
-  backups.write(folder.resolve("copy"));
-  assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve("copy")))).isEqualTo("rw-------");
-  assertThatThrownBy(() -> backups.write(folder.resolve("missing/copy"))).hasMessageContaining(folder.resolve("missing") + " does not exist");
-}
+    @Test
+    void aBackupIsPrivateAndAMissingFolderIsNamed() throws IOException {
+        var backups = new Backups(classConfig.database());
+        backups.write(folder.resolve("copy"));
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve("copy"))))
+                .isEqualTo("rw-------");
+        assertThatThrownBy(() -> backups.write(folder.resolve("missing/copy")))
+                .hasMessageContaining(folder.resolve("missing") + " does not exist");
+    }
 
     /** Never make this file again. Each later version of the tables adds a file of its own beside it. */
     @Test

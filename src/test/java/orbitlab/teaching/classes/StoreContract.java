@@ -283,9 +283,14 @@ abstract class StoreContract {
         assertThat(site.get("/explore").status()).isEqualTo(200);
     }
 
-@Test
-void aNameIsOneCellWhereASpreadsheetSplitsOnSemicolons() {
-  student("Ana;=1+1;");
-  assertThat(teacher.get("/api/classes/" + code + "/grades.csv").text().lines().toList().get(1)).startsWith("\"Ana;");
-}
+    @Test
+    void aNameIsOneCellWhereASpreadsheetSplitsOnSemicolons() {
+        student("Ana;=1+1;");
+        assertThat(teacher.get("/api/classes/" + code + "/grades.csv")
+                        .text()
+                        .lines()
+                        .toList()
+                        .get(1))
+                .startsWith("\"Ana;");
+    }
 }

@@ -67,7 +67,9 @@ public final class Access {
 
     /** The guard of a route that tells whether a code exists. A student who is signed in to that class has nothing to learn from it. */
     public Duration codeGuard(Request request) {
-        return guessLimiter.hasWorked(request, membership(request)) ? Duration.ZERO : guessLimiter.delay(request, code(request));
+        return guessLimiter.hasWorked(request, membership(request))
+                ? Duration.ZERO
+                : guessLimiter.delay(request, code(request));
     }
 
     /** The guard of a route that tests a teacher's key. A strong key cannot be guessed, so then nobody is slowed. */
@@ -151,7 +153,10 @@ public final class Access {
     }
 
     public Optional<Member> member(Request request) {
-        Optional<Member> member = member(isProgram(request) ? TokenRepository.Kind.LINK : TokenRepository.Kind.SESSION, code(request), token(request));
+        Optional<Member> member = member(
+                isProgram(request) ? TokenRepository.Kind.LINK : TokenRepository.Kind.SESSION,
+                code(request),
+                token(request));
         member.ifPresent(it -> guessLimiter.recordGuess(request, membership(request), true));
         return member;
     }
@@ -228,7 +233,9 @@ public final class Access {
 
     private boolean isKey(Request request, String secret) {
         boolean right = key.matches(secret);
-        if (!key.isStrong()) { guessLimiter.recordGuess(request, secret, right); }
+        if (!key.isStrong()) {
+            guessLimiter.recordGuess(request, secret, right);
+        }
         return right;
     }
 

@@ -46,7 +46,10 @@ final class GuessLimiter {
             if (delay - now > LONGEST_WAIT_MILLIS) {
                 throw new Refusal(429, "", Message.of("classes.slow-down"));
             }
-            if (hasWorked(request, guess)) { return Duration.ZERO; } guesser.nextTurn = delay;
+            if (hasWorked(request, guess)) {
+                return Duration.ZERO;
+            }
+            guesser.nextTurn = delay;
             return Duration.ofMillis(delay - now);
         }
     }

@@ -46,9 +46,11 @@ public final class TeacherKey {
     }
 
     /** The key that this run began with. It touches no store. */
- public String own() { return own; }
+    public String own() {
+        return own;
+    }
 
-/** Whether it is too long to be guessed. */
+    /** Whether it is too long to be guessed. */
     public boolean isStrong() {
         return own.length() >= STRONG;
     }

@@ -1,9 +1,7 @@
 package orbitlab.teaching.classes.grades;
 
-import java.io.File;
-import org.apache.poi.util.DefaultTempFileCreationStrategy;
-import org.apache.poi.util.TempFile;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,16 +14,19 @@ import orbitlab.teaching.classes.schedule.AssignedLab;
 import orbitlab.teaching.classes.store.Student;
 import orbitlab.teaching.roster.Person;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.util.DefaultTempFileCreationStrategy;
+import org.apache.poi.util.TempFile;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 
 /** The grades for a spreadsheet: the whole table, and a summary by surname, at which the workbook opens. */
 public record GradeWorkbook(ClassResults results, Locale language) {
     static {
-// POI's own folder, "poifiles", belongs to whichever user of the computer made it first.
-TempFile.setTempFileCreationStrategy(new DefaultTempFileCreationStrategy(new File(System.getProperty("java.io.tmpdir"))));
-}
+        // POI's own folder, "poifiles", belongs to whichever user of the computer made it first.
+        TempFile.setTempFileCreationStrategy(
+                new DefaultTempFileCreationStrategy(new File(System.getProperty("java.io.tmpdir"))));
+    }
 
-public Response file() {
+    public Response file() {
         var bytes = new ByteArrayOutputStream();
         try (var book = new SXSSFWorkbook()) {
             // Programs read the first sheet by its place, so the summary comes second.

@@ -1,9 +1,4 @@
 package orbitlab.teaching.classes.store;
-import java.util.function.Consumer;
-import orbitlab.platform.PrivateFiles;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
@@ -11,16 +6,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
+import orbitlab.platform.PrivateFiles;
 import orbitlab.platform.text.Message;
-import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Refusal;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
@@ -55,8 +52,8 @@ public final class Database implements AutoCloseable {
     private final ReentrantLock writer = new ReentrantLock(true);
 
     private final AtomicBoolean purgeDue = new AtomicBoolean();
- private final StoreFaults faults = new StoreFaults();
-private volatile @Nullable Open open;
+    private final StoreFaults faults = new StoreFaults();
+    private volatile @Nullable Open open;
 
     private record Open(HikariDataSource pool, Jdbi jdbi) {}
 
@@ -94,23 +91,26 @@ private volatile @Nullable Open open;
 
     /** Reads more rows than memory holds. PostgreSQL's driver heeds a fetch size only inside a transaction. */
     void stream(Consumer<Handle> query) {
-        read(sql -> {
-            if (isShared()) {
-                sql.useTransaction(query::accept);
-            } else {
-                query.accept(sql);
-            }
-            return true;
-        }, false);
+        read(
+                sql -> {
+                    if (isShared()) {
+                        sql.useTransaction(query::accept);
+                    } else {
+                        query.accept(sql);
+                    }
+                    return true;
+                },
+                false);
     }
 
     /** Clears what was deleted out of SQLite's log too. While a reader holds the log, it tries again every few seconds. */
     void purge() {
         if (!isShared() && !isLogCleared() && purgeDue.compareAndSet(false, true)) {
-            CompletableFuture.delayedExecutor(PURGE_PAUSE_SECONDS, TimeUnit.SECONDS).execute(() -> {
-                purgeDue.set(false);
-                purge();
-            });
+            CompletableFuture.delayedExecutor(PURGE_PAUSE_SECONDS, TimeUnit.SECONDS)
+                    .execute(() -> {
+                        purgeDue.set(false);
+                        purge();
+                    });
         }
     }
 
@@ -118,14 +118,20 @@ private volatile @Nullable Open open;
     private boolean isLogCleared() {
         Open now = open;
         try {
-            return now == null || withWriteLock(() -> now.jdbi.withHandle(sql -> {
-                sql.select("PRAGMA busy_timeout = 0").mapTo(int.class).one();
-                try {
-                    return sql.select("PRAGMA wal_checkpoint(TRUNCATE)").mapTo(int.class).one() == 0;
-                } finally {
-                    sql.select("PRAGMA busy_timeout = " + BUSY_MILLIS).mapTo(int.class).one();
-                }
-            }));
+            return now == null
+                    || withWriteLock(() -> now.jdbi.withHandle(sql -> {
+                        sql.select("PRAGMA busy_timeout = 0").mapTo(int.class).one();
+                        try {
+                            return sql.select("PRAGMA wal_checkpoint(TRUNCATE)")
+                                            .mapTo(int.class)
+                                            .one()
+                                    == 0;
+                        } finally {
+                            sql.select("PRAGMA busy_timeout = " + BUSY_MILLIS)
+                                    .mapTo(int.class)
+                                    .one();
+                        }
+                    }));
         } catch (JdbiException tryLater) {
             return false;
         }
@@ -150,7 +156,7 @@ private volatile @Nullable Open open;
     }
 
     /** Whether anything may have been stored. */
- public boolean exists() {
+    public boolean exists() {
         return open != null || isShared() || Files.exists(folder.resolve(FILE));
     }
 
@@ -174,7 +180,9 @@ private volatile @Nullable Open open;
         }
     }
 
-    private Refusal unavailable(Throwable fault) { return faults.refusal(fault, isShared()); }
+    private Refusal unavailable(Throwable fault) {
+        return faults.refusal(fault, isShared());
+    }
 
     private Open opened() {
         Open now = open;
@@ -193,8 +201,9 @@ private volatile @Nullable Open open;
             migrate(pool);
             now = new Open(pool, jdbi);
             open = now;
- // The last run may have ended before it could clear its log.
- purge(); return now;
+            // The last run may have ended before it could clear its log.
+            purge();
+            return now;
         } finally {
             if (now == null) {
                 pool.close();
@@ -261,7 +270,8 @@ private volatile @Nullable Open open;
         settings.setInitializationFailTimeout(-1);
         Map<String, String> own;
         if (isShared()) {
-            PostgresUrl.check(url); settings.setDriverClassName("org.postgresql.Driver");
+            PostgresUrl.check(url);
+            settings.setDriverClassName("org.postgresql.Driver");
             settings.setJdbcUrl(url);
             own = Map.of("connectTimeout", "3", "socketTimeout", "20");
         } else {
@@ -271,7 +281,8 @@ private volatile @Nullable Open open;
             own = Map.of(
                     "synchronous",
                     "FULL",
-                    "busy_timeout", Integer.toString(BUSY_MILLIS),
+                    "busy_timeout",
+                    Integer.toString(BUSY_MILLIS),
                     "foreign_keys",
                     "true",
                     "secure_delete",
@@ -290,6 +301,4 @@ private volatile @Nullable Open open;
             throw unavailable(e);
         }
     }
-
-    
 }

@@ -1,11 +1,12 @@
 package orbitlab.teaching.classes.store;
+
 import java.util.Optional;
-import orbitlab.platform.web.Refusal;
-import orbitlab.platform.text.Message;
-import java.util.logging.Logger;
-import java.util.logging.Level;
-import org.postgresql.Driver;
 import java.util.Properties;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.web.Refusal;
+import org.postgresql.Driver;
 
 /** The address of a PostgreSQL database, which may hold a password. */
 final class PostgresUrl {
@@ -26,7 +27,8 @@ final class PostgresUrl {
 
     static Message location(String url) {
         return parts(url)
-                .map(it -> Message.of("classes.kept.database", it.getProperty("PGDBNAME", ""), it.getProperty("PGHOST", "")))
+                .map(it -> Message.of(
+                        "classes.kept.database", it.getProperty("PGDBNAME", ""), it.getProperty("PGHOST", "")))
                 .orElse(Message.of("classes.kept.unknown"));
     }
 

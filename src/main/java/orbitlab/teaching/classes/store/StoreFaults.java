@@ -1,15 +1,16 @@
 package orbitlab.teaching.classes.store;
-import java.time.Instant;
+
+import java.sql.SQLException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
-import org.slf4j.LoggerFactory;
-import orbitlab.platform.web.Refusal;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.text.Messages;
+import orbitlab.platform.web.Refusal;
 import org.flywaydb.core.api.CoreErrorCode;
-import org.slf4j.Logger;
-import java.sql.SQLException;
 import org.flywaydb.core.api.FlywayException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Names what went wrong with a store. The driver's own message is never shown or logged, since it may quote an answer or a password. */
 final class StoreFaults {
@@ -39,7 +40,8 @@ final class StoreFaults {
             if (each instanceof SQLException sql && sql.getSQLState() != null) {
                 code = "SQLSTATE " + sql.getSQLState();
                 cause = SQL_STATES.getOrDefault(sql.getSQLState(), cause);
-            } else if (each instanceof FlywayException flyway && flyway.getErrorCode() == CoreErrorCode.NON_EMPTY_SCHEMA_WITHOUT_SCHEMA_HISTORY_TABLE) {
+            } else if (each instanceof FlywayException flyway
+                    && flyway.getErrorCode() == CoreErrorCode.NON_EMPTY_SCHEMA_WITHOUT_SCHEMA_HISTORY_TABLE) {
                 cause = postgres ? "not-empty" : "damaged";
             } else if (each instanceof FlywayException && message.startsWith("Unable to determine")) {
                 // The role may use no schema of its search path.

@@ -116,7 +116,7 @@ public record StudentRepository(Database database) {
     /** Makes one student of two, with the work of both. */
     public void merge(Student one, Student other) {
         database.write(sql -> new StudentMerge(sql, one, other).run());
-database.purge();
+        database.purge();
     }
 
     public void clearWork(Student student) {
@@ -126,7 +126,7 @@ database.purge();
                     .forEach(table -> sql.execute("DELETE FROM " + table + " WHERE student_id = ?", student.id()));
             return changed;
         });
-database.purge();
+        database.purge();
     }
 
     public void remove(Student student) {

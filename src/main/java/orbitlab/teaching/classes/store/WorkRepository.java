@@ -1,9 +1,8 @@
 package orbitlab.teaching.classes.store;
-import java.util.function.Consumer;
 
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import orbitlab.platform.text.Message;
@@ -102,15 +101,16 @@ public record WorkRepository(Database database) {
     public void withAnswers(Course course, Consumer<Stream<List<String>>> use) {
         String query = "SELECT name, lab, question, answer, verdict, diagnosis, happened FROM event" + OF_CLASS
                 + " AND kind = 'answer' ORDER BY happened, number";
-        database.stream(sql -> sql.select(query, course.code()).setFetchSize(Database.ROWS_AT_ONCE)
-                        .map((row, context) -> List.of(
-                                row.getString(1),
-                                row.getString(2),
-                                row.getString(3),
-                                row.getString(4),
-                                row.getString(5),
-                                row.getString(6),
-                                Instant.ofEpochMilli(row.getLong(7)).toString()))
-                        .useStream(use::accept));
+        database.stream(sql -> sql.select(query, course.code())
+                .setFetchSize(Database.ROWS_AT_ONCE)
+                .map((row, context) -> List.of(
+                        row.getString(1),
+                        row.getString(2),
+                        row.getString(3),
+                        row.getString(4),
+                        row.getString(5),
+                        row.getString(6),
+                        Instant.ofEpochMilli(row.getLong(7)).toString()))
+                .useStream(use::accept));
     }
 }
