@@ -1,5 +1,7 @@
 package orbitlab;
 
+import orbitlab.teaching.lti.LtiTool;
+import orbitlab.teaching.lti.BackgroundSender;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,13 +26,14 @@ import orbitlab.teaching.worksheets.WorksheetPages;
 import orbitlab.tools.explore.downloads.Downloads;
 
 /** The parts of the site, put together. Making one reads the content, and so finds its mistakes. */
-record Application(List<Route> routes, ContentLibrary library, ClassServices services) {
+record Application(List<Route> routes, ContentLibrary library, ClassServices services, BackgroundSender sender) {
     static Application of(Content content, PageList pages, ClassConfig classConfig) {
         var scenarios = new Scenarios(content, pages);
         var labs = new Labs(content, pages);
         var library = new ContentLibrary(content, labs, scenarios, classConfig.database());
         ClassServices services = ClassServices.of(classConfig, labs, scenarios);
-        Optional<Access> keyAccess = Optional.of(services.access()).filter(access -> classConfig.privateKeys());
+        LtiTool lti = LtiTool.of(services);
+Optional<Access> keyAccess = Optional.of(services.access()).filter(access -> classConfig.privateKeys());
         Stream<Route> ofContent = Stream.of(
                         scenarios.routes(),
                         new LabPages(labs, keyAccess.map(access -> access::isTeacher)).routes(),
@@ -55,10 +58,10 @@ record Application(List<Route> routes, ContentLibrary library, ClassServices ser
                         ofContent
                                 .map(route -> route.changingWith(library::contentVersion))
                                 .toList(),
-                        services.routes(),
+                        services.routes(), lti.routes(),
                         new Editor(library, services, pages).routes())
                 .flatMap(List::stream)
                 .toList();
-        return new Application(routes, library, services);
+        return new Application(routes, library, services, lti.sender());
     }
 }

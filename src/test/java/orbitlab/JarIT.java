@@ -1,5 +1,6 @@
 package orbitlab;
 
+import orbitlab.testing.Programs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -182,10 +183,7 @@ class JarIT {
 
     @Test
     void stopsQuietlyOnSigtermDuringTheWarmUp() throws Exception {
-        int port;
-        try (var free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
+        int port = Programs.freePort();
         try (var jar = new RunningJar(
                 RunningJar.JAVA,
                 Map.of("_JAVA_OPTIONS", "-Dorbitlab.warmup=100000"),

@@ -1,5 +1,6 @@
 package orbitlab;
 
+import orbitlab.testing.Programs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -26,10 +27,7 @@ class NginxIT {
     @Test
     void stoppingOneOfTwoCopiesUnderLoadLosesNoRequest(@TempDir Path folder) throws Exception {
         assumeTrue(Files.isExecutable(NGINX) || System.getenv("CI") != null, "nginx is not installed");
-        int port;
-        try (var free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
+        int port = Programs.freePort();
         try (var postgres = new Postgres();
                 var first = new RunningJar(
                         "--port", "0", "--base-path", "/orbits", "--database", postgres.url("postgres"));

@@ -1,5 +1,6 @@
 package orbitlab;
 
+import orbitlab.teaching.lti.BackgroundSender;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -232,4 +233,10 @@ public final class TestSite implements AutoCloseable {
             throw new UncheckedIOException(e);
         }
     }
+
+/** A site that also sends scores to platforms, until its sender is closed. */
+public static Map.Entry<TestSite, BackgroundSender> withSender(Address address, ClassConfig classConfig) {
+var application = Application.of(new Content(), pages(), classConfig);
+application.sender().start();
+return Map.entry(new TestSite(address, application.routes()), application.sender()); }
 }

@@ -81,7 +81,7 @@ public final class Chromium implements AfterEachCallback {
             }
         });
         page.onRequest(request -> {
-            if (!request.url().matches("(http://127\\.0\\.0\\.1:|data:).*")) {
+            if (!request.url().matches("(https?://(127\\.0\\.0\\.1|localhost):|data:).*")) {
                 faults.add("Asked another host: " + request.url());
             }
         });

@@ -33,9 +33,7 @@ public final class Postgres implements AutoCloseable {
         }
         folder = Files.createTempDirectory("postgres");
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxrwxrwx"));
-        try (var free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
+        port = Programs.freePort();
         run("initdb", "-D", "data", "-U", "orbitlab", "-A", "trust", "-E", "UTF8", "--no-sync");
         start();
     }

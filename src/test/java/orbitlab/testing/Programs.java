@@ -1,5 +1,8 @@
 package orbitlab.testing;
 
+import java.io.UncheckedIOException;
+import java.net.ServerSocket;
+import java.net.InetAddress;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -17,7 +20,7 @@ public final class Programs {
     /** Returns what it prints. */
     public static String run(String... command) throws IOException, InterruptedException {
         boolean found = Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, command[0])));
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder).resolve(command[0])));
         assumeTrue(found || System.getenv("CI") != null, command[0] + " is not on the PATH");
         Process process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
@@ -26,4 +29,8 @@ public final class Programs {
         assertThat(process.waitFor()).as(printed).isZero();
         return printed;
     }
+
+/** A port on loopback for a program that cannot choose its own. */
+public static int freePort() {
+try (var free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) { return free.getLocalPort(); } catch (IOException e) { throw new UncheckedIOException(e); } }
 }

@@ -25,11 +25,12 @@ final class ReplyWriter {
     /** The attribute of a request whose route is not for everyone. */
     static final String GUARDED = "orbitlab.guarded";
 
-    /** Framing is left open on purpose, since learning platforms embed these pages. Only a guarded route forbids it. */
+    /** It ends with the places that a form may be posted to. */
+static final String POLICY = "default-src 'self'; script-src 'self'; style-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'";
+
+/** Framing is left open on purpose, since learning platforms embed these pages. Only a guarded route forbids it. */
     private static final Map<String, String> SECURITY = Map.of(
-            "Content-Security-Policy",
-            "default-src 'self'; script-src 'self'; style-src 'self'; img-src 'self' data:; object-src 'none';"
-                    + " base-uri 'none'; form-action 'self'",
+            "Content-Security-Policy", POLICY,
             "X-Content-Type-Options",
             "nosniff",
             "Referrer-Policy",
@@ -79,7 +80,7 @@ final class ReplyWriter {
         boolean guarded = http.attribute(GUARDED) != null;
         if (guarded) {
             http.header(
-                    "Content-Security-Policy", SECURITY.get("Content-Security-Policy") + "; frame-ancestors 'none'");
+                    "Content-Security-Policy", POLICY + "; frame-ancestors 'none'");
             http.header("X-Frame-Options", "DENY");
         }
         if (personal || guarded) {

@@ -46,7 +46,9 @@ final class Scheduler implements AutoCloseable {
     /** Changes wait for each other and for the disk. On a pool of their own, they hold up no reader. */
     private final ExecutorService writers = pool("store-writer", WRITERS, STORE_WAITING);
 
-    Scheduler(Renderer renderer) {
+    private final ExecutorService external = pool("external", WRITERS, STORE_WAITING);
+
+Scheduler(Renderer renderer) {
         this.renderer = renderer;
     }
 
@@ -59,7 +61,9 @@ final class Scheduler implements AutoCloseable {
             case POST -> withBody(request, http, posted -> heavy(route, posted));
             case READ -> withStore(readers, route, request, wait);
             case CHANGE, PUT -> withBody(request, http, posted -> withStore(writers, route, posted, wait));
-            case UPLOAD ->
+            case EXTERNAL_GET -> withStore(external, route, request, wait);
+case EXTERNAL_POST -> withBody(request, http, posted -> withStore(external, route, posted, wait));
+case UPLOAD ->
                 uploads.onDisk(
                         http,
                         (fields, file) -> withStore(writers, route, request.posting(fields, Optional.of(file)), wait));
@@ -71,6 +75,7 @@ final class Scheduler implements AutoCloseable {
         heavy.shutdownNow();
         readers.shutdown();
         writers.shutdown();
+external.shutdown();
     }
 
     /** The updates of a gesture seldom come twice, so they are not cached. */

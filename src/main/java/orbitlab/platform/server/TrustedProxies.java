@@ -44,7 +44,7 @@ public final class TrustedProxies {
         for (int i = hops.size() - 1;
                 i >= 0
                         && !addresses.isEmpty()
-                        && parse(client).filter(addresses::test).isPresent();
+                        && parse(client).filter(addresses).isPresent();
                 i--) {
             // Some proxies add the visitor's port, which changes with each connection.
             client = hops.get(i).replaceFirst("^([\\d.]+|\\[.*]):\\d+$", "$1");

@@ -8,9 +8,10 @@ import java.util.Map;
  * @param address the network address, which a whole class may share
  * @param bearer the secret of "Authorization: Bearer", or ""
  * @param crossSite whether the browser says that another site made it ask
+ * @param mayBeFramed whether the page is for a frame, or the browser is a Safari that does not say
  */
-public record Caller(String address, String bearer, Map<String, String> cookies, boolean crossSite) {
-    public static final Caller NOBODY = new Caller("", "", Map.of(), false);
+public record Caller(String address, String bearer, Map<String, String> cookies, boolean crossSite, boolean mayBeFramed) {
+    public static final Caller NOBODY = new Caller("", "", Map.of(), false, false);
 
     public String cookie(String name) {
         return cookies.getOrDefault(name, "");

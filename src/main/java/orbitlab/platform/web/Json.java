@@ -55,7 +55,11 @@ public final class Json {
         throw Refusal.invalid("", Message.of("web.not-json"));
     }
 
-    /** A value that may not exist, as JSON has it. */
+    /** Some JSON, or a missing node if the text is none. */
+public static JsonNode readOrMissing(String text) {
+try { return MAPPER.readTree(text); } catch (JsonProcessingException e) { return MAPPER.missingNode(); } }
+
+/** A value that may not exist, as JSON has it. */
     public static @Nullable Double orNull(OptionalDouble value) {
         return value.isPresent() ? Double.valueOf(value.getAsDouble()) : null;
     }

@@ -101,7 +101,7 @@ public record ClassServices(
         return assigned(course).stream().map(AssignedLab::lab).toList();
     }
 
-    Optional<Lab> lab(Course course, String name) {
+    public Optional<Lab> lab(Course course, String name) {
         return labs(course).stream().filter(lab -> lab.name().equals(name)).findFirst();
     }
 
@@ -152,7 +152,7 @@ public record ClassServices(
     }
 
     /** A POST from the teacher or an assistant, with its CSRF token checked. */
-    Route staffForm(String path, BiFunction<Request, Access.Staff, Response> change) {
+    public Route staffForm(String path, BiFunction<Request, Access.Staff, Response> change) {
         return Route.change(path, access::keyGuard, request -> {
             Access.Staff staff = access.staff(request);
             Access.checkForm(request, staff.csrfToken());

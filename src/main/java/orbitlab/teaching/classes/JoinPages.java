@@ -73,6 +73,7 @@ record JoinPages(ClassServices services, StudentHome home) {
     }
 
     private Response joinForm(Form form, Course course, boolean ambiguous) {
+if (course.linked()) { throw new Refusal(403, "", Message.of("classes.linked")); }
         return Response.page(
                 "teaching/classes/join",
                 form,
@@ -83,7 +84,7 @@ record JoinPages(ClassServices services, StudentHome home) {
     private static List<String> freeNames(Course course, List<Student> students) {
         return students.stream()
                 .filter(it ->
-                        !it.signedIn() && (course.joinable() || it.joined() > 0) && !course.archived() && !it.misread())
+                        !it.signedIn() && (course.joinable() || it.joined() > 0) && !course.archived() && !course.linked() && !it.misread())
                 .map(Student::name)
                 .distinct()
                 .toList();

@@ -43,7 +43,7 @@ record StudentHome(ClassServices services, Polls polls) {
     /**
      * @param next the lab to work on now
      * @param shown the address of the view that the teacher sent, to go in a frame
-     * @param resume the private link
+     * @param resume the private link, or ""
      */
     record HomeView(
             Course course,
@@ -93,7 +93,7 @@ record StudentHome(ClassServices services, Polls polls) {
                 services.lectures().voteOf(member.student(), course.pollStage()),
                 request.query().has("late"),
                 Optional.of(course.shown()).filter(it -> !it.isEmpty()).map(it -> Polls.inView(it, "embed")),
-                request.site().absolute(course.home() + "/resume?token=" + link));
+                link.isEmpty() ? "" : request.site().absolute(course.home() + "/resume?token=" + link));
         return Response.page("teaching/classes/home", view);
     }
 

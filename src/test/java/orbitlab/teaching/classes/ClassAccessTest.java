@@ -167,10 +167,10 @@ class ClassAccessTest {
                 Part.PAGE,
                 Map.of(),
                 Optional.empty(),
-                new Caller(address, "", Map.of(), false));
+                new Caller(address, "", Map.of(), false, false));
         guessLimiter.trustCode(
                 asking.apply("school", ""),
-                new Course("ABCDEF", "", "", "", ZoneOffset.UTC, true, false, 0, "", "", Course.PollStage.NONE));
+                new Course("ABCDEF", "", "", "", ZoneOffset.UTC, true, false, false, 0, "", "", Course.PollStage.NONE));
         for (int i = 0; i < 20; i++) {
             assertThat(guessLimiter.codeGuard(asking.apply("school", "wrong" + i)))
                     .isZero();

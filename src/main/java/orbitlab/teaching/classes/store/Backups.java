@@ -43,8 +43,7 @@ public record Backups(Database database) {
             "standing",
             "slip",
             "vote",
-            "extension",
-            "reply");
+            "extension", "reply", "lti_platform", "lti_key", "lti_used", "lti_course", "lti_link", "lti_user", "lti_score");
 
     private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("yyyy-MM-dd-HHmmss-SSS", Locale.ROOT);
 
@@ -78,7 +77,7 @@ public record Backups(Database database) {
         database.read(sql -> sql.execute("VACUUM INTO ?", file.toString()), 0);
     }
 
-    /** Loads a backup into a store that has no class and no saved content, and returns how many classes it held. */
+    /** Loads a backup into a store that has no class, saved content or platform, and returns how many classes it held. */
     public int restore(Path file) {
         return load(file, () -> {}, sql -> {
             if (isUsed(sql)) {
@@ -93,6 +92,7 @@ public record Backups(Database database) {
         return load(file, this::copyAside, sql -> {
             sql.execute("DELETE FROM class");
             sql.execute("DELETE FROM content");
+sql.execute("DELETE FROM lti_platform");
         });
     }
 
@@ -105,7 +105,7 @@ public record Backups(Database database) {
     }
 
     private static boolean isUsed(Handle sql) {
-        return count(sql, "class") + count(sql, "content") > 0;
+        return count(sql, "class") + count(sql, "content") + count(sql, "lti_platform") > 0;
     }
 
     /** The backup is migrated as a temporary copy, so that the file itself never changes. All its rows are stored in one transaction. */
@@ -117,6 +117,8 @@ public record Backups(Database database) {
             int classes = backup.read(
                     from -> database.write(to -> {
                         prepare.accept(to);
+to.execute("DELETE FROM lti_key");
+to.execute("DELETE FROM lti_used");
                         from.select("SELECT name FROM setting")
                                 .mapTo(String.class)
                                 .forEach(name -> to.execute("DELETE FROM setting WHERE name = ?", name));

@@ -9,6 +9,7 @@ import orbitlab.platform.text.Slug;
  *
  * @param scenarios names with spaces between them
  * @param archived whether it takes no more students or answers
+ * @param linked whether students come from a learning platform, and cannot join with the code
  * @param lecture counts the changes of what the teacher is showing
  * @param shown the address that was sent to the phones, or ""
  * @param poll the key of the prediction that is being polled, or ""
@@ -20,8 +21,7 @@ public record Course(
         String scenarios,
         ZoneId zone,
         boolean joinable,
-        boolean archived,
-        long lecture,
+        boolean archived, boolean linked, long lecture,
         String shown,
         String poll,
         PollStage pollStage) {

@@ -24,7 +24,7 @@ public record CourseRepository(Database database) {
             row.getString("scenarios"),
             row.getString("zone").isEmpty() ? ZoneId.systemDefault() : ZoneId.of(row.getString("zone")),
             row.getBoolean("joinable"),
-            row.getBoolean("archived"),
+            row.getBoolean("archived"), row.getBoolean("linked"),
             row.getLong("lecture"),
             row.getString("shown"),
             row.getString("poll"),
@@ -166,7 +166,7 @@ public record CourseRepository(Database database) {
         return changed;
     }
 
-    private static Optional<Course> find(Handle sql, String code) {
+    static Optional<Course> find(Handle sql, String code) {
         return sql.select("SELECT * FROM class WHERE code = ?", code).map(ROW).findOne();
     }
 }

@@ -29,7 +29,9 @@ final class StudentMerge {
         if (sql.execute("UPDATE student SET events = events WHERE id IN (?, ?)", kept.id(), dropped.id()) != 2) {
             throw new Refusal(409, "student", Message.of("classes.merge.choose"));
         }
-        sql.select("SELECT lab FROM lab_state WHERE student_id = ?", dropped.id())
+        sql.execute("UPDATE lti_user SET student_id = ? WHERE student_id = ?", kept.id(), dropped.id());
+sql.select("SELECT DISTINCT lab FROM standing WHERE student_id = ?", kept.id()).mapTo(String.class).list().forEach(lab -> ScoreOutbox.queue(sql, kept.id(), lab));
+sql.select("SELECT lab FROM lab_state WHERE student_id = ?", dropped.id())
                 .mapTo(String.class)
                 .list()
                 .forEach(this::mergeLab);
