@@ -1,16 +1,12 @@
-// The pages inside a platform's frame. Each also works without this script.
-import { all, on } from "./dom.js";
+// The pages inside a platform's frame, which work without this script too. It imports nothing, since dom.js is served with all of main.js.
 
 // A browser that did not say whether it is in a frame may already have a window of its own.
-for (const link of all("#open-window", HTMLAnchorElement)) {
-  if (window.top === window) location.replace(link.href);
-}
+const link = document.querySelector("#open-window");
+if (link instanceof HTMLAnchorElement && window.top === window) location.replace(link.href);
 
-all("[data-send-at-once]", HTMLFormElement).forEach((form) => form.submit());
+const form = document.querySelector("[data-send-at-once]");
+if (form instanceof HTMLFormElement) form.submit();
 
-/** Tells the platform that the registration is complete. */
-function closeRegistration() {
+document.querySelector("#close-registration")?.addEventListener("click", () => {
   (window.opener ?? window.parent).postMessage({ subject: "org.imsglobal.lti.close" }, "*");
-}
-
-on("click", "#close-registration", closeRegistration);
+});

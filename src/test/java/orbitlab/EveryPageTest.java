@@ -135,7 +135,7 @@ class EveryPageTest {
         check(phone);
         String board = "/classes/" + code;
         for (String address : List.of(
-                board + "/labs",
+                "/lti", board + "/labs",
                 board + "/students",
                 board + "/grades?for=moodle",
                 board + "/settings",

@@ -1,5 +1,6 @@
 package orbitlab.testing;
 
+import java.util.List;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.Collectors;
@@ -55,7 +56,8 @@ Waiting.until(() -> assertThat(windows()).isNotEqualTo(before));
 call("POST", "/window", Map.of("handle", windows().stream().filter(it -> !before.contains(it)).findFirst().orElseThrow()));
 }
 
-public void click(String selector) { call("POST", "/element/" + find(selector) + "/click", Map.of()); }
+public void click(String selector) {
+call("POST", "/execute/sync", Map.of("script", "arguments[0].scrollIntoView({block: 'center'})", "args", List.of(Map.of(ELEMENT, find(selector))))); call("POST", "/element/" + find(selector) + "/click", Map.of()); }
 
 public void type(String selector, String text) { call("POST", "/element/" + find(selector) + "/value", Map.of("text", text)); }
 

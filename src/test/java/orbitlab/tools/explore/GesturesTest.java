@@ -58,7 +58,7 @@ class GesturesTest {
     private static void assertAddressGivesTheView(Page page) {
         settle(page);
         var fresh = site().get(query(page).on("/explore")).html();
-        for (String part : List.of("#answer", "#comparison", "#step-choice .meaning")) {
+        for (String part : List.of("#answer", "#comparison", "#step-choice .meaning, #step-trial .meaning")) {
             assertThat(page.locator(part).textContent().replaceAll("[\\s\u00a0]", ""))
                     .isEqualTo(fresh.expectFirst(part).text().replace(" ", ""));
         }

@@ -1,5 +1,8 @@
 package orbitlab.teaching.classes.store;
 
+import java.time.ZoneOffset;
+import java.util.Locale;
+import java.time.format.DateTimeFormatter;
 import java.util.function.Function;
 import orbitlab.platform.text.Message;
 import java.time.Instant;
@@ -13,12 +16,14 @@ public record PlatformRepository(Database database) {
 private static final RowMapper<LtiPlatform> ROW = (row, context) -> new LtiPlatform(row.getString("issuer"), row.getString("client_id"), row.getString("deployments").lines().toList(),
  row.getString("auth_url"), row.getString("token_url"), row.getString("jwks_url"), row.getString("audience"), row.getString("hosts").lines().toList());
 
-/** A platform with what last went wrong, which may be empty. */
-public record Listed(LtiPlatform platform, Message problem, Instant problemAt) {}
+private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+/** A platform with what last went wrong, which may be empty, and the time of that in UTC. */
+public record Listed(LtiPlatform platform, Message problem, String problemAt) {}
 
 public List<Listed> all() {
 return database.read(sql -> sql.select("SELECT * FROM lti_platform ORDER BY issuer, client_id")
- .map((row, context) -> new Listed(ROW.map(row, context), StoredMessage.read(row.getString("problem")), Instant.ofEpochSecond(row.getLong("problem_at") / 1000))).list(), List.of());
+ .map((row, context) -> new Listed(ROW.map(row, context), StoredMessage.read(row.getString("problem")), TIME.format(Instant.ofEpochMilli(row.getLong("problem_at"))))).list(), List.of());
 }
 
 public Optional<LtiPlatform> find(String id) {
