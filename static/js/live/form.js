@@ -6,6 +6,8 @@ import { fetchFramesInSight, fetchFramesNear, framesOf } from "./slider-frames.j
 import { moving, outrun, request } from "./updates.js";
 
 const SAME_GESTURE_MS = 900;
+/** The server takes a query of 6000 characters. */
+const PASTED_IN_LINK = 5200;
 let lastCommit = { gesture: "", at: 0 };
 let shownPlace = location.pathname + location.search;
 
@@ -74,7 +76,8 @@ export function commit(gesture = "") {
   const form = liveForm();
   if (!form) return;
   const place = address(form);
-  request(place);
+  // The server turns a pasted orbit into fields, so those are taken from its page.
+  request(place, pastedBoxes(form).length > 0);
   if (place === shownPlace) return;
   const repeat = gesture !== "" && gesture === lastCommit.gesture && performance.now() - lastCommit.at < SAME_GESTURE_MS;
   history[repeat ? "replaceState" : "pushState"](null, "", place);
@@ -111,9 +114,26 @@ function address(form) {
     const unitOf = field instanceof HTMLElement && field.dataset.unitOf;
     if (unitOf && (unused.includes(unitOf) || !needed(field))) continue;
     const usual = field instanceof HTMLElement && field.dataset.usual === value;
-    if (typeof value === "string" && value.trim() && !usual && !unused.includes(name)) query.append(name, value);
+    if (typeof value === "string" && value.trim() && !usual && !unused.includes(name)) query.append(name, field instanceof HTMLElement && "pasted" in field.dataset ? fitToLink(value, form) : value);
   }
   return `${form.getAttribute("action")}?${query}`;
+}
+
+/** @param {HTMLFormElement} form */
+function pastedBoxes(form) {
+  return [...form.elements].filter((field) => field instanceof HTMLTextAreaElement && "pasted" in field.dataset && field.value.trim());
+}
+
+/**
+ * As many lines of a pasted orbit as a link has room for, without the padding. The elements come before a file's long tables.
+ * @param {string} text
+ * @param {HTMLFormElement} form
+ */
+function fitToLink(text, form) {
+  const room = PASTED_IN_LINK / pastedBoxes(form).length;
+  const lines = text.replace(/ {2,}|[*-]{5,}/g, " ").split(/\r?\n/);
+  let used = 0;
+  return lines.filter((line, place) => (used += new URLSearchParams({ line }).toString().length) <= room || place === 0).join("\n");
 }
 
 /**

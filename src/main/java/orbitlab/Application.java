@@ -1,7 +1,5 @@
 package orbitlab;
 
-import orbitlab.teaching.lti.LtiTool;
-import orbitlab.teaching.lti.BackgroundSender;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,6 +19,8 @@ import orbitlab.teaching.authoring.Editor;
 import orbitlab.teaching.classes.ClassConfig;
 import orbitlab.teaching.classes.ClassServices;
 import orbitlab.teaching.classes.access.Access;
+import orbitlab.teaching.lti.BackgroundSender;
+import orbitlab.teaching.lti.LtiTool;
 import orbitlab.teaching.roster.RosterApi;
 import orbitlab.teaching.worksheets.WorksheetPages;
 import orbitlab.tools.explore.downloads.Downloads;
@@ -33,7 +33,7 @@ record Application(List<Route> routes, ContentLibrary library, ClassServices ser
         var library = new ContentLibrary(content, labs, scenarios, classConfig.database());
         ClassServices services = ClassServices.of(classConfig, labs, scenarios);
         LtiTool lti = LtiTool.of(services);
-Optional<Access> keyAccess = Optional.of(services.access()).filter(access -> classConfig.privateKeys());
+        Optional<Access> keyAccess = Optional.of(services.access()).filter(access -> classConfig.privateKeys());
         Stream<Route> ofContent = Stream.of(
                         scenarios.routes(),
                         new LabPages(labs, keyAccess.map(access -> access::isTeacher)).routes(),
@@ -58,7 +58,8 @@ Optional<Access> keyAccess = Optional.of(services.access()).filter(access -> cla
                         ofContent
                                 .map(route -> route.changingWith(library::contentVersion))
                                 .toList(),
-                        services.routes(), lti.routes(),
+                        services.routes(),
+                        lti.routes(),
                         new Editor(library, services, pages).routes())
                 .flatMap(List::stream)
                 .toList();

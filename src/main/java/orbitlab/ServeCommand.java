@@ -47,7 +47,8 @@ final class ServeCommand {
         var server = new Server(asked, application.routes(), new Templates(ContentAttributes.ALL));
         // Load the teacher's key from the store before any request can need it.
         List<String> startupLines = classConfig.startupLines();
-        start(server, asked, warmUpLinks(), application.sender()::close).ifPresent(address -> announce(startupLines, address));
+        start(server, asked, warmUpLinks(), application.sender()::close)
+                .ifPresent(address -> announce(startupLines, address));
     }
 
     /** There is no warm-up, since the teacher is waiting and the class is not here yet. */
@@ -69,12 +70,16 @@ final class ServeCommand {
                 .toList();
         Address asked = usual.withPort(Instance.freePort(usual.port()));
         var server = new Server(asked, network, routes, new Templates(ContentAttributes.ALL));
-        start(server, asked, List.of(), () -> { instance.withdraw(); application.sender().close(); }).ifPresent(address -> {
-            String key = storedKey().orElseGet(classConfig.key()::own);
-            instance.publish(new Instance.Running(address.local(), key));
-            openStartPage(address.local(), key);
-            announce(classConfig.startupLines(), address);
-        });
+        start(server, asked, List.of(), () -> {
+                    instance.withdraw();
+                    application.sender().close();
+                })
+                .ifPresent(address -> {
+                    String key = storedKey().orElseGet(classConfig.key()::own);
+                    instance.publish(new Instance.Running(address.local(), key));
+                    openStartPage(address.local(), key);
+                    announce(classConfig.startupLines(), address);
+                });
     }
 
     private Application load() {
@@ -90,7 +95,7 @@ final class ServeCommand {
                         folder -> System.out.println("YAML files read from " + folder + ": " + content.addedCount()));
         application.library().warnings().forEach(OrbitLab::print);
         application.library().watch(OrbitLab::print);
-application.sender().start();
+        application.sender().start();
         return application;
     }
 

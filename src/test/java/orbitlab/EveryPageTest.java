@@ -135,7 +135,8 @@ class EveryPageTest {
         check(phone);
         String board = "/classes/" + code;
         for (String address : List.of(
-                "/lti", board + "/labs",
+                "/lti",
+                board + "/labs",
                 board + "/students",
                 board + "/grades?for=moodle",
                 board + "/settings",

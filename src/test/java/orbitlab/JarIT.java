@@ -1,6 +1,5 @@
 package orbitlab;
 
-import orbitlab.testing.Programs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,6 +17,7 @@ import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import orbitlab.testing.Load;
+import orbitlab.testing.Programs;
 import orbitlab.testing.RunningJar;
 import orbitlab.testing.Visitor;
 import org.junit.jupiter.api.Test;

@@ -1,11 +1,8 @@
 package orbitlab;
 
-import orbitlab.testing.Programs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +11,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import orbitlab.testing.Load;
 import orbitlab.testing.Postgres;
+import orbitlab.testing.Programs;
 import orbitlab.testing.RunningJar;
 import orbitlab.testing.Visitor;
 import org.junit.jupiter.api.Test;

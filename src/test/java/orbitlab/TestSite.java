@@ -1,6 +1,5 @@
 package orbitlab;
 
-import orbitlab.teaching.lti.BackgroundSender;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -31,6 +30,7 @@ import orbitlab.platform.server.Templates;
 import orbitlab.platform.web.Route;
 import orbitlab.teaching.authoring.ContentLibrary;
 import orbitlab.teaching.classes.ClassConfig;
+import orbitlab.teaching.lti.BackgroundSender;
 import orbitlab.testing.MultipartForm;
 import org.htmlunit.WebClient;
 import org.jsoup.Jsoup;
@@ -234,9 +234,10 @@ public final class TestSite implements AutoCloseable {
         }
     }
 
-/** A site that also sends scores to platforms, until its sender is closed. */
-public static Map.Entry<TestSite, BackgroundSender> withSender(Address address, ClassConfig classConfig) {
-var application = Application.of(new Content(), pages(), classConfig);
-application.sender().start();
-return Map.entry(new TestSite(address, application.routes()), application.sender()); }
+    /** A site that also sends scores to platforms, until its sender is closed. */
+    public static Map.Entry<TestSite, BackgroundSender> withSender(Address address, ClassConfig classConfig) {
+        var application = Application.of(new Content(), pages(), classConfig);
+        application.sender().start();
+        return Map.entry(new TestSite(address, application.routes()), application.sender());
+    }
 }

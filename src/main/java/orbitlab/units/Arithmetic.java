@@ -13,7 +13,7 @@ import orbitlab.units.Unreadable.Reason;
  * that of every number which has none of its own.
  */
 final class Arithmetic {
-    private static final Pattern OPERATION = Pattern.compile("[-+*/^(√]|^r \\d");
+    private static final Pattern OPERATION = Pattern.compile("[-+*/^(√]|^r \\d|\\d(?<!^0) ?x ?\\d");
     private static final Pattern DATE = Pattern.compile("\\d{1,4}([-/])\\d\\d?\\1\\d{1,4}");
 
     /** "7000 -100" is two numbers, and not a difference. */

@@ -1,6 +1,7 @@
 package orbitlab.units;
 
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -10,9 +11,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import orbitlab.units.Unreadable.Reason;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +31,19 @@ public final class DateReader {
 
     private static final Pattern JULIAN = Pattern.compile(
             "(?:(?:jd(?:tdb|ut)? ?=? ?)?(\\d ?\\d{3} ?\\d{3}(?:[.,]\\d*)?)|mjd ?=? ?(\\d{1,6}(?:[.,]\\d*)?))(?: ?(?:jd|tdb|tt|utc?))?");
+    /** The hours ahead of UTC. The American meanings are taken where a name has several. */
+    private static final Map<String, Integer> ZONES = Stream.of(
+                    "est -5,edt -4,cst -6,cdt -5,mst -7,mdt -6,pst -8,pdt -7,bst 1,cet 1,cest 2,eet 2,eest 3,msk 3,jst 9,aest 10,aedt 11,nzst 12,nzdt 13"
+                            .split(",", -1))
+            .map(it -> it.split(" ", -1))
+            .collect(Collectors.toMap(it -> it[0], it -> Integer.valueOf(it[1])));
+
+    private static final Pattern ZONE = Pattern.compile(
+            "(?: \\(?|(?<![a-z])\\(?)(tt|tdb|tdt|utc?|gmt|" + String.join("|", ZONES.keySet()) + ")\\)?$");
+    private static final Pattern LABEL = Pattern.compile("^(?:epoch|tp|t)\\b ?[=:]? ?");
+    private static final Pattern TWICE = Pattern.compile("([^(!]+?) ?[(!] ?([^()]+?)\\)?");
+    private static final Pattern DAY_FRACTION = Pattern.compile(
+            "^(\\d{4}[-/ ](?:[a-z]+\\.?|\\d\\d?)[-/ ]\\d\\d?|[a-z]+\\.? \\d\\d?|\\d\\d?(?=\\.\\d+ [a-z]))(\\.\\d+)(?=$|,? (?:[a-z]+\\.? )?\\d{4}$)");
     private static final Pattern ORDINAL = Pattern.compile("(?<=\\d)(?:st|nd|rd|th)(?: of)?");
     private static final Pattern COMPACT = Pattern.compile("^(\\d{4})(\\d\\d)(\\d\\d)$");
     private static final Pattern SEPARATOR = Pattern.compile("[-/., ]+");
@@ -44,7 +60,33 @@ public final class DateReader {
         if (typed.length() > QuantityReader.LONGEST) {
             throw new Unreadable(Reason.TOO_LONG, typed.substring(0, 20));
         }
-        String text = ERA.matcher(QuantityReader.plain(typed)).replaceFirst("");
+        String text = ERA.matcher(LABEL.matcher(QuantityReader.plain(typed)).replaceFirst(""))
+                .replaceFirst("");
+        Matcher zone = ZONE.matcher(text);
+        int hours = zone.find() ? ZONES.getOrDefault(zone.group(1), 0) : 0;
+        Matcher twice = TWICE.matcher(zone.replaceFirst(""));
+        if (twice.matches()) {
+            // Of a date that is given twice, a Julian one is the more exact.
+            return read(JULIAN.matcher(twice.group(2)).matches() ? twice.group(2) : twice.group(1));
+        }
+        text = unpacked(zone.replaceFirst(""));
+        Matcher fraction = DAY_FRACTION.matcher(text);
+        boolean fractional = fraction.find();
+        long millis = fractional ? Math.round(Double.parseDouble(fraction.group(2)) * 86_400_000) : 0;
+        return readPlain(fractional ? fraction.replaceFirst("$1") : text).stream()
+                .map(it -> it.plus(Duration.ofMillis(millis)).minusHours(hours))
+                .toList();
+    }
+
+    /** The Minor Planet Center writes 2025-11-21 as K25BL. */
+    private static String unpacked(String text) {
+        return !text.matches("[ijk]\\d\\d[1-9a-c][1-9a-v]")
+                ? text
+                : Character.digit(text.charAt(0), 36) + text.substring(1, 3) + "-" + Character.digit(text.charAt(3), 36)
+                        + "-" + Character.digit(text.charAt(4), 36);
+    }
+
+    private static List<LocalDateTime> readPlain(String text) {
         Matcher julian = JULIAN.matcher(text);
         if (julian.matches()) {
             return List.of(fromJulian(julian));

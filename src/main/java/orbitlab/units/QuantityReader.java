@@ -14,10 +14,21 @@ public final class QuantityReader {
     /** The most characters that one quantity may have. */
     public static final int LONGEST = 100;
 
+    /** In km. No orbit of Earth is lower. */
+    private static final double LOWEST_ORBIT = 80;
+
+    private static final Pattern LABEL = Pattern.compile("^\\s*\\p{L}[\\p{L}\\p{N}_ -]{0,30}[=:]");
+    private static final Pattern SECOND_UNIT = Pattern.compile(
+            "(?<=[\\d\\h\\p{L}][\\p{L}°&&[^x]])(?<!sin|cos|tan|sqrt|abs|exp|ln|log|pi)\\h*\\([~≈]?\\d[^()]*[\\p{L}°]\\)\\s*$");
+    private static final Pattern AREA =
+            Pattern.compile("[^/√]*\\d ?(?!e\\d|x|pi)[a-z]+ ?\\* ?[\\d., ]+(?!e\\d|pi)[a-z]+");
+    private static final Pattern LONGITUDE =
+            Pattern.compile("(?i)\\s*([\\d.][^a-z]*?(?:deg)?)\\h*(?:e|east|(w|west))\\s*");
+    private static final Pattern COPIED_TIMES = Pattern.compile("[×·⋅∙✕](?= ?10-?\\d)");
     private static final Pattern ALREADY_PLAIN = Pattern.compile("[-+./0-9a-z]+(?: [/a-z]+)?");
     private static final Pattern SUPERSCRIPT = Pattern.compile("[⁻⁺]?[" + Figures.SUPERSCRIPTS + "]+");
     private static final Pattern VULGAR_FRACTION = Pattern.compile("[¼-¾⅐-⅞]");
-    private static final Pattern MEGAMETRE = Pattern.compile("(?<!\\p{L})Mm(?!\\p{L})");
+    private static final Pattern MEGAMETRE = Pattern.compile("(?<!\\p{L})[MG]m(?!\\p{L})");
     private static final Pattern SQUARED_SPEED = Pattern.compile("\\(([a-z]+) ?/ ?([a-z]+)\\) ?(?:\\^|\\*\\*)? ?2$");
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
@@ -52,6 +63,38 @@ public final class QuantityReader {
      * @throws Unreadable if the text is not a finite quantity of this dimension
      */
     public static Reading read(String typed, Dimension dimension, Units units) {
+        if (typed.length() > LONGEST || DIGITS.matcher(typed).matches()) {
+            return numberOrCalculation(typed, dimension, units);
+        }
+        String text = SECOND_UNIT.matcher(LABEL.matcher(typed).replaceFirst("")).replaceFirst("");
+        if (dimension == Dimension.LENGTH
+                && TwoHeights.read(text, LOWEST_ORBIT, units).isPresent()) {
+            throw new Unreadable(Reason.TWO_HEIGHTS, text);
+        }
+        if (dimension == Dimension.LENGTH && AREA.matcher(plain(text)).matches()) {
+            throw new Unreadable(Reason.AREA, text);
+        }
+        Matcher longitude = LONGITUDE.matcher(text);
+        if (dimension == Dimension.ANGLE && longitude.matches()) {
+            Reading east = single(longitude.group(1), dimension, units);
+            return new Reading(
+                    longitude.group(2) == null ? east.value() : 0 - east.value(),
+                    east.unit(),
+                    false,
+                    OptionalDouble.empty());
+        }
+        Reading reading = numberOrCalculation(LostExponent.asPower(text).orElse(text), dimension, units);
+        return LostExponent.asProduct(text)
+                .map(product -> new Reading(
+                        reading.value(),
+                        reading.unit(),
+                        reading.bare(),
+                        OptionalDouble.of(
+                                numberOrCalculation(product, dimension, units).value())))
+                .orElse(reading);
+    }
+
+    private static Reading numberOrCalculation(String typed, Dimension dimension, Units units) {
         try {
             return single(typed, dimension, units);
         } catch (Unreadable fault) {
@@ -122,7 +165,7 @@ public final class QuantityReader {
         // Only its capital tells a megametre from a millimetre.
         String text = MEGAMETRE
                 .matcher(typed)
-                .replaceAll("megametre")
+                .replaceAll(it -> it.group().equals("Mm") ? "megametre" : "gigametre")
                 .replace('º', '°')
                 .replace('˚', '°')
                 .replace('’', '\'');
@@ -132,6 +175,7 @@ public final class QuantityReader {
         text = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('⁄', '/');
         text = INVISIBLE.matcher(text).replaceAll("");
         text = DASHES.matcher(text).replaceAll("-");
+        text = COPIED_TIMES.matcher(SPACES.matcher(text).replaceAll(" ")).replaceAll("x");
         text = TIMES.matcher(text).replaceAll("*");
         text = SPACES.matcher(text).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
         return SQUARED_SPEED.matcher(text).replaceFirst("$1^2/$2^2");

@@ -32,6 +32,8 @@ final class UnitNames {
         name(Unit.KM, "km kms kilometer kilometers kilometre kilometres");
         name(new Unit("mi", Dimension.LENGTH, 1.609344), "mi mile miles");
         name(new Unit("ft", Dimension.LENGTH, 0.0003048), "ft foot feet");
+        name(new Unit("yd", Dimension.LENGTH, 0.0009144), "yd yds yard yards");
+        name(new Unit("Gm", Dimension.LENGTH, 1e6), "gigametre gigametres gigameter gigameters millionkm");
         name(new Unit("nmi", Dimension.LENGTH, 1.852), "nmi nauticalmile nauticalmiles");
         name(new Unit("Mm", Dimension.LENGTH, 1000), "megametre megametres megameter megameters");
         // WGS 84, and the IAU's nominal value.

@@ -13,7 +13,11 @@ public final class Unreadable extends RuntimeException {
         UNKNOWN_UNIT,
         WRONG_UNIT,
         /** One of the paper's units, where r₁ is not known. */
-        NO_SCALE
+        NO_SCALE,
+        /** An orbit's two heights, where one length is wanted. */
+        TWO_HEIGHTS,
+        /** A length times a length. */
+        AREA
     }
 
     private final Reason reason;

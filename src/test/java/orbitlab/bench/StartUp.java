@@ -1,15 +1,13 @@
 package orbitlab.bench;
 
-import orbitlab.testing.Programs;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import orbitlab.testing.Programs;
 import orbitlab.testing.RunningJar;
 import orbitlab.testing.Visitor;
 

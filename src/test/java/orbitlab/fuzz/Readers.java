@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import orbitlab.TestSite;
 import orbitlab.course.scenarios.Scenarios;
+import orbitlab.kit.problem.Body;
+import orbitlab.kit.problem.Centre;
+import orbitlab.kit.published.OrbitReader;
 import orbitlab.platform.content.Content;
 import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Caller;
@@ -44,6 +47,11 @@ public final class Readers {
                             QuantityReader.read(text, DIMENSIONS.get(input.length % DIMENSIONS.size()), UNITS);
                         case "vector" -> VectorReader.read(text, UNITS);
                         case "date" -> DateReader.read(text);
+                        case "orbit" ->
+                            OrbitReader.read(text, Centre.of(input.length % 2 == 0 ? Body.SUN : Body.EARTH), "orbit")
+                                    .stream()
+                                    .map(it -> it.values().toString() + it.fromPeriapsis(1e5) + it.sincePeriapsis(1e5))
+                                    .toList();
                         case "table" -> fit(input);
                         default -> content(input);
                     });

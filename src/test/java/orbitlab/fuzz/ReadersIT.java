@@ -18,6 +18,12 @@ class ReadersIT {
             case "quantity" -> List.of("1.5×10^8 km", "5 h 30 min", "2π/3", "42.000,5", "1.3 r1", "3 km s⁻¹");
             case "vector" -> List.of("5000,10000,2100", "[5000; 10000; 2100] km", "5000i + 10000j - 2100k");
             case "date" -> List.of("2028-11-03T12:30", "3 Nov 2028", "03/04/2028");
+            case "orbit" ->
+                List.of(
+                        "EC= .2 QR= 1.02 TP= 2460786.15\nOM= 110 W= 205 IN= 4.5",
+                        "r = [7000 0 0] km, v = [0 7.5 1] km/s",
+                        "Epoch 21 November 2025\nSemi-major axis 1.3 AU\nEccentricity 0.2\nTrue anomaly 14°",
+                        "1 99001U 26001A 26100.5 0 9992\n2 99001 51.64 120.5 0012000 80.0 10.0 15.62");
             case "table" ->
                 List.of(
                         "r,angle,sigma\n9000,0,5\n15000,120,5\n11000,60,8\n12000,250,5\n",
@@ -30,7 +36,7 @@ class ReadersIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"quantity,20000", "vector,10000", "date,10000", "table,4000", "content,1500"})
+    @CsvSource({"quantity,20000", "vector,10000", "date,10000", "orbit,5000", "table,4000", "content,1500"})
     void findsNothing(String reader, int runs) throws Exception {
         Path folder =
                 Files.createTempDirectory(Path.of("target"), "fuzz-" + reader).toAbsolutePath();

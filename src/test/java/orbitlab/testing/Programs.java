@@ -1,14 +1,14 @@
 package orbitlab.testing;
 
-import java.io.UncheckedIOException;
-import java.net.ServerSocket;
-import java.net.InetAddress;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -30,7 +30,12 @@ public final class Programs {
         return printed;
     }
 
-/** A port on loopback for a program that cannot choose its own. */
-public static int freePort() {
-try (var free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) { return free.getLocalPort(); } catch (IOException e) { throw new UncheckedIOException(e); } }
+    /** A port on loopback for a program that cannot choose its own. */
+    public static int freePort() {
+        try (var free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return free.getLocalPort();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 }

@@ -51,9 +51,7 @@ public record FamilyConsequences(Centre centre, Transfer transfer, Case kind) im
                 .map(member -> new FlightConsequences(centre, transfer).flownFor(member.orbit(), transfer.time()))
                 .orElseGet(() -> {
                     var flight = new FreeFlight(centre, TwoPoints.conic(centre.gm(), transfer.ends(), p));
-                    return Consequence.of(
-                                    flight.impact().isPresent() ? "crashes" : "escapes",
-                                    centre.body().noun())
+                    return Consequence.of(flight.impact().isPresent() ? "crashes" : "escapes", centre.noun())
                             .flying(FlownPath.from(0, flight.orbit(), flight.duration()));
                 });
     }

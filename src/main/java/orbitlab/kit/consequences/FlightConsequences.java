@@ -57,8 +57,7 @@ public record FlightConsequences(Centre centre, Transfer transfer) implements Co
         double beyond = path.sweep() - transfer.ends().sweep() - 360 * transfer.revs();
         Consequence consequence;
         if (flown < time) {
-            consequence = Consequence.of(
-                    beyond < 0 ? "crashes" : "time.landed", centre.body().noun());
+            consequence = Consequence.of(beyond < 0 ? "crashes" : "time.landed", centre.noun());
         } else if (Math.abs(Math.toRadians(beyond)) < THERE || beyond >= 360) {
             consequence = Consequence.of(beyond >= 360 ? "time.laps" : "time.there");
         } else {
@@ -109,9 +108,7 @@ public record FlightConsequences(Centre centre, Transfer transfer) implements Co
                 centre, Orbit.launched(centre.gm(), transfer.ends().r1(), outward, sideways));
         Optional<State> passing = flight.crossing(transfer.ends().sweep());
         if (passing.isEmpty()) {
-            return Consequence.of(
-                            flight.impact().isPresent() ? "crashes" : "escapes",
-                            centre.body().noun())
+            return Consequence.of(flight.impact().isPresent() ? "crashes" : "escapes", centre.noun())
                     .flying(FlownPath.from(0, flight.orbit(), flight.duration()));
         }
         State there = passing.get();
@@ -144,9 +141,7 @@ public record FlightConsequences(Centre centre, Transfer transfer) implements Co
         double drop = r - flight.orbit().periapsis();
         double rise = flight.orbit().apoapsis().orElse(Double.POSITIVE_INFINITY) - r;
         Consequence consequence = flight.impact().isPresent() || Double.isInfinite(rise)
-                ? Consequence.of(
-                        flight.impact().isPresent() ? "circle.crashes" : "circle.escapes",
-                        centre.body().noun())
+                ? Consequence.of(flight.impact().isPresent() ? "circle.crashes" : "circle.escapes", centre.noun())
                 : Consequence.of(drop > rise ? "circle.drops" : "circle.rises")
                         .by(Dimension.LENGTH, Math.max(drop, rise), units());
         return consequence

@@ -129,7 +129,7 @@ public final class FlightSketch implements Sketch {
 
     @Override
     public Message description() {
-        return Message.of("page.sketch.points", centre.body().noun());
+        return Message.of("page.sketch.points", centre.noun());
     }
 
     private OrbitFamily family() {

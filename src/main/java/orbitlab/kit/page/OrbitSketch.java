@@ -43,7 +43,7 @@ public record OrbitSketch(Centre centre, Orbit orbit, double turn, List<Point> p
 
     @Override
     public Message description() {
-        return Message.of("page.sketch.places", centre.body().noun());
+        return Message.of("page.sketch.places", centre.noun());
     }
 
     private List<Point> path(Box view) {

@@ -16,16 +16,20 @@ import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Refusal;
 import orbitlab.units.Dimension;
 
-/** The centre of attraction: a body, with its own GM or another. */
-public record Centre(Body body, double gm) {
+/**
+ * The centre of attraction: a body, with its own GM or another.
+ *
+ * @param radius 0 for a point
+ */
+public record Centre(Body body, double gm, double radius) {
     /** Radii are quoted to four figures, so a point this little below the surface is on it. */
     private static final double SURFACE = 1 - 1e-4;
 
     public static Centre of(Body body) {
-        return new Centre(body, body.gm());
+        return new Centre(body, body.gm(), body.radius());
     }
 
-    /** Reads the fields "body" and "mu", and sets the form's units. GM is NaN if it was refused. */
+    /** Reads the fields "body", "mu" and "bodyRadius", and sets the form's units. GM is NaN if it was refused. */
     public static Centre read(Form form) {
         Query query = form.query();
         Body body = form.choice("body", query.has("mu") ? Body.CUSTOM : Body.EARTH);
@@ -35,10 +39,17 @@ public record Centre(Body body, double gm) {
         }
         double gm = query.has("mu") ? form.positive("mu", Dimension.GM) : body.gm();
         InputWarnings.ofGm(gm, form);
+        boolean sized = body == Body.CUSTOM && query.has("bodyRadius");
+        double radius = sized ? form.between("bodyRadius", Dimension.LENGTH, 0, Form.LARGEST) : body.radius();
         if (gm > 0 && query.has("mu")) {
-            form.use(body.units(gm));
+            form.use(sized && radius > 0 ? body.units().round(gm, radius, radius) : body.units(gm));
         }
-        return new Centre(body, gm);
+        return new Centre(body, gm, Double.isNaN(radius) ? 0 : radius);
+    }
+
+    /** Its name in a sentence. */
+    public Message noun() {
+        return radius > body.radius() ? Message.of("problem.noun.own") : body.noun();
     }
 
     /** The body that a query's form should show as chosen. */
@@ -55,7 +66,7 @@ public record Centre(Body body, double gm) {
 
     /** Anything nearer the centre than this is inside the body. */
     public double surface() {
-        return body.radius() * SURFACE;
+        return radius * SURFACE;
     }
 
     /** Reads a distance from the centre, which may be typed as a height, and warns if it is inside the body. */
@@ -75,9 +86,9 @@ public record Centre(Body body, double gm) {
                     "hits-body",
                     Message.of(
                                     "problem.hits-body",
-                                    body.noun(),
+                                    noun(),
                                     units.length(transfer.closestApproach()),
-                                    units.length(body.radius()))
+                                    units.length(radius))
                             .then(otherWay.length > 0 ? Message.of("problem.other-way-clears") : Message.EMPTY),
                     otherWay));
         }
@@ -85,11 +96,11 @@ public record Centre(Body body, double gm) {
 
     /** The body in a small figure, where its name would crowd out what matters. */
     public List<Mark> unnamed(Box view) {
-        return OrbitMarks.body(Message.EMPTY, body.radius(), body.look(), view);
+        return OrbitMarks.body(Message.EMPTY, radius, body.look(), view);
     }
 
     /** The body in a figure. */
     public List<Mark> marks(Box view) {
-        return OrbitMarks.body(body.label(), body.radius(), body.look(), view);
+        return OrbitMarks.body(body.label(), radius, body.look(), view);
     }
 }

@@ -29,7 +29,7 @@ public record FreeFlight(Centre centre, Orbit orbit) {
             return OptionalDouble.empty();
         }
         Trajectory path = orbit.trajectory();
-        double radius = centre.body().radius();
+        double radius = centre.radius();
         if (orbit.r() <= radius && orbit.vr() <= 0) {
             return OptionalDouble.of(0);
         }

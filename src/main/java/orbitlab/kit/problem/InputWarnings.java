@@ -37,9 +37,9 @@ public final class InputWarnings {
         Link[] offers = solution.kind() == Case.TIME ? longerTimes(solution, form) : new Link[0];
         if (offers.length > 0) {
             String seconds = Unit.SECOND.format(transfer.time(), 12);
+            form.withdraw(Plausibility.CODE);
             form.warnFirst(new Notice("bare-time", Message.of("problem.bare-time", seconds, speed), offers));
-        } else if (solution.points().centre().body().radius() > 0
-                && transfer.orbit().speed() > LIGHT_SPEED / 10) {
+        } else if (solution.points().centre().radius() > 0 && transfer.orbit().speed() > LIGHT_SPEED / 10) {
             form.warn(new Notice("beyond-newton", Message.of("problem.beyond-newton", speed)));
         }
     }

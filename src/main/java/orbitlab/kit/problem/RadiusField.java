@@ -26,7 +26,7 @@ public record RadiusField(Centre centre, Form form, String name) {
     /** Whether the switch asks for heights. If the body has no surface, that is refused. */
     public static boolean heights(Centre centre, Form form) {
         boolean asked = form.choice("measure", Measure.RADIUS) == Measure.ALTITUDE;
-        if (asked && centre.body().radius() == 0) {
+        if (asked && centre.radius() == 0) {
             form.refuse(Refusal.invalid(
                     "measure",
                     Message.of("problem.no-surface"),
@@ -38,7 +38,7 @@ public record RadiusField(Centre centre, Form form, String name) {
     /** The distance from the centre, or NaN if it was refused. */
     double read() {
         boolean switched = heights(centre, form);
-        double surface = centre.body().radius();
+        double surface = centre.radius();
         Message label = switched ? Message.of("problem.height." + name) : form.label(name);
         form.caption(
                 name,
@@ -60,6 +60,7 @@ public record RadiusField(Centre centre, Form form, String name) {
         double radius =
                 height ? fromHeight(number) : form.between(name, number, Dimension.LENGTH, Form.SMALLEST, Form.LARGEST);
         InputWarnings.ofDistance(radius, form.wasBare(name), name, form);
+        Plausibility.ofDistance(centre, radius, name, form);
         if (radius < centre.surface()) {
             warnInside(radius, height);
         }
@@ -67,7 +68,7 @@ public record RadiusField(Centre centre, Form form, String name) {
     }
 
     private double fromHeight(String number) {
-        double surface = centre.body().radius();
+        double surface = centre.radius();
         double radius = surface + form.quantity(name, number, Dimension.LENGTH);
         if (radius < Form.SMALLEST) {
             form.refuse(Refusal.invalid(
@@ -75,7 +76,7 @@ public record RadiusField(Centre centre, Form form, String name) {
                     Message.of(
                             "problem.below-centre",
                             form.label(name),
-                            centre.body().noun(),
+                            centre.noun(),
                             form.units().length(surface))));
             return Double.NaN;
         }
@@ -90,10 +91,10 @@ public record RadiusField(Centre centre, Form form, String name) {
     }
 
     private void warnInside(double radius, boolean height) {
-        Body body = centre.body();
-        Unit unit = form.units().suited(Dimension.LENGTH, body.radius());
+
+        Unit unit = form.units().suited(Dimension.LENGTH, centre.radius());
         if (height) {
-            form.warn(new Notice("inside-body", Message.of("problem.underground", form.label(name), body.noun())));
+            form.warn(new Notice("inside-body", Message.of("problem.underground", form.label(name), centre.noun())));
             return;
         }
         form.warn(new Notice(
@@ -102,8 +103,8 @@ public record RadiusField(Centre centre, Form form, String name) {
                         "problem.inside-body",
                         form.label(name),
                         unit.format(radius, 6),
-                        body.noun(),
-                        unit.format(body.radius())),
+                        centre.noun(),
+                        unit.format(centre.radius())),
                 new Link(Message.of("problem.as-altitude"), form.with("measure", "altitude"))));
     }
 }

@@ -46,7 +46,7 @@ public final class Results {
     public static List<Readout> withHeight(
             String name, String heightName, double distance, Centre centre, Units units) {
         Readout radius = Readout.of("problem.result." + name, units.length(distance));
-        double surface = centre.body().radius();
+        double surface = centre.radius();
         return surface == 0 || centre.body() == Body.SUN
                 ? List.of(radius)
                 : List.of(

@@ -55,11 +55,20 @@ public final class Solver {
             default -> circling(kind, List.of(kind.in(family).orElseThrow(() -> noMinimum(kind))), revs);
         };
         points.centre().checkClearance(solution.transfer(), form);
+        if (kind != Case.TIME) {
+            Plausibility.ofTransfer(solution, form);
+        }
         return solution;
     }
 
     /** Solves the Lambert problem for a time that was read from the field "time", on the form's "branch". */
     public Solution arrivingIn(double time, int revs) {
+        Solution solution = onTime(time, revs);
+        Plausibility.ofTransfer(solution, form);
+        return solution;
+    }
+
+    private Solution onTime(double time, int revs) {
         Branch branch = form.choice("branch", Branch.SHORT_PERIOD);
         form.check("time", "branch");
         double least = family.parabola().time() / WIDEST_TIME;

@@ -51,7 +51,7 @@ public record TwoPoints(Centre centre, OrbitFamily family, Units units) {
             form.refuse(InputWarnings.withUnitCause(Refusal.invalid("r2", Message.of("problem.ratio")), form));
         }
         boolean paper = form.choice("units", Shown.PHYSICAL) == Shown.PAPER;
-        form.check("body", "mu", "measure", "r1", "r2", "angle");
+        form.check("body", "mu", "bodyRadius", "measure", "r1", "r2", "angle");
         var family = OrbitFamily.between(centre.gm(), new Endpoints(r1, r2, sweep));
         return new TwoPoints(centre, family, paper ? form.units().paper() : form.units());
     }
@@ -99,7 +99,7 @@ public record TwoPoints(Centre centre, OrbitFamily family, Units units) {
     /** A rendezvous on the circle through point 1, with a target that is a little behind. */
     private static String asLap(Form form) {
         return form.query()
-                .only("body", "mu", "measure")
+                .only("body", "mu", "bodyRadius", "measure")
                 .with("a1", form.text("r1"))
                 .with("a2", form.text("r1"))
                 .with("anomaly2", "-20")

@@ -12,6 +12,7 @@ import orbitlab.platform.web.Notice;
 import orbitlab.platform.web.Refusal;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
+import orbitlab.units.LostExponent;
 import orbitlab.units.Reading;
 import orbitlab.units.Unit;
 import orbitlab.units.Unreadable;
@@ -47,11 +48,17 @@ public final class VectorField {
         if (!other.equals(position)) {
             form.warn(new Notice(
                     "ambiguous-number",
-                    Message.of("web.ambiguous", label, quoted, shown(position, unit, 12), shown(other, unit, 12)),
+                    Message.of(
+                            LostExponent.asProduct(form.text(name)).isPresent() ? "web.lost-exponent" : "web.ambiguous",
+                            label,
+                            quoted,
+                            shown(position, unit, 12),
+                            shown(other, unit, 12)),
                     offer(form, name, other)));
         }
         InputWarnings.ofDistance(
                 position.length(), components.readings().stream().allMatch(Reading::bare), name, form);
+        Plausibility.ofDistance(centre, position.length(), name, form);
         if (position.length() < centre.surface()) {
             form.warn(new Notice(
                     "inside-body",
@@ -59,8 +66,8 @@ public final class VectorField {
                             "vectors.inside-body",
                             label,
                             form.units().length(position.length()),
-                            centre.body().noun(),
-                            form.units().length(centre.body().radius()))));
+                            centre.noun(),
+                            form.units().length(centre.radius()))));
         }
         return position;
     }

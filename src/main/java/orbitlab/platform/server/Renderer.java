@@ -72,14 +72,23 @@ final class Renderer {
             return reply;
         }
         if (response instanceof Response.RoundTrip trip) {
-// Browsers take SameSite=None only over https. Without it, they still send a cookie that is new.
-String cookie = trip.cookie() + "=" + trip.value() + "; Path=" + request.site().link(trip.path()) + "; HttpOnly; Max-Age=" + trip.age().toSeconds() + (request.site().secure() ? "; SameSite=None; Secure" : "");
-return Reply.of(302, "text/plain", new byte[0], Map.of("Location", trip.target().toASCIIString(), "Set-Cookie", cookie));
-}
-if (response instanceof Response.PostingTo posting) {
-return page(posting.page(), request, Map.of("Content-Security-Policy", ReplyWriter.POLICY + " " + posting.origin()));
-}
-if (response instanceof Response.Json json) {
+            // Browsers take SameSite=None only over https. Without it, they still send a cookie that is new.
+            String cookie = trip.cookie() + "=" + trip.value() + "; Path="
+                    + request.site().link(trip.path()) + "; HttpOnly; Max-Age="
+                    + trip.age().toSeconds() + (request.site().secure() ? "; SameSite=None; Secure" : "");
+            return Reply.of(
+                    302,
+                    "text/plain",
+                    new byte[0],
+                    Map.of("Location", trip.target().toASCIIString(), "Set-Cookie", cookie));
+        }
+        if (response instanceof Response.PostingTo posting) {
+            return page(
+                    posting.page(),
+                    request,
+                    Map.of("Content-Security-Policy", ReplyWriter.POLICY + " " + posting.origin()));
+        }
+        if (response instanceof Response.Json json) {
             return Reply.of(
                     200,
                     "application/json",

@@ -26,11 +26,13 @@ final class ReplyWriter {
     static final String GUARDED = "orbitlab.guarded";
 
     /** It ends with the places that a form may be posted to. */
-static final String POLICY = "default-src 'self'; script-src 'self'; style-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'";
+    static final String POLICY =
+            "default-src 'self'; script-src 'self'; style-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'";
 
-/** Framing is left open on purpose, since learning platforms embed these pages. Only a guarded route forbids it. */
+    /** Framing is left open on purpose, since learning platforms embed these pages. Only a guarded route forbids it. */
     private static final Map<String, String> SECURITY = Map.of(
-            "Content-Security-Policy", POLICY,
+            "Content-Security-Policy",
+            POLICY,
             "X-Content-Type-Options",
             "nosniff",
             "Referrer-Policy",
@@ -79,8 +81,7 @@ static final String POLICY = "default-src 'self'; script-src 'self'; style-src '
         String tag = reply.headers().get("ETag");
         boolean guarded = http.attribute(GUARDED) != null;
         if (guarded) {
-            http.header(
-                    "Content-Security-Policy", POLICY + "; frame-ancestors 'none'");
+            http.header("Content-Security-Policy", POLICY + "; frame-ancestors 'none'");
             http.header("X-Frame-Options", "DENY");
         }
         if (personal || guarded) {

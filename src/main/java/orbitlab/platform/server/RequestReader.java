@@ -65,7 +65,7 @@ record RequestReader(Address address, NetworkAccess network, String assetVersion
     private Caller caller(Context http) {
         String authorization = header(http, "Authorization");
         String origin = header(http, "Origin");
-String destination = header(http, "Sec-Fetch-Dest");
+        String destination = header(http, "Sec-Fetch-Dest");
         // Our own forms send "Origin: null", because of our Referrer-Policy.
         boolean foreign = origin.contains("://")
                 && !origin.endsWith("://" + header(http, "Host"))
@@ -76,7 +76,10 @@ String destination = header(http, "Sec-Fetch-Dest");
                         ? authorization.substring(7).strip()
                         : "",
                 http.header("Cookie") == null ? Map.of() : http.cookieMap(),
-                foreign || header(http, "Sec-Fetch-Site").endsWith("-site"), destination.isEmpty() ? header(http, "User-Agent").contains("Safari/") : destination.matches("i?frame|embed|object"));
+                foreign || header(http, "Sec-Fetch-Site").endsWith("-site"),
+                destination.isEmpty()
+                        ? header(http, "User-Agent").contains("Safari/")
+                        : destination.matches("i?frame|embed|object"));
     }
 
     /** Stands in for a request that Jetty could not read: it says only whether a page or JSON was wanted. */

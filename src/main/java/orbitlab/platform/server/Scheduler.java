@@ -48,7 +48,7 @@ final class Scheduler implements AutoCloseable {
 
     private final ExecutorService external = pool("external", WRITERS, STORE_WAITING);
 
-Scheduler(Renderer renderer) {
+    Scheduler(Renderer renderer) {
         this.renderer = renderer;
     }
 
@@ -62,8 +62,8 @@ Scheduler(Renderer renderer) {
             case READ -> withStore(readers, route, request, wait);
             case CHANGE, PUT -> withBody(request, http, posted -> withStore(writers, route, posted, wait));
             case EXTERNAL_GET -> withStore(external, route, request, wait);
-case EXTERNAL_POST -> withBody(request, http, posted -> withStore(external, route, posted, wait));
-case UPLOAD ->
+            case EXTERNAL_POST -> withBody(request, http, posted -> withStore(external, route, posted, wait));
+            case UPLOAD ->
                 uploads.onDisk(
                         http,
                         (fields, file) -> withStore(writers, route, request.posting(fields, Optional.of(file)), wait));
@@ -75,7 +75,7 @@ case UPLOAD ->
         heavy.shutdownNow();
         readers.shutdown();
         writers.shutdown();
-external.shutdown();
+        external.shutdown();
     }
 
     /** The updates of a gesture seldom come twice, so they are not cached. */

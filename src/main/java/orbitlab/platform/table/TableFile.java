@@ -22,6 +22,7 @@ import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
@@ -90,7 +91,17 @@ public final class TableFile {
                 XMLReader parser = XMLHelper.newXMLReader();
                 // With no styles, each number comes as it is stored, with all its digits.
                 parser.setContentHandler(
-                        new XSSFSheetXMLHandler(null, strings, lines, new DataFormatter(Locale.ROOT), false));
+                        new XSSFSheetXMLHandler(null, strings, lines, new DataFormatter(Locale.ROOT), false) {
+                            @Override
+                            public void startElement(String uri, String name, String fullName, Attributes attributes)
+                                    throws SAXException {
+                                if (name.equals("c")) {
+                                    lines.numeric = attributes.getValue("t") == null
+                                            || attributes.getValue("t").equals("n");
+                                }
+                                super.startElement(uri, name, fullName, attributes);
+                            }
+                        });
                 try (InputStream sheet = sheets.next()) {
                     parser.parse(new InputSource(sheet));
                 }
@@ -117,6 +128,7 @@ public final class TableFile {
         private int column;
         private int nextRow;
         private boolean rowBegun;
+        private boolean numeric;
 
         @Override
         public void startRow(int number) {
@@ -141,7 +153,9 @@ public final class TableFile {
             text.append("\n".repeat(Math.max(0, nextRow - row))).append("\t".repeat(Math.max(0, place - column)));
             // With a fourth decimal, a stored 7.251 cannot be taken for thousands.
             text.append(
-                    value.matches("-?[1-9]\\d{0,2}\\.\\d{3}") ? value + "0" : value.replaceAll("[\\p{Cntrl}\"]", " "));
+                    numeric && value.matches("-?[1-9]\\d{0,2}\\.\\d{3}")
+                            ? value + "0"
+                            : value.replaceAll("[\\p{Cntrl}\"]", " "));
             row = nextRow;
             column = place;
             rowBegun = true;

@@ -10,7 +10,8 @@ import java.util.Map;
  * @param crossSite whether the browser says that another site made it ask
  * @param mayBeFramed whether the page is for a frame, or the browser is a Safari that does not say
  */
-public record Caller(String address, String bearer, Map<String, String> cookies, boolean crossSite, boolean mayBeFramed) {
+public record Caller(
+        String address, String bearer, Map<String, String> cookies, boolean crossSite, boolean mayBeFramed) {
     public static final Caller NOBODY = new Caller("", "", Map.of(), false, false);
 
     public String cookie(String name) {

@@ -17,6 +17,7 @@ import orbitlab.platform.text.Messages;
 import orbitlab.platform.text.Slug;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
+import orbitlab.units.LostExponent;
 import orbitlab.units.QuantityReader;
 import orbitlab.units.Reading;
 import orbitlab.units.Unit;
@@ -182,6 +183,11 @@ public final class Form {
         }
     }
 
+    /** Takes back the warnings with a code, for one that says more. */
+    public void withdraw(String code) {
+        notices.removeIf(it -> it.code().equals(code));
+    }
+
     /** Notes a warning that may explain the others, and so goes before them. */
     public void warnFirst(Notice notice) {
         notices.remove(notice);
@@ -301,10 +307,11 @@ public final class Form {
         Unit unit = reading.unit();
         String taken = unit.format(reading.value(), Figures.MOST - 2);
         String instead = unit.format(other, Figures.MOST - 2);
-        String mended = query.get(name).replace(text, text.replace(',', '.'));
+        boolean power = LostExponent.asProduct(text).isPresent();
+        String mended = query.get(name).replace(text, power ? unit.typed(other, Figures.MOST) : text.replace(',', '.'));
         warn(new Notice(
                 "ambiguous-number",
-                Message.of("web.ambiguous", label(name), quote(text), taken, instead),
+                Message.of(power ? "web.lost-exponent" : "web.ambiguous", label(name), quote(text), taken, instead),
                 new Link(Message.of("web.use", instead), with(name, mended))));
     }
 

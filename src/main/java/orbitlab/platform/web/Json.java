@@ -56,10 +56,15 @@ public final class Json {
     }
 
     /** Some JSON, or a missing node if the text is none. */
-public static JsonNode readOrMissing(String text) {
-try { return MAPPER.readTree(text); } catch (JsonProcessingException e) { return MAPPER.missingNode(); } }
+    public static JsonNode readOrMissing(String text) {
+        try {
+            return MAPPER.readTree(text);
+        } catch (JsonProcessingException e) {
+            return MAPPER.missingNode();
+        }
+    }
 
-/** A value that may not exist, as JSON has it. */
+    /** A value that may not exist, as JSON has it. */
     public static @Nullable Double orNull(OptionalDouble value) {
         return value.isPresent() ? Double.valueOf(value.getAsDouble()) : null;
     }

@@ -10,7 +10,8 @@ public final class Names {
     private Names() {}
 
     /** One line with no hidden characters, or a refusal. Joiners stay, since some scripts need them. */
-    public static String read(String typed, String field) { String name = cleaned(typed);
+    public static String read(String typed, String field) {
+        String name = cleaned(typed);
         if (name.replaceAll("\\p{Cf}", "").isBlank()) {
             throw Refusal.invalid(field, Message.of("web.name.empty"));
         }
@@ -20,11 +21,17 @@ public final class Names {
         return name;
     }
 
-/** A name that came from another program, and so cannot be refused. It is cut to the longest, and may be "". */
-public static String fitted(String sent) {
-String name = cleaned(sent);
-return name.length() > LONGEST ? cleaned(name.substring(0, LONGEST)) : name; }
+    /** A name that came from another program, and so cannot be refused. It is cut to the longest, and may be "". */
+    public static String fitted(String sent) {
+        String name = cleaned(sent);
+        return name.length() > LONGEST ? cleaned(name.substring(0, LONGEST)) : name;
+    }
 
-private static String cleaned(String typed) {
-return Normalizer.normalize(typed, Normalizer.Form.NFC).replaceAll("[\\s\\p{Z}]+", " ").replaceAll("[\\p{Cc}\\p{Cs}\\p{Cf}\\uFFFE\\uFFFF&&[^\\u200C\\u200D]]", "").replaceAll(" +", " ").strip(); }
+    private static String cleaned(String typed) {
+        return Normalizer.normalize(typed, Normalizer.Form.NFC)
+                .replaceAll("[\\s\\p{Z}]+", " ")
+                .replaceAll("[\\p{Cc}\\p{Cs}\\p{Cf}\\uFFFE\\uFFFF&&[^\\u200C\\u200D]]", "")
+                .replaceAll(" +", " ")
+                .strip();
+    }
 }

@@ -1,10 +1,10 @@
 package orbitlab.platform.web;
 
-import java.net.URI;
-import java.time.Duration;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.function.Supplier;
 
 /** What an endpoint answers with. */
@@ -34,16 +34,16 @@ public sealed interface Response {
     record Redirect(String address) implements Response {}
 
     /**
- * A redirect to another site, with a short-lived cookie that the browser sends when that site posts its answer back.
- *
- * @param path the only one that gets the cookie
- */
-record RoundTrip(URI target, String cookie, String value, String path, Duration age) implements Response {}
+     * A redirect to another site, with a short-lived cookie that the browser sends when that site posts its answer back.
+     *
+     * @param path the only one that gets the cookie
+     */
+    record RoundTrip(URI target, String cookie, String value, String path, Duration age) implements Response {}
 
-/** A page whose form may be posted to one other site. */
-record PostingTo(Page page, String origin) implements Response {}
+    /** A page whose form may be posted to one other site. */
+    record PostingTo(Page page, String origin) implements Response {}
 
-/**
+    /**
      * Another response, and a cookie that scripts and other sites cannot use.
      *
      * @param value "" deletes the cookie

@@ -42,11 +42,12 @@ public record Route(
         CHANGE,
         /** The same with the method PUT. */
         PUT,
-        /** A change whose form has a file that may be too large for memory. Its guard must let only trusted people in. */ UPLOAD,
-/** A GET from another site, which may frame it. It may wait for that site's server, so it has a pool of its own. */
-EXTERNAL_GET,
-/** The same with the method POST. */
-EXTERNAL_POST
+        /** A change whose form has a file that may be too large for memory. Its guard must let only trusted people in. */
+        UPLOAD,
+        /** A GET from another site, which may frame it. It may wait for that site's server, so it has a pool of its own. */
+        EXTERNAL_GET,
+        /** The same with the method POST. */
+        EXTERNAL_POST
     }
 
     public static Route get(String path, Endpoint endpoint) {
@@ -78,12 +79,14 @@ EXTERNAL_POST
     }
 
     public static Route externalGet(String path, Endpoint endpoint) {
-return new Route(Kind.EXTERNAL_GET, path, endpoint, query -> true, Optional.empty(), () -> 0); }
+        return new Route(Kind.EXTERNAL_GET, path, endpoint, query -> true, Optional.empty(), () -> 0);
+    }
 
-public static Route externalPost(String path, Endpoint endpoint) {
-return new Route(Kind.EXTERNAL_POST, path, endpoint, query -> true, Optional.empty(), () -> 0); }
+    public static Route externalPost(String path, Endpoint endpoint) {
+        return new Route(Kind.EXTERNAL_POST, path, endpoint, query -> true, Optional.empty(), () -> 0);
+    }
 
-public Route guardedBy(Guard before) {
+    public Route guardedBy(Guard before) {
         return new Route(kind, path, endpoint, query -> true, Optional.of(before), contentVersion);
     }
 

@@ -1,6 +1,5 @@
 package orbitlab.teaching.classes;
 
-import orbitlab.teaching.classes.store.ScoreOutbox;
 import java.util.List;
 import java.util.Optional;
 import orbitlab.course.labs.model.Lab;
@@ -8,11 +7,17 @@ import orbitlab.platform.web.Request;
 import orbitlab.platform.web.Response;
 import orbitlab.platform.web.Route;
 import orbitlab.teaching.classes.access.Access;
+import orbitlab.teaching.classes.store.ScoreOutbox;
 
 /** The board, on which a teacher sees how the class is doing. */
 record BoardPage(ClassServices services) {
 
-    record BoardView(Access.Staff staff, List<Lab> labs, Optional<Board> board, boolean named, Optional<ScoreOutbox.Report> passback) {}
+    record BoardView(
+            Access.Staff staff,
+            List<Lab> labs,
+            Optional<Board> board,
+            boolean named,
+            Optional<ScoreOutbox.Report> passback) {}
 
     Route route() {
         return services.staffPage("/classes/{code}", this::board);
@@ -28,7 +33,14 @@ record BoardPage(ClassServices services) {
         return Response.page(
                 "teaching/classes/board",
                 new BoardView(
-                        staff, labs, lab.map(it -> Board.of(services, staff.course(), it, named, request)), named, staff.course().linked() && named ? Optional.of(new ScoreOutbox(services.classConfig().database()).report(staff.course())) : Optional.empty()));
+                        staff,
+                        labs,
+                        lab.map(it -> Board.of(services, staff.course(), it, named, request)),
+                        named,
+                        staff.course().linked() && named
+                                ? Optional.of(
+                                        new ScoreOutbox(services.classConfig().database()).report(staff.course()))
+                                : Optional.empty()));
     }
 
     /** The lab whose tab is chosen, or else the first. */

@@ -20,6 +20,8 @@ record JoinPages(ClassServices services, StudentHome home) {
 
     record CodeEntryView(Form form) {}
 
+    record LinkedView() {}
+
     /**
      * @param roster the names that nobody has taken
      * @param ambiguous whether to ask which of two students of one name this is
@@ -73,7 +75,9 @@ record JoinPages(ClassServices services, StudentHome home) {
     }
 
     private Response joinForm(Form form, Course course, boolean ambiguous) {
-if (course.linked()) { throw new Refusal(403, "", Message.of("classes.linked")); }
+        if (course.linked()) {
+            return Response.page("teaching/classes/linked", new LinkedView());
+        }
         return Response.page(
                 "teaching/classes/join",
                 form,
@@ -83,8 +87,11 @@ if (course.linked()) { throw new Refusal(403, "", Message.of("classes.linked"));
     /** A misread row is never shown, since even what is left of it may be more than a name. */
     private static List<String> freeNames(Course course, List<Student> students) {
         return students.stream()
-                .filter(it ->
-                        !it.signedIn() && (course.joinable() || it.joined() > 0) && !course.archived() && !course.linked() && !it.misread())
+                .filter(it -> !it.signedIn()
+                        && (course.joinable() || it.joined() > 0)
+                        && !course.archived()
+                        && !course.linked()
+                        && !it.misread())
                 .map(Student::name)
                 .distinct()
                 .toList();
@@ -100,6 +107,9 @@ if (course.linked()) { throw new Refusal(403, "", Message.of("classes.linked"));
                     if (services.access().member(request).isPresent()) {
                         // A second press of the button must not replace the student that the first one made.
                         return new Response.Redirect(course.home());
+                    }
+                    if (course.linked()) {
+                        throw new Refusal(403, "", Message.of("classes.linked"));
                     }
                     Form form = ClassServices.posted(request);
                     return form.attempt(() -> join(request, course, form))

@@ -19,7 +19,9 @@ record JoinRequest(Course course, String name, String identifier, boolean someon
     /** Their record, or none if they are new. A student whom the teacher has signed out may come back to a closed class. */
     Optional<Student> choose(List<Student> all) {
         ClassServices.checkNotArchived(course);
-if (course.linked()) { throw new Refusal(403, "name", Message.of("classes.linked")); }
+        if (course.linked()) {
+            throw new Refusal(403, "name", Message.of("classes.linked"));
+        }
         List<Student> bearers = bearers(all);
         if (bearers.size() > 1 && !identifier.isEmpty()) {
             bearers = bearers.stream()

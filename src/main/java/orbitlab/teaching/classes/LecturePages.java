@@ -33,7 +33,7 @@ record LecturePages(ClassServices services, Polls polls) {
     private static final Pattern OPEN_PAGE =
             Pattern.compile("/(?!c/|classes|api/|teach|join)[a-z][a-z0-9/-]*(\\?[!-~&&[^#]]*)?(#[\\w-]*)?");
 
-    record CodeView(Access.Staff staff, String url, String picture, long joined) {}
+    record CodeView(Access.Staff staff, String url, String picture, long joined, boolean hasLabs) {}
 
     record LectureView(
             Form form,
@@ -52,7 +52,12 @@ record LecturePages(ClassServices services, Polls polls) {
                     String url = request.site().absolute(staff.course().home());
                     return Response.page(
                             "teaching/classes/code",
-                            new CodeView(staff, url, QrCode.svg(url, request.language()), joined(staff)));
+                            new CodeView(
+                                    staff,
+                                    url,
+                                    QrCode.svg(url, request.language()),
+                                    joined(staff),
+                                    !services.assignments().of(staff.course()).isEmpty()));
                 }),
                 services.staffPage(
                         PATH + "/lecture", (request, staff) -> page(new Form("classes", "", Query.EMPTY), staff)),

@@ -79,7 +79,7 @@ public record Budget(OptionalDouble speed, List<Impulse.Window> windows) {
                 .mapToObj(x -> family.at(x).closestApproach() < points.centre().surface())
                 .collect(Collectors.toSet());
         String key = hits.contains(false) ? "explore.budget.some-hit" : "explore.budget.all-hit";
-        return hits.contains(true) ? Message.of(key, points.centre().body().noun()) : Message.EMPTY;
+        return hits.contains(true) ? Message.of(key, points.centre().noun()) : Message.EMPTY;
     }
 
     DoubleStream times() {

@@ -52,6 +52,7 @@ public final class ExplorePage {
                     "zoom",
                     "timeUnit")
             .reading(Dimension.GM, "mu")
+            .reading(Dimension.LENGTH, "bodyRadius")
             .reading(LENGTH, "r1", "r2", "p")
             .reading(ANGLE, "angle", "tilt")
             .reading(TIME, "time")

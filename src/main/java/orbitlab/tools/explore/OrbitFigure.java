@@ -58,7 +58,7 @@ public final class OrbitFigure {
         }
         // A start on the ground, or one that is seen from close by, is shown without its circle and its burn.
         boolean inOrbit = least.contains(Point.ORIGIN)
-                && ends.r1() > 1.001 * exploration.points().centre().body().radius();
+                && ends.r1() > 1.001 * exploration.points().centre().radius();
         showsBurn = inOrbit && !layers.contains(PictureLayer.VELOCITY);
         Optional<Point> burn = burn(exploration);
         view = zoom == Zoom.AUTO && burn.isPresent()
@@ -183,7 +183,7 @@ public final class OrbitFigure {
         Units units = exploration.units();
         Message family = Message.of(
                 "explore.describe.family",
-                exploration.points().centre().body().noun(),
+                exploration.points().centre().noun(),
                 units.length(ends.r1()),
                 units.length(ends.r2()),
                 Units.sweep(ends.sweep()));

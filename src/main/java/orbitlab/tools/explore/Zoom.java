@@ -33,7 +33,7 @@ public enum Zoom {
                 .map(whole::union)
                 .orElse(whole);
         double nearer = Math.min(ends.r1(), ends.r2());
-        double radius = exploration.points().centre().body().radius();
+        double radius = exploration.points().centre().radius();
         return switch (this) {
             case ORBIT -> whole.padded(MARGIN);
             case ARC -> arc.padded(2 * MARGIN);

@@ -60,8 +60,8 @@ final class FitFigures {
                 .map(it -> Point.polar(it.r(), it.angle()))
                 .toList();
         Box near = Box.around(points).union(Box.square(Point.ORIGIN, 0));
-        near = near.union(Box.square(
-                Point.ORIGIN, Math.min(near.size(), fitting.centre().body().radius())));
+        near = near.union(
+                Box.square(Point.ORIGIN, Math.min(near.size(), fitting.centre().radius())));
         if (shape.apoapsis().orElse(Double.MAX_VALUE) < 3 * near.size()) {
             near = near.union(Box.around(turned(Paths.whole(shape, Box.square(Point.ORIGIN, 2 * near.size())), twist)));
         }

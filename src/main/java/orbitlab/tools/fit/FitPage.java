@@ -61,11 +61,12 @@ public final class FitPage {
             .reading("table", "body", "decimal", "measure")
             .reading(CHOICES.toArray(String[]::new))
             .reading(Dimension.GM, "mu")
+            .reading(Dimension.LENGTH, "bodyRadius")
             .listedUnder(Topic.OBSERVATIONS)
             .withResults(FitPage::findings);
 
     /** The longest query that leaves room for a view and a figure within the server's limit. */
-    private static final int LONGEST_LINK = 5900;
+    static final int LONGEST_LINK = 5900;
 
     private static final int MOST_LISTED = 100;
 
@@ -172,6 +173,7 @@ public final class FitPage {
                         Stream.of(
                                 "body",
                                 "mu",
+                                "bodyRadius",
                                 "measure",
                                 "decimal",
                                 "view",

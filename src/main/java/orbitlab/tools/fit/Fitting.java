@@ -4,7 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import orbitlab.kit.problem.Body;
 import orbitlab.kit.problem.Centre;
+import orbitlab.kit.problem.Plausibility;
 import orbitlab.kit.problem.RadiusField;
 import orbitlab.mechanics.ConicFit;
 import orbitlab.mechanics.ElementErrors;
@@ -17,7 +19,7 @@ import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Notice;
 import orbitlab.platform.web.Refusal;
-import orbitlab.tools.fit.table.Horizons;
+import orbitlab.tools.fit.table.Ephemeris;
 import orbitlab.tools.fit.table.Observations;
 import orbitlab.tools.fit.table.Sheet;
 import orbitlab.units.Dimension;
@@ -43,6 +45,9 @@ record Fitting(Centre centre, Units units, Observations table, ConicFit fit) {
     /** Beyond this share of p, σ_p is no longer a fair summary. */
     private static final double LOOSE = 0.1;
 
+    /** In a few laps, Earth's bulge turns a low orbit by a degree. */
+    private static final double MOST_LAPS = 3;
+
     static Fitting read(String text, Form form) {
         return read(Source.read(text, form), form);
     }
@@ -50,26 +55,29 @@ record Fitting(Centre centre, Units units, Observations table, ConicFit fit) {
     /** A table whose columns are found, and the centre that it goes round. */
     record Source(Centre centre, Sheet sheet) {
         static Source read(String text, Form form) {
-            Optional<Horizons> horizons = Horizons.read(text);
+            Optional<Ephemeris> ephemeris = Ephemeris.read(text);
             Centre chosen = Centre.read(form);
-            Centre centre = horizons.flatMap(Horizons::body)
+            Centre centre = ephemeris
+                    .flatMap(Ephemeris::body)
                     .filter(body -> body != chosen.body())
                     .map(Centre::of)
                     .orElse(chosen);
-            horizons.filter(it -> !it.centre().isEmpty()).ifPresent(it -> {
+            ephemeris.filter(it -> !it.centre().isEmpty()).ifPresent(it -> {
                 form.use(centre.body().units());
                 if (it.body().isEmpty() || it.fromBarycentre()) {
                     note(form, it.body().isEmpty() ? "other-centre" : "barycentre", Form.quote(it.centre()));
                 }
             });
-            return new Source(centre, new Sheet(horizons.map(Horizons::table).orElse(text), form));
+            ephemeris
+                    .filter(it -> it.laps() > MOST_LAPS)
+                    .ifPresent(it -> note(form, "many-laps", Figures.atMost(it.laps(), 2)));
+            return new Source(centre, new Sheet(ephemeris.map(Ephemeris::table).orElse(text), form));
         }
     }
 
     static Fitting read(Source source, Form form) {
         Centre centre = source.centre;
-        var table = new Observations(
-                source.sheet, RadiusField.heights(centre, form) ? centre.body().radius() : 0, form);
+        var table = new Observations(source.sheet, RadiusField.heights(centre, form) ? centre.radius() : 0, form);
         Units units = table.lengthUnit().equals(Unit.AU) ? Units.SOLAR : form.units();
         try {
             var fitting = new Fitting(centre, units, table, ConicFit.through(table.all()));
@@ -127,6 +135,31 @@ record Fitting(Centre centre, Units units, Observations table, ConicFit fit) {
     }
 
     private void warn(Form form) {
+        double nearest =
+                observations().stream().mapToDouble(Observation::r).min().orElseThrow();
+        if (nearest > Plausibility.farthest(centre)) {
+            boolean metres = nearest / 1000 < Plausibility.farthest(centre)
+                    && nearest / 1000 > centre.surface()
+                    && table.lengthUnit().equals(Unit.KM);
+            Link offer = centre.body() == Body.SUN
+                    ? new Link(Message.of("fit.in-km"), form.with("lengthUnit", "km"))
+                    : metres
+                            ? new Link(Message.of("fit.in-metres"), form.with("lengthUnit", "m"))
+                            : new Link(
+                                    Message.of("problem.round-the-sun"),
+                                    form.query()
+                                            .with("body", "sun")
+                                            .with(
+                                                    "lengthUnit",
+                                                    table.lengthUnit().symbol())
+                                            .on(form.path()));
+            Message cause = Plausibility.tooFar(centre, nearest)
+                    .then(Message.of(metres ? "fit.like-metres" : "fit.check-unit"));
+            form.warn(
+                    offer.address().length() < FitPage.LONGEST_LINK
+                            ? new Notice("implausible", cause, offer)
+                            : new Notice("implausible", cause));
+        }
         table.plane()
                 .filter(plane -> plane.tilt(plane.worst()) > OUT_OF_PLANE)
                 .ifPresent(plane -> note(
@@ -142,8 +175,8 @@ record Fitting(Centre centre, Units units, Observations table, ConicFit fit) {
                         "inside-body",
                         table.row(i),
                         units.length(observations().get(i).r()),
-                        centre.body().noun(),
-                        units.length(centre.body().radius())));
+                        centre.noun(),
+                        units.length(centre.radius())));
         if (fit.freedom() == 0) {
             note(form, table.weighted() ? "exact-fit" : "no-uncertainty");
         } else if (table.weighted() && fit.plausibility() < IMPLAUSIBLE) {

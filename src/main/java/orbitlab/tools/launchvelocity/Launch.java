@@ -49,7 +49,7 @@ record Launch(Centre centre, double ct, double cr, Orbit orbit, Units units) {
                         "hits-body",
                         Message.of(
                                 "launchvelocity.hits-body",
-                                centre.body().noun(),
+                                centre.noun(),
                                 form.units().time(time)))));
         return launch;
     }

@@ -73,7 +73,7 @@ final class LaunchFigures {
                 say(
                         "describe.orbit",
                         units.length(orbit.r()),
-                        launch.centre().body().noun(),
+                        launch.centre().noun(),
                         Results.kind(orbit),
                         units.length(orbit.p()),
                         Units.eccentricity(orbit.e()),
@@ -153,7 +153,7 @@ final class LaunchFigures {
      * c_θ² (1 − k²) = k² c_r² + 2k (1 − k); and of the open orbits, only those that start inwards reach it.
      */
     private static List<Point> crashes(Launch launch, Box view) {
-        double k = launch.centre().body().radius() / launch.orbit().r();
+        double k = launch.centre().radius() / launch.orbit().r();
         if (k < 1e-4 || launch.orbit().r() < launch.centre().surface()) {
             return List.of();
         }

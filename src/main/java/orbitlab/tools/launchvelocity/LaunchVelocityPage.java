@@ -45,6 +45,7 @@ public final class LaunchVelocityPage {
                     LaunchVelocityPage::figure)
             .reading("body", "measure", "ct", "cr")
             .reading(Dimension.GM, "mu")
+            .reading(Dimension.LENGTH, "bodyRadius")
             .reading(LENGTH, "r1")
             .listedUnder(Topic.THROWS)
             .withResults(LaunchVelocityPage::findings);

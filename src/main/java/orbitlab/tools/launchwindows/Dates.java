@@ -39,7 +39,12 @@ final class Dates {
 
     /** Reads a field that may be blank. A fault is noted in the form. */
     static Optional<LocalDateTime> read(Form form, String name) {
-        return form.query().has(name) ? form.attempt(() -> checked(form, name)) : Optional.empty();
+        return form.query().has(name) ? form.attempt(() -> checked(form, name, true)) : Optional.empty();
+    }
+
+    /** The same for a date that need not lie within the planets' table. */
+    static Optional<LocalDateTime> readAny(Form form, String name) {
+        return form.query().has(name) ? form.attempt(() -> checked(form, name, false)) : Optional.empty();
     }
 
     /** Reads "arrive", which may also be a flight time such as "210 d". */
@@ -127,7 +132,7 @@ final class Dates {
         return DateTimeFormatter.ofPattern(pattern, Locale.US).format(time);
     }
 
-    private static LocalDateTime checked(Form form, String name) {
+    private static LocalDateTime checked(Form form, String name, boolean inTable) {
         Message label = form.label(name);
         String quoted = Form.quote(form.text(name));
         List<LocalDateTime> readings;
@@ -139,7 +144,7 @@ final class Dates {
         if (readings.isEmpty()) {
             throw Refusal.invalid(name, Message.of("launchwindows.date.no-such", label, quoted));
         }
-        if (readings.stream().allMatch(time -> day(time) < FIRST || day(time) > LAST)) {
+        if (inTable && readings.stream().allMatch(time -> day(time) < FIRST || day(time) > LAST)) {
             throw Refusal.invalid(name, Message.of("launchwindows.date.outside", label, quoted));
         }
         if (readings.size() > 1) {
@@ -155,7 +160,9 @@ final class Dates {
                             .map(time -> new Link(Message.of("web.use", words(time)), form.with(name, typed(time))))
                             .toArray(Link[]::new));
         }
-        if (form.text(name).matches("(?i)\\s*(m?jd.*|[\\d ]{7}(?!\\d)[\\d ]*([.,]\\d*)?)")) {
+        if (form.text(name)
+                .matches(
+                        "(?i)\\s*(m?jd.*|[\\d ]{7}(?!\\d)[\\d ]*([.,]\\d*)?|[ijk]\\d\\d\\w\\w|.*([a-z]{2}t|\\))\\s*)")) {
             form.understand(name, Message.literal("= " + words(readings.get(0))));
         }
         return readings.get(0);

@@ -38,8 +38,8 @@ public final class LaunchWindowsPage {
     public static final PageDeclaration PAGE = new PageDeclaration(
                     "launchwindows", Route.heavy("/launch-windows", LaunchWindowsPage::page), LaunchWindowsPage::figure)
             .alsoServing(Route.get("/api/launch", LaunchWindowsApi::answer))
-            .reading("from", "to", "depart", "arrive", "cost", "grid", "e", "epoch")
-            .reading(Dimension.LENGTH, "a", "parking")
+            .reading("from", "to", "depart", "arrive", "cost", "grid", "e", "epoch", "perihelion", "orbit")
+            .reading(Dimension.LENGTH, "a", "q", "parking")
             .reading(Dimension.ANGLE, "i", "node", "argp", "meanAnomaly")
             .reading(RANGES)
             .withFixedBody(Body.SUN)
@@ -63,7 +63,8 @@ public final class LaunchWindowsPage {
             Map<String, Localizable> costs,
             boolean ranged,
             Query usual,
-            Optional<CostMap> map)
+            Optional<CostMap> map,
+            String asComet)
             implements ToolView {}
 
     /**
@@ -141,7 +142,8 @@ public final class LaunchWindowsPage {
                 Messages.options("launchwindows.choose.", Cost.values()),
                 ranged,
                 usual,
-                map);
+                map,
+                form.query().word("to").equals(SmallBody.CUSTOM) ? SmallBodyFields.asComet(form) : "");
     }
 
     private static Notice offPlot(Trip trip, Window window, Form form) {

@@ -39,9 +39,13 @@ record Plan(
     private static final int FEWEST = 20;
 
     static Form form(Query query) {
-        boolean blank =
-                query.word("to").equals(SmallBody.CUSTOM) && !query.mentions(SmallBody.FIELDS.toArray(String[]::new));
-        var form = new Form("launchwindows", "/launch-windows", blank ? query.withDefaults(SmallBody.EXAMPLE) : query);
+        return query.word("to").equals(SmallBody.CUSTOM)
+                ? SmallBodyFields.form(query, Plan::solarForm)
+                : solarForm(query);
+    }
+
+    private static Form solarForm(Query query) {
+        var form = new Form("launchwindows", "/launch-windows", query);
         form.use(Units.SOLAR);
         return form;
     }
@@ -68,7 +72,7 @@ record Plan(
     private static SunOrbiter readTarget(Form form) {
         String word = form.query().word("to");
         if (word.equals(SmallBody.CUSTOM)) {
-            return SmallBody.read(form);
+            return SmallBodyFields.read(form);
         }
         if (!word.isEmpty() && !targets().containsKey(word)) {
             form.refuse(Refusal.invalid(
@@ -150,6 +154,15 @@ record Plan(
 
     /** The first window whose best departure is still to come or, if the table ends too soon, the last that it holds. */
     private static Window next(OrbiterPair pair, LocalDate today, Form form) {
+        if (pair.to() instanceof SmallBody body && body.isVisitor()) {
+            return Window.near(
+                    pair,
+                    Math.max(
+                            (double) Dates.FIRST,
+                            Math.min(
+                                    Dates.LAST - Window.cycle(pair),
+                                    body.passage() / Dates.DAY - Window.usualFlight(pair))));
+        }
         double synodic = Window.cycle(pair);
         double day = (double) Math.min(Dates.LAST, today.toEpochDay());
         for (; Window.fits(pair, day); day += synodic) {

@@ -2,32 +2,20 @@ package orbitlab.tools.launchwindows;
 
 import java.time.LocalDateTime;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import orbitlab.kit.problem.Coasting;
 import orbitlab.mechanics.Planet;
 import orbitlab.mechanics.Planet.Place;
 import orbitlab.mechanics.SunOrbiter;
-import orbitlab.platform.text.Message;
-import orbitlab.platform.web.Form;
-import orbitlab.platform.web.Query;
-import orbitlab.platform.web.Refusal;
-import orbitlab.units.Dimension;
 import orbitlab.units.Unit;
 
 /**
- * An asteroid or a comet that keeps one ellipse, as if only the Sun pulled on it.
+ * An asteroid or a comet that keeps one orbit, which may be open, as if only the Sun pulled on it.
  *
  * @param perihelion its place at its closest to the Sun
  * @param passage a time at which it is there, in seconds from 1970
  */
 record SmallBody(String slug, Place perihelion, double passage) implements SunOrbiter {
     static final String CUSTOM = "custom";
-    static final List<String> FIELDS = List.of("a", "e", "i", "node", "argp", "meanAnomaly", "epoch");
-
-    /** An asteroid that is made up, for a form that has no elements yet. */
-    static final Query EXAMPLE = Query.parse("a=1.6&e=0.25&i=6&node=80&argp=120&meanAnomaly=0&epoch=2028-01-01");
 
     /**
      * From JPL's Small-Body Database as it stood in 2017, quoted second-hand and rounded: a in AU, e, i, Ω, ω, and the
@@ -46,43 +34,27 @@ record SmallBody(String slug, Place perihelion, double passage) implements SunOr
                 (julian - 2_440_587.5) * Dates.DAY);
     }
 
-    static SmallBody read(Form form) {
-        double a = form.between("a", Dimension.LENGTH, 0.05 * Unit.AU.size(), 1000 * Unit.AU.size());
-        double e = form.query().has("e") ? form.quantity("e", Dimension.NUMBER) : 0;
-        if (e < 0 || e > 0.9999) {
-            form.refuse(Refusal.invalid("e", Message.of("launchwindows.open-orbit")));
-        }
-        ToDoubleFunction<String> angle = field -> form.query().has(field)
-                ? form.between(field, Dimension.ANGLE, field.equals("i") ? 0 : -720, field.equals("i") ? 180 : 720)
-                : 0;
-        double[] angles =
-                Stream.of("i", "node", "argp", "meanAnomaly").mapToDouble(angle).toArray();
-        Optional<LocalDateTime> epoch = Dates.read(form, "epoch");
-        if (epoch.isEmpty()) {
-            form.refuse(Refusal.invalid("epoch", Message.of("launchwindows.no-epoch")));
-        }
-        form.check(FIELDS.toArray(String[]::new));
-        Place perihelion = Coasting.on(Planet.SUN_GM, a, e, angles[0], angles[1], angles[2], 0);
-        return new SmallBody(
-                CUSTOM,
-                perihelion,
-                Dates.seconds(epoch.orElseThrow())
-                        - angles[3] / 360 * perihelion.orbit().period().orElseThrow());
-    }
-
     @Override
     public Place at(LocalDateTime time) {
         return Coasting.after(perihelion, Dates.seconds(time) - passage);
     }
 
+    /** Whether it passes the Sun only once in the centuries that the planets' table covers. */
+    boolean isVisitor() {
+        return period() > 250 * Unit.YEAR.size();
+    }
+
+    /** For an open orbit, the distance at which it is met. */
     @Override
     public double semiMajorAxis() {
-        return perihelion.orbit().a().orElseThrow();
+        return perihelion.orbit().kind().closed()
+                ? perihelion.orbit().a().orElseThrow()
+                : perihelion.orbit().r();
     }
 
     @Override
     public double period() {
-        return perihelion.orbit().period().orElseThrow();
+        return perihelion.orbit().period().orElse(Double.POSITIVE_INFINITY);
     }
 
     @Override

@@ -2,10 +2,12 @@ package orbitlab.tools.launchwindows;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import orbitlab.kit.problem.Body;
 import orbitlab.kit.problem.Centre;
+import orbitlab.kit.problem.Plausibility;
 import orbitlab.mechanics.OrbiterPair;
 import orbitlab.mechanics.Planet;
 import orbitlab.mechanics.SunOrbiter;
@@ -46,6 +48,13 @@ record Trip(OrbiterPair pair, LocalDateTime depart, LocalDateTime arrive, Voyage
         Trip trip = of(pair, depart, arrive)
                 .orElseThrow(() -> Refusal.impossible("arrive", Message.of("launchwindows.in-line")));
         Centre.of(Body.SUN).checkClearance(trip.voyage.path().transfer(), form);
+        if (Plausibility.isHuge(Centre.of(Body.SUN), trip.voyage.start().orbit().r(), trip.voyage.departureSpeed())) {
+            Plausibility.warn(
+                    Plausibility.tooFast(trip.voyage.departureSpeed()),
+                    "arrive",
+                    List.of(new Link(Message.of("launchwindows.best-arrival"), form.with("arrive", ""))),
+                    form);
+        }
         if (Math.abs(trip.voyage.sweep() - 180) < 15
                 && trip.voyage.path().plane().inclination() > 15) {
             form.warn(new Notice("on-ridge", Message.of("launchwindows.on-ridge", trip.sweep(), trip.inclination())));

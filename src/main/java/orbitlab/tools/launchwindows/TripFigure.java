@@ -34,7 +34,7 @@ final class TripFigure {
         OrbitPlane plane = voyage.path().plane();
         Camera camera = Camera.facing(plane);
         double reach = Stream.of(voyage.start(), voyage.end())
-                .mapToDouble(place -> Math.min(place.orbit().apoapsis().orElseThrow(), 3 * transfer.farthest()))
+                .mapToDouble(place -> Math.min(place.orbit().apoapsis().orElse(0), 3 * transfer.farthest()))
                 .reduce(transfer.farthest(), Math::max);
         Box view = Box.square(Point.ORIGIN, 1.08 * reach);
         List<Point> arc = camera.see(plane, Paths.arc(transfer, view));

@@ -10,6 +10,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import orbitlab.kit.page.FlightSketch;
 import orbitlab.kit.page.NamedResults;
 import orbitlab.kit.page.Sketch;
@@ -67,7 +68,11 @@ final class TripResults {
                 .put("a1", LENGTH, from.semiMajorAxis(), "")
                 .put("a2", LENGTH, to.semiMajorAxis(), "")
                 .put("T1", TIME, from.period(), "")
-                .put("T2", TIME, to.period(), "")
+                .put(
+                        "T2",
+                        TIME,
+                        DoubleStream.of(to.period()).filter(Double::isFinite).findFirst(),
+                        "")
                 .put("synodicPeriod", TIME, pair.synodicPeriod(), "")
                 .put("hohmannTime", TIME, pair.hohmannTime(), "")
                 .put("phaseAngle", ANGLE, pair.phaseAngle(), "");

@@ -108,7 +108,7 @@ record Window(OrbiterPair pair, Span departures, Span arrivals) {
     /** In days. A comet from far away is met when it comes in, so its size says little about the flight. */
     static double usualFlight(OrbiterPair pair) {
         double hohmann = pair.hohmannTime() / Dates.DAY;
-        return pair.to() instanceof SmallBody ? Math.min(hohmann, 4 * BLOCK) : hohmann;
+        return pair.to() instanceof SmallBody body ? Math.min(hohmann, body.isVisitor() ? BLOCK : 4 * BLOCK) : hohmann;
     }
 
     boolean holds(Trip trip) {

@@ -1,10 +1,13 @@
 package orbitlab.tools.rendezvous;
 
+import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import orbitlab.kit.problem.Centre;
 import orbitlab.kit.problem.Coasting;
 import orbitlab.kit.problem.Examples;
@@ -16,7 +19,6 @@ import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Notice;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Refusal;
-import orbitlab.units.Dimension;
 import orbitlab.units.Units;
 
 /**
@@ -35,11 +37,13 @@ record Chase(Centre centre, Place chaser, Place target, OptionalInt revs) {
     static final List<String> ELEMENTS =
             List.of("e1", "i1", "node1", "argp1", "anomaly1", "e2", "i2", "node2", "argp2");
 
-    private static final double MOST_ECCENTRIC = 0.999;
     private static final double WIDEST_RATIO = 1e4;
 
     /** The form for a query. One that names neither orbit gets an example. */
     static Form form(Query query) {
+        if (query.has("orbit1") || query.has("orbit2")) {
+            return PastedOrbits.form(query);
+        }
         Query example = Centre.chosen(query).equals("earth")
                 ? Query.parse("measure=altitude&a1=400&a2=3000")
                 : Query.EMPTY.with("a1", Examples.radius(query, 3)).with("a2", Examples.radius(query, 5));
@@ -50,13 +54,35 @@ record Chase(Centre centre, Place chaser, Place target, OptionalInt revs) {
     }
 
     static Chase read(Form form) {
+        form.check("orbit1", "orbit2");
         Centre centre = Centre.read(form);
-        Supplier<Place> chaser = craft(form, centre, "1");
-        Supplier<Place> target = craft(form, centre, "2");
+        var first = new CraftFields(form, centre, "1");
+        var second = new CraftFields(form, centre, "2");
+        Function<Vector3, Place> placeChaser = first.read();
+        Function<Vector3, Place> placeTarget = second.read();
+        Optional<LocalDateTime> chaserEpoch = first.epoch();
+        Optional<LocalDateTime> targetEpoch = second.epoch();
         OptionalInt revs =
                 form.query().has("revs") ? OptionalInt.of(form.whole("revs", 0, MOST_REVS, 0)) : OptionalInt.empty();
         form.check();
-        var chase = new Chase(centre, chaser.get(), target.get(), revs);
+        Place chaser = placeChaser.apply(new Vector3(1, 0, 0));
+        double gap = chaserEpoch
+                .flatMap(
+                        from -> targetEpoch.map(to -> Duration.between(from, to).toMillis() / 1000.0))
+                .orElse(0.0);
+        if (gap != 0) {
+            form.warn(new Notice(
+                    "epochs-differ",
+                    Message.of(
+                            "rendezvous.epochs",
+                            form.units().time(Math.abs(gap)),
+                            form.text(gap > 0 ? "epoch2" : "epoch1"))));
+        }
+        var chase = new Chase(
+                centre,
+                Coasting.after(chaser, Math.max(0, gap)),
+                Coasting.after(placeTarget.apply(chaser.position()), Math.max(0, -gap)),
+                revs);
         if (Math.abs(Math.log(size(chase.chaser) / size(chase.target))) > Math.log(WIDEST_RATIO)) {
             throw Refusal.invalid("a2", Message.of("rendezvous.ratio"));
         }
@@ -66,29 +92,11 @@ record Chase(Centre centre, Place chaser, Place target, OptionalInt revs) {
                         "inside-body",
                         Message.of(
                                 "rendezvous.dips",
-                                centre.body().noun(),
+                                centre.noun(),
                                 form.units().length(craft.orbit().periapsis()))));
             }
         }
         return chase;
-    }
-
-    /** Reads a craft's fields now, and places it once they are all known to be sound. */
-    private static Supplier<Place> craft(Form form, Centre centre, String number) {
-        double a = centre.readRadius(form, "a" + number);
-        double e = form.query().has("e" + number) ? form.quantity("e" + number, Dimension.NUMBER) : 0;
-        if (e < 0 || e > MOST_ECCENTRIC) {
-            form.refuse(Refusal.invalid("e" + number, Message.of("rendezvous.closed", form.label("e" + number))));
-        }
-        double inclination = angle(form, "i" + number, 0, 180);
-        double node = angle(form, "node" + number, -720, 720);
-        double argument = angle(form, "argp" + number, -720, 720);
-        double anomaly = angle(form, "anomaly" + number, -720, 720);
-        return () -> Coasting.on(centre.gm(), a, e, inclination, node, argument, anomaly);
-    }
-
-    private static double angle(Form form, String field, double least, double most) {
-        return form.query().has(field) ? form.between(field, Dimension.ANGLE, least, most) : 0;
     }
 
     static double size(Place craft) {

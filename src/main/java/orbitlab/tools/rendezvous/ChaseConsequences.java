@@ -66,8 +66,7 @@ record ChaseConsequences(Schedule schedule) implements Consequences {
         Place craft = Coasting.at(gm(), meeting.start().position(), velocity);
         double impact = new FreeFlight(centre, craft.orbit()).impact().orElse(Double.MAX_VALUE);
         if (impact < meeting.time()) {
-            return Optional.of(
-                    Consequence.of("target.crashes", centre.body().noun()).flying(path(craft, impact)));
+            return Optional.of(Consequence.of("target.crashes", centre.noun()).flying(path(craft, impact)));
         }
         FlownPath path = path(craft, meeting.time());
         double ahead = path.sweep() - meeting.sweep() - 360 * meeting.revs();

@@ -156,7 +156,7 @@ final class ChaseFigures implements Sketch {
 
     @Override
     public Message description() {
-        return Message.of("rendezvous.sketch", chase.centre().body().noun());
+        return Message.of("rendezvous.sketch", chase.centre().noun());
     }
 
     private Figure base(String id, String title, Box view) {

@@ -143,7 +143,7 @@ final class CostMap {
                                 units.time(at.y()),
                                 units.speed(chase.cost(at.x(), at.y()))))
                         .orElse(Message.of(
-                                "rendezvous.none-clears", chase.centre().body().noun())));
+                                "rendezvous.none-clears", chase.centre().noun())));
     }
 
     private Point place(double i, double j) {

@@ -41,8 +41,7 @@ record OwnBurn(Schedule schedule, Point burn, TargetView seen, double miss, doub
         Centre centre = schedule.chase().centre();
         if (seen.motion().stream()
                 .anyMatch(it -> Coasting.after(launched, it.time()).orbit().r() < centre.surface())) {
-            form.warn(new Notice(
-                    "hits-body", Message.of("missions.crash", centre.body().noun())));
+            form.warn(new Notice("hits-body", Message.of("missions.crash", centre.noun())));
         }
         State last = seen.motion().get(seen.motion().size() - 1);
         return new OwnBurn(

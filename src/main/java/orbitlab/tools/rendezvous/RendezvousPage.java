@@ -61,8 +61,20 @@ public final class RendezvousPage {
             implements ToolView {}
 
     static PageDeclaration readingAChase(PageDeclaration page) {
-        return page.reading("body", "measure", "e1", "e2", "revs", "waitUnit", "timeUnit")
+        return page.reading(
+                        "body",
+                        "measure",
+                        "e1",
+                        "e2",
+                        "orbit1",
+                        "orbit2",
+                        "epoch1",
+                        "epoch2",
+                        "revs",
+                        "waitUnit",
+                        "timeUnit")
                 .reading(Dimension.GM, "mu")
+                .reading(Dimension.LENGTH, "bodyRadius")
                 .reading(LENGTH, "a1", "a2")
                 .reading(ANGLE, "i1", "node1", "argp1", "anomaly1", "i2", "node2", "argp2", "anomaly2")
                 .reading(TIME, "wait", "time");

@@ -8,6 +8,7 @@ import orbitlab.kit.plot.Point;
 import orbitlab.kit.problem.Centre;
 import orbitlab.kit.problem.Coasting;
 import orbitlab.kit.problem.Minimizer;
+import orbitlab.kit.problem.Plausibility;
 import orbitlab.kit.problem.TwoPoints;
 import orbitlab.mechanics.Planet.Place;
 import orbitlab.platform.text.Message;
@@ -53,6 +54,12 @@ record Schedule(Chase chase, double delay, double time, List<Meeting> all, Meeti
         Meeting chosen = all.stream().filter(chase::clears).findFirst().orElse(all.get(0));
         var schedule = new Schedule(chase, when.x(), when.y(), all, chosen);
         schedule.warn(form, crossing, time.isEmpty());
+        Plausibility.ofBurn(
+                chase.centre(),
+                chosen.start().orbit().r(),
+                when.y(),
+                other -> other == when.y() ? Math.max(chosen.dv1(), chosen.dv2()) : chase.cost(when.x(), other),
+                form);
         return schedule;
     }
 
@@ -75,7 +82,7 @@ record Schedule(Chase chase, double delay, double time, List<Meeting> all, Meeti
                             .anyMatch(other -> other.revs() == chosen.revs()
                                     && other.orbit().energy() < chosen.orbit().energy());
                     return form.query()
-                            .only("body", "mu")
+                            .only("body", "mu", "bodyRadius")
                             .with(
                                     "r1",
                                     units.unit(Dimension.LENGTH)
@@ -114,8 +121,7 @@ record Schedule(Chase chase, double delay, double time, List<Meeting> all, Meeti
                 .cheapest()
                 .orElseThrow(() -> Refusal.impossible(
                         "time",
-                        Message.of(
-                                "rendezvous.none-clears", chase.centre().body().noun())));
+                        Message.of("rendezvous.none-clears", chase.centre().noun())));
     }
 
     private void warn(Form form, InterceptProblem crossing, boolean searched) {
@@ -123,10 +129,7 @@ record Schedule(Chase chase, double delay, double time, List<Meeting> all, Meeti
         if (chosen.closestApproach() < centre.surface()) {
             form.warn(new Notice(
                     "hits-body",
-                    Message.of(
-                            "rendezvous.hits",
-                            centre.body().noun(),
-                            chase.units().length(chosen.closestApproach())),
+                    Message.of("rendezvous.hits", centre.noun(), chase.units().length(chosen.closestApproach())),
                     new Link(
                             Message.of("rendezvous.find-both"),
                             form.query().without("wait", "time", "revs").on(Chase.PATH))));

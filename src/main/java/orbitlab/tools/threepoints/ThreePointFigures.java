@@ -218,7 +218,7 @@ final class ThreePointFigures {
         if (bunched) {
             return near.padded(0.4);
         }
-        double radius = problem.centre().body().radius();
+        double radius = problem.centre().radius();
         Box view = radius < centred.size() ? centred.union(Box.square(Point.ORIGIN, radius)) : centred;
         boolean fits = middle.kind().closed() && Paths.bounds(middle).size() < 2.5 * view.size();
         return (fits ? view.union(Paths.bounds(middle)) : view).padded(0.14);
@@ -239,7 +239,7 @@ final class ThreePointFigures {
     }
 
     private Message description() {
-        Message family = say("describe.family", problem.centre().body().noun());
+        Message family = say("describe.family", problem.centre().noun());
         return family.then(
                 problem.flown()
                         ? say(

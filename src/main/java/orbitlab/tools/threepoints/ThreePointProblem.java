@@ -172,9 +172,9 @@ record ThreePointProblem(Centre centre, ThreePoints points, Units units, Optiona
                     "hits-body",
                     Message.of(
                             "threepoints.hits-body",
-                            centre.body().noun(),
+                            centre.noun(),
                             units.length(toThird().closestApproach()),
-                            units.length(centre.body().radius()))));
+                            units.length(centre.radius()))));
         }
     }
 

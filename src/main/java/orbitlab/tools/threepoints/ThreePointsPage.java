@@ -48,6 +48,7 @@ public final class ThreePointsPage {
             .alsoServing(Route.get("/api/three-points", ThreePointsApi::answer))
             .reading("body", "measure")
             .reading(Dimension.GM, "mu")
+            .reading(Dimension.LENGTH, "bodyRadius")
             .reading(LENGTH, "r1", "r2", "r3")
             .reading(ANGLE, "angle2", "angle3")
             .listedUnder(Topic.OBSERVATIONS)

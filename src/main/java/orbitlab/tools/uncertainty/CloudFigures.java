@@ -148,14 +148,14 @@ final class CloudFigures {
                     .padded(0.2);
         }
         if (zoom == Zoom.BODY) {
-            double reach = Math.max(
-                    prediction.centre().body().radius(), prediction.orbit().periapsis());
+            double reach =
+                    Math.max(prediction.centre().radius(), prediction.orbit().periapsis());
             return Box.square(Point.ORIGIN, 3 * reach);
         }
         List<Point> shown = new ArrayList<>(List.of(centre));
         shown.addAll(Paths.flown(prediction.orbit(), prediction.later(), arc));
         Box best = arc.union(Box.around(shown))
-                .union(Box.square(Point.ORIGIN, prediction.centre().body().radius()));
+                .union(Box.square(Point.ORIGIN, prediction.centre().radius()));
         // Outliers are left out of the view, or they would shrink the other draws to a dot.
         places.stream().filter(best.padded(0.6)::contains).forEach(shown::add);
         return best.union(Box.around(shown)).padded(0.1);

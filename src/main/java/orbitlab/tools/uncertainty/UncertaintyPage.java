@@ -42,6 +42,7 @@ public final class UncertaintyPage {
             .alsoServing(Route.heavy("/api/uncertainty", UncertaintyApi::answer))
             .reading("body", "measure", "draws", "seed", "units", "zoom", "story")
             .reading(Dimension.GM, "mu")
+            .reading(Dimension.LENGTH, "bodyRadius")
             .reading(LENGTH, "r1", "r2", "sigma")
             .reading(ANGLE, "angle")
             .reading(TIME, "time", "later", "arc")

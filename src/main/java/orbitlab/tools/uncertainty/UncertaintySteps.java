@@ -63,7 +63,7 @@ final class UncertaintySteps {
                 .given("r₁", orbit.r(), length)
                 .given("v_r", Working.clean(orbit.vr(), orbit.vt()), working.speed())
                 .given("v_θ", orbit.vt(), working.speed());
-        Query explorer = query.only("body", "mu", "measure", "r1", "r2", "angle", "time", "view");
+        Query explorer = query.only("body", "mu", "bodyRadius", "measure", "r1", "r2", "angle", "time", "view");
         if (prediction.best().time() != prediction.typedTime()) {
             explorer = explorer.with("r2", length.typed(ends.r2(), 12))
                     .with("angle", Unit.DEGREE.typed(ends.sweep(), 12))
@@ -151,7 +151,7 @@ final class UncertaintySteps {
         working.given("k", chance.count(), Unit.ONE);
         Step step = step("impact")
                 .showing(diagrams::hits)
-                .fact("body", prediction.centre().body().noun())
+                .fact("body", prediction.centre().noun())
                 .fact("hits", Unit.ONE.format(chance.count(), 9))
                 .fact("unanimous", chance.unanimous())
                 .fact("odds", Prediction.odds(chance));

@@ -59,7 +59,7 @@ record VectorProblem(
         double time = form.positive("time", Dimension.TIME);
         Direction asked = form.choice("direction", Direction.PROGRADE);
         int revs = Solver.readRevs(form);
-        form.check("body", "mu", "r1", "r2", "direction");
+        form.check("body", "mu", "bodyRadius", "r1", "r2", "direction");
 
         var positions = new Positions(r1.orElseThrow(), r2.orElseThrow());
         checkPlane(positions, form);
@@ -121,7 +121,7 @@ record VectorProblem(
     private static String inExplorer(Positions positions, double sweep, Form form) {
         Unit length = form.units().unit(Dimension.LENGTH);
         return form.query()
-                .only("body", "mu", "time", "revs", "branch", "view")
+                .only("body", "mu", "bodyRadius", "time", "revs", "branch", "view")
                 .with("r1", Figures.typed(length.count(positions.r1().length()), 15))
                 .with("r2", Figures.typed(length.count(positions.r2().length()), 15))
                 .with("angle", Figures.typed(sweep, Figures.MOST))

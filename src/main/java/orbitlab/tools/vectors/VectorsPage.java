@@ -54,6 +54,7 @@ public final class VectorsPage {
             .alsoServing(Route.get("/api/vectors", VectorsApi::answer))
             .reading("body", "r1", "r2", "direction", "revs", "branch", "azimuth", "elevation")
             .reading(Dimension.GM, "mu")
+            .reading(Dimension.LENGTH, "bodyRadius")
             .reading(TIME, "time")
             .listedUnder(Topic.REAL_PROBLEMS)
             .withResults(VectorsPage::findings, "node", "argumentOfPeriapsis");

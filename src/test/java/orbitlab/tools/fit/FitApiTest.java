@@ -148,7 +148,7 @@ class FitApiTest {
             r,angle~7000,0~"8000,45~9000,90       | 400 | Row 3 has a quotation mark
             r,angle,sigma~7000,0,1~8000,45,~9,9,1 | 400 | Row 3, column sigma is empty
             r,angle,sigma~7000,0,0~8000,45,1~9,9,1| 400 | Row 2, column sigma
-            r,angle~7000,0~8000,45~Total,45       | 400 | Row 4, column r
+            r,angle~7000,0~8000,45~Apogee,45       | 400 | Row 4, column r
             6000,5~r,angle~7000,0~8000,45~9000,90 | 400 | Row 1 holds numbers
             7000,0~8000,45~9000,90                | 400 | No header
             altitude,angle~700,0~800,45~900,90    | 400 | no column r

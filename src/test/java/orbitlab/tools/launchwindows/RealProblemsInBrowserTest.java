@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import orbitlab.testing.Chromium;
 import org.junit.jupiter.api.Tag;
@@ -54,5 +57,21 @@ class RealProblemsInBrowserTest {
         Chromium.settle(page);
         assertThat(page.url()).contains("azimuth=130", "elevation=46");
         assertThat(page.textContent("#space-words")).contains("longitude 130° and latitude 46°");
+    }
+
+    @Test
+    void aPastedOrbitFillsTheFieldsAndLeavesItsBox() throws IOException {
+        Page page = browser.open("/rendezvous?a1=7000&a2=9000&wait=0&time=40min");
+        page.fill("#a1", "7100");
+        page.click("#in-full summary");
+        page.fill(
+                "#orbit1",
+                Files.readString(Path.of("src/test/resources/orbits/two-tles.txt"))
+                        + "a long table below\n".repeat(500));
+        page.click("#show");
+        Chromium.settle(page);
+        assertThat(page.inputValue("#a1")).startsWith("6760.");
+        assertThat(page.inputValue("#e2")).isEqualTo("0.021");
+        assertThat(page.inputValue("#orbit1")).isEmpty();
     }
 }

@@ -54,9 +54,13 @@ class SmallBodyTest {
                 "custom&a=1.00000261&epoch=2451545",
                 "custom&a=17.83&e=0.967&i=162&epoch=1986-02-05",
                 "custom&a=0.6&e=0.3&epoch=2030-01-01&from=mars",
-                "custom&a=900&e=0.9999&epoch=2030-01-01"
+                "custom&a=900&e=0.9999&epoch=2030-01-01",
+                "custom&q=1&e=1&perihelion=2061-07-28",
+                "custom&q=0.001&e=9000&i=90&perihelion=1500-01-01",
+                "custom&q=1000&e=1.0000000001&perihelion=2030-01-01",
+                "custom&a=-2&e=1.2&meanAnomaly=-5000&epoch=2030-01-01"
             })
-    void anyClosedOrbitHasAMap(String target) {
+    void anyOrbitHasAMap(String target) {
         TestSite.Answer page = site().get("/launch-windows?grid=30&to=" + target);
         assertThat(page.status()).isEqualTo(200);
         assertThat(page.text()).doesNotContain("NaN", "Infinity");
@@ -64,8 +68,8 @@ class SmallBodyTest {
     }
 
     @Test
-    void anOpenOrbitOrAMissingEpochIsRefused() {
-        Pages.refused("/launch-windows?to=custom&a=2&e=1.2&epoch=2030-01-01", 400, "e", "must be closed");
+    void aParabolasHalfLengthOrAMissingEpochIsRefused() {
+        Pages.refused("/launch-windows?to=custom&a=2&e=1&epoch=2030-01-01", 400, "a", "A parabola has no half-length");
         Pages.refused("/launch-windows?to=custom&a=2", 400, "epoch", "Give the epoch");
     }
 }

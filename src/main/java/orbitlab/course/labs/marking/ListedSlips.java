@@ -120,7 +120,7 @@ final class ListedSlips {
     }
 
     private void altitude(Slip slip) {
-        double radius = right.centre().body().radius();
+        double radius = right.centre().radius();
         // Beside an orbit round the Sun its radius is nothing, and nobody quotes an altitude.
         if (radius < 0.02 * right.get("r1")) {
             return;

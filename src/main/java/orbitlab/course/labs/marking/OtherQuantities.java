@@ -98,7 +98,7 @@ final class OtherQuantities {
         NamedResults right = variant.solved(question);
         if (right.results().containsKey("dv1") && right.get("angle") != 180) {
             Query opposite = right.query()
-                    .only("body", "mu", "r1", "r2", "measure")
+                    .only("body", "mu", "bodyRadius", "r1", "r2", "measure")
                     .with("angle", "180")
                     .with("case", "min-energy");
             double value =

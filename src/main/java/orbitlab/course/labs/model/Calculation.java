@@ -41,7 +41,7 @@ public record Calculation(
         Units units = lab.centre().body().units();
         Map<String, Value> known = new HashMap<>(numbers);
         known.put("GM", new Value(lab.centre().gm(), units.unit(Dimension.GM)));
-        known.put("R", new Value(lab.centre().body().radius(), Unit.KM));
+        known.put("R", new Value(lab.centre().radius(), Unit.KM));
         for (Question question : lab.questions()) {
             question.given().forEach((name, given) -> known.put(name, asPrinted(given, new Scope(known))));
         }

@@ -199,7 +199,7 @@ public final class Lab {
     private static Centre readCentre(Yaml file, PageDeclaration page) {
         Map<String, Yaml> fields = file.find("query").map(Yaml::entries).orElse(Map.of());
         Query query = Query.EMPTY;
-        for (String field : List.of("body", "mu")) {
+        for (String field : List.of("body", "mu", "bodyRadius")) {
             file.get("numbers").find(field).ifPresent(misplaced -> {
                 throw misplaced.mistake(Message.of("labs.file.centre-in-query", field));
             });

@@ -108,7 +108,7 @@ public final class LabFigure {
 
     /** It has room for all that may be earned later, so that it never jumps. */
     private Box room() {
-        Box room = Box.square(Point.ORIGIN, problem.centre().body().radius())
+        Box room = Box.square(Point.ORIGIN, problem.centre().radius())
                 .union(problem.sketch().room(variant.lab().plot()));
         for (Question question : questions) {
             room = question.draw().isEmpty()

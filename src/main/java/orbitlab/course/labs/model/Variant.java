@@ -281,7 +281,7 @@ public final class Variant {
 
     private Optional<Query> linked(Question question) {
         Calculation calculation = before(question);
-        Query centre = solved(question).query().only("body", "mu");
+        Query centre = solved(question).query().only("body", "mu", "bodyRadius");
         return question.open()
                 .map(fields -> fields.linked(centre, new Scope(calculation.known()), calculation.units()));
     }

@@ -24,6 +24,7 @@ import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
+import orbitlab.units.LostExponent;
 import orbitlab.units.QuantityReader;
 import orbitlab.units.Reading;
 import orbitlab.units.Unit;
@@ -162,7 +163,8 @@ final class Variants {
             return new Value(Double.NaN, Unit.ONE, text);
         }
         try {
-            Reading reading = QuantityReader.read(text, usual.unit().dimension(), units);
+            Reading reading = QuantityReader.read(
+                    LostExponent.asProduct(text).orElse(text), usual.unit().dimension(), units);
             if (reading.otherValue().isPresent()) {
                 throw source.mistake(Message.of("labs.file.two-ways", Form.quote(text)));
             }
@@ -189,7 +191,8 @@ final class Variants {
         for (Dimension dimension :
                 Stream.concat(Stream.of(usual), Stream.of(Dimension.values())).toList()) {
             try {
-                Reading reading = QuantityReader.read(text, dimension, units);
+                Reading reading =
+                        QuantityReader.read(LostExponent.asProduct(text).orElse(text), dimension, units);
                 if (reading.otherValue().isPresent()) {
                     throw source.mistake(Message.of("labs.file.two-ways", Form.quote(text)));
                 }

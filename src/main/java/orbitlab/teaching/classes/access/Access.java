@@ -186,10 +186,15 @@ public final class Access {
     }
 
     /** Signs in a student whom a learning platform vouches for. */
-public Response signInStudent(Student student, String address) {
-return new Response.WithCookie(new Response.Redirect(address), studentCookie(student.classCode()), tokens.startSession(student), false); }
+    public Response signInStudent(Student student, String address) {
+        return new Response.WithCookie(
+                new Response.Redirect(address),
+                studentCookie(student.classCode()),
+                tokens.startSession(student),
+                false);
+    }
 
-/** Ends this device's session. The private link and other devices go on working. */
+    /** Ends this device's session. The private link and other devices go on working. */
     public Response signOutStudent(Member member) {
         tokens.endSession(member.token);
         return withSession(member.course, "");
@@ -217,11 +222,14 @@ return new Response.WithCookie(new Response.Redirect(address), studentCookie(stu
     public Optional<Response> signInAssistant(Request request, String secret) {
         return courses.find(code(request))
                 .filter(course -> Secrets.same(secret, course.assistantKey()))
-                .map(course -> signInAssistant(course, course.board())); }
+                .map(course -> signInAssistant(course, course.board()));
+    }
 
-/** Lets a browser run one class, and no other. */
-public static Response signInAssistant(Course course, String address) {
-return new Response.WithCookie(new Response.Redirect(address), assistantCookie(course.code()), course.assistantKey(), false); }
+    /** Lets a browser run one class, and no other. */
+    public static Response signInAssistant(Course course, String address) {
+        return new Response.WithCookie(
+                new Response.Redirect(address), assistantCookie(course.code()), course.assistantKey(), false);
+    }
 
     /** Redirects to the class's page and sets the student's cookie to a token. An empty token deletes the cookie. */
     private static Response withSession(Course course, String token) {

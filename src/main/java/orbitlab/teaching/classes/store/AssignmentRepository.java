@@ -83,9 +83,19 @@ public record AssignmentRepository(Database database) {
     }
 
     /** Stores an extension. One with no time and no excuse is deleted. */
-    public void extend(Extension it) { database.write(sql -> {
-ScoreOutbox.queue(sql, it.studentId(), it.lab());
-return it.due().isSet() || it.excused() ? sql.execute( "INSERT INTO extension VALUES (?, ?, ?, ?) ON CONFLICT (student_id, lab) DO UPDATE SET due = excluded.due, excused = excluded.excused", it.studentId(), it.lab(), it.due().text(), it.excused()) : sql.execute("DELETE FROM extension WHERE student_id = ? AND lab = ?", it.studentId(), it.lab()); }); }
+    public void extend(Extension it) {
+        database.write(sql -> {
+            ScoreOutbox.queue(sql, it.studentId(), it.lab());
+            return it.due().isSet() || it.excused()
+                    ? sql.execute(
+                            "INSERT INTO extension VALUES (?, ?, ?, ?) ON CONFLICT (student_id, lab) DO UPDATE SET due = excluded.due, excused = excluded.excused",
+                            it.studentId(),
+                            it.lab(),
+                            it.due().text(),
+                            it.excused())
+                    : sql.execute("DELETE FROM extension WHERE student_id = ? AND lab = ?", it.studentId(), it.lab());
+        });
+    }
 
     static void save(Handle sql, String code, Assignment it) {
         sql.execute(

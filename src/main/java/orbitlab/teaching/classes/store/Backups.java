@@ -43,7 +43,15 @@ public record Backups(Database database) {
             "standing",
             "slip",
             "vote",
-            "extension", "reply", "lti_platform", "lti_key", "lti_used", "lti_course", "lti_link", "lti_user", "lti_score");
+            "extension",
+            "reply",
+            "lti_platform",
+            "lti_key",
+            "lti_used",
+            "lti_course",
+            "lti_link",
+            "lti_user",
+            "lti_score");
 
     private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("yyyy-MM-dd-HHmmss-SSS", Locale.ROOT);
 
@@ -92,7 +100,7 @@ public record Backups(Database database) {
         return load(file, this::copyAside, sql -> {
             sql.execute("DELETE FROM class");
             sql.execute("DELETE FROM content");
-sql.execute("DELETE FROM lti_platform");
+            sql.execute("DELETE FROM lti_platform");
         });
     }
 
@@ -117,8 +125,8 @@ sql.execute("DELETE FROM lti_platform");
             int classes = backup.read(
                     from -> database.write(to -> {
                         prepare.accept(to);
-to.execute("DELETE FROM lti_key");
-to.execute("DELETE FROM lti_used");
+                        to.execute("DELETE FROM lti_key");
+                        to.execute("DELETE FROM lti_used");
                         from.select("SELECT name FROM setting")
                                 .mapTo(String.class)
                                 .forEach(name -> to.execute("DELETE FROM setting WHERE name = ?", name));

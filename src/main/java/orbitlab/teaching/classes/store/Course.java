@@ -21,7 +21,9 @@ public record Course(
         String scenarios,
         ZoneId zone,
         boolean joinable,
-        boolean archived, boolean linked, long lecture,
+        boolean archived,
+        boolean linked,
+        long lecture,
         String shown,
         String poll,
         PollStage pollStage) {

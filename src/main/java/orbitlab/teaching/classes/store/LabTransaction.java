@@ -34,7 +34,7 @@ public final class LabTransaction {
     /** The state as it is in the store, once it has been read or written. */
     private @Nullable Query state;
 
-private boolean scoreQueued;
+    private boolean scoreQueued;
 
     /** What was said of an answer. */
     public record Verdict(String verdict, String diagnosis) {}
@@ -159,7 +159,10 @@ private boolean scoreQueued;
                 it.hints(),
                 it.solution(),
                 it.changed());
-if (!scoreQueued) { ScoreOutbox.queue(sql, student.id(), lab); scoreQueued = true; }
+        if (!scoreQueued) {
+            ScoreOutbox.queue(sql, student.id(), lab);
+            scoreQueued = true;
+        }
     }
 
     public void noteSlip(String question, String slip, Message explanation) {

@@ -30,8 +30,11 @@ final class StudentMerge {
             throw new Refusal(409, "student", Message.of("classes.merge.choose"));
         }
         sql.execute("UPDATE lti_user SET student_id = ? WHERE student_id = ?", kept.id(), dropped.id());
-sql.select("SELECT DISTINCT lab FROM standing WHERE student_id = ?", kept.id()).mapTo(String.class).list().forEach(lab -> ScoreOutbox.queue(sql, kept.id(), lab));
-sql.select("SELECT lab FROM lab_state WHERE student_id = ?", dropped.id())
+        sql.select("SELECT DISTINCT lab FROM standing WHERE student_id = ?", kept.id())
+                .mapTo(String.class)
+                .list()
+                .forEach(lab -> ScoreOutbox.queue(sql, kept.id(), lab));
+        sql.select("SELECT lab FROM lab_state WHERE student_id = ?", dropped.id())
                 .mapTo(String.class)
                 .list()
                 .forEach(this::mergeLab);

@@ -122,7 +122,7 @@ public record StudentRepository(Database database) {
     public void clearWork(Student student) {
         database.write(sql -> {
             int changed = sql.execute("UPDATE student SET events = 0 WHERE id = ?", student.id());
-sql.execute("UPDATE lti_score SET revision = revision + 1 WHERE student_id = ?", student.id());
+            sql.execute("UPDATE lti_score SET revision = revision + 1 WHERE student_id = ?", student.id());
             Stream.of("lab_state", "event", "standing", "slip", "reply")
                     .forEach(table -> sql.execute("DELETE FROM " + table + " WHERE student_id = ?", student.id()));
             return changed;

@@ -6,7 +6,7 @@ import org.jdbi.v3.core.Handle;
 /** Students' private links, and the sessions of their devices. Only hashes are looked up, so there is no timing attack. */
 public record TokenRepository(Database database) {
     private static final int MOST_SESSIONS = 50;
-private static final String NO_LINK = "none";
+    private static final String NO_LINK = "none";
 
     public enum Kind {
         /** It starts a session in a browser, and is the bearer token of a program. */
@@ -29,14 +29,18 @@ private static final String NO_LINK = "none";
 
     /** Starts a session for the holder of a link, and returns its token. A student's oldest sessions end when they have too many. */
     public String startSession(Student student, String link) {
-String session = Secrets.make();
-return store(student, session, Secrets.xor(link, session));
-}
+        String session = Secrets.make();
+        return store(student, session, Secrets.xor(link, session));
+    }
 
-/** The same for a student who has come from a learning platform, and needs no link. */
-public String startSession(Student student) { return store(student, Secrets.make(), NO_LINK); }
+    /** The same for a student who has come from a learning platform, and needs no link. */
+    public String startSession(Student student) {
+        return store(student, Secrets.make(), NO_LINK);
+    }
 
-private String store(Student student, String session, String encryptedLink) { database.write(sql -> { add(sql, Kind.SESSION, session, student, encryptedLink);
+    private String store(Student student, String session, String encryptedLink) {
+        database.write(sql -> {
+            add(sql, Kind.SESSION, session, student, encryptedLink);
             return sql.execute(
                     "DELETE FROM token WHERE student_id = ? AND kind = 'SESSION' AND hash NOT IN"
                             + " (SELECT hash FROM token WHERE student_id = ? AND kind = 'SESSION' ORDER BY made DESC LIMIT ?)",

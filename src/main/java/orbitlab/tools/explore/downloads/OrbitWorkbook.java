@@ -85,7 +85,7 @@ final class OrbitWorkbook {
         cells.given("p_given", transfer.orbit().p());
         cells.given("cr_given", transfer.orbit().cr());
         cells.given("extra_revs", transfer.revs());
-        cells.given("body_radius", solution.points().centre().body().radius());
+        cells.given("body_radius", solution.points().centre().radius());
         cells.named("inputs_ok")
                 .setCellFormula(
                         "IF(COUNT(grav,r_1,r_2,delta_theta,p_given,cr_given,extra_revs,body_radius)<8,FALSE,"

@@ -115,6 +115,11 @@ final class ColumnRoles {
                                 || (heights && HEIGHT.matcher(it.text()).find()))
                         && !found.containsValue(it))
                 .toList();
+        if (all.isEmpty()) {
+            return headings.stream()
+                    .filter(it -> it.hints(column) && !found.containsValue(it))
+                    .toList();
+        }
         List<Heading> exact = all.stream().filter(Heading::exact).toList();
         // Tracker's θ is a rotation, where it has a θ_{r} too.
         List<Heading> ofPosition =

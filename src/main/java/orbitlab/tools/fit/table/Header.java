@@ -1,8 +1,10 @@
 package orbitlab.tools.fit.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +20,7 @@ import orbitlab.units.Units;
 record Header(int row, int firstBelow, Separator separator, List<Heading> headings) {
     private static final int LATEST = 100;
     private static final Pattern NUMERIC = Pattern.compile("[-+−]?[.,]?\\d[\\d.,eE+ -]*(?:km|m|AU|°|deg|rad)?");
+    private static final Pattern WORD = Pattern.compile("\\S+");
     private static final Pattern WIDE_GAP = Pattern.compile(" {2,}");
 
     /**
@@ -56,9 +59,44 @@ record Header(int row, int firstBelow, Separator separator, List<Heading> headin
                 break;
             }
         }
+        Optional<String> firstRow = numbers.map(it -> lines.get(Math.min(it.firstBelow, lines.size() - 1)));
         return best(above, numbers)
+                .map(it -> it.row > 0 && it.separator == Separator.SPACES && firstRow.isPresent()
+                        ? it.alignedWith(lines.get(it.row - 1), firstRow.get(), units)
+                        : it)
                 .orElseThrow(() -> Sheet.refusal(
                         filled.stream().anyMatch(i -> ColumnRoles.ofTheSky(lines.get(i))) ? "sky" : "no-numbers"));
+    }
+
+    /**
+     * In a table of fixed widths, each word belongs to the column that it stands above, and a remark may follow the last.
+     * It is this header as it was, unless every column then has a word of its own.
+     */
+    private Header alignedWith(String line, String firstRow, Units units) {
+        List<MatchResult> cells = WORD.matcher(firstRow).results().toList();
+        List<String> names = new ArrayList<>(Collections.nCopies(cells.size(), ""));
+        var remark = new StringBuilder();
+        for (MatchResult word : WORD.matcher(line.replace('#', ' ')).results().toList()) {
+            int[] below = IntStream.range(0, cells.size())
+                    .filter(i ->
+                            word.start() < cells.get(i).end() && cells.get(i).start() < word.end())
+                    .toArray();
+            if (word.start() >= cells.get(cells.size() - 1).end() + 2) {
+                remark.append(word.group()).append(' ');
+            } else if (below.length != 1 || !names.get(below[0]).isEmpty()) {
+                return this;
+            } else {
+                names.set(below[0], word.group());
+            }
+        }
+        Heading rest = Heading.read(remark.toString(), 0, units);
+        return names.contains("")
+                        || rest.role() != null
+                        || rest.error()
+                        || !rest.unit().isEmpty()
+                        || TableUnits.isUnit(remark.toString().replaceAll("[()\\[\\] ]", ""), units)
+                ? this
+                : of(names, separator, row - 1, units);
     }
 
     /** A header has as many cells as the numbers below it, and is parted as they are. Of several lines, the first with names wins. */

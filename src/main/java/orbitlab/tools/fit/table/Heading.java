@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import orbitlab.units.Dimension;
 import orbitlab.units.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,8 @@ record Heading(int place, String text, @Nullable Column role, boolean error, boo
     private static final Pattern BRACKET = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]:?$");
     private static final Pattern CAMEL =
             Pattern.compile("(?<=\\p{Ll}\\p{Ll})(?=\\p{Lu}\\p{Ll})|(?<=pos)(?=[XYZ])|(?<=^[xyz])(?=Pos)");
+    private static final Pattern ANGLE_UNIT = Pattern.compile("(?i)[(\\[]?(deg(rees?)?|°|rad(ians?)?)[)\\]]?");
+    private static final Pattern LENGTH_UNIT = Pattern.compile("(?i)[(\\[]?(km|au|met(re|er)s|miles)[)\\]]?");
     private static final Pattern WORD = Pattern.compile("[\\p{L}&&[^σδ]]+|[σδ±°]");
     private static final Set<String> EXACT = Set.of(
             "r", "radius", "distance", "radius r", "distance r", "angle", "theta", "θ", "angle theta", "angle θ");
@@ -43,9 +46,13 @@ record Heading(int place, String text, @Nullable Column role, boolean error, boo
     }
 
     static Heading read(String cell, int place, Units units) {
-        String text = Normalizer.normalize(cell.replace('º', '°').replace('˚', '°'), Normalizer.Form.NFKC)
+        String text = Normalizer.normalize(
+                        cell.replace('º', '°').replace('˚', '°').replaceAll("\\+ ?/? ?[-−]", "±"), Normalizer.Form.NFKC)
                 .replaceFirst("^[#%\\s]+", "")
                 .strip();
+        if (ANGLE_UNIT.matcher(cell).matches() || LENGTH_UNIT.matcher(cell).matches()) {
+            return new Heading(place, cell, null, false, false, cell.replaceAll("[()\\[\\]]", ""));
+        }
         // Logger Pro puts the name of the run first, as in "Latest: Radius (m)".
         Heading whole = named(cell, place, SOURCE.matcher(text).replaceFirst(""), units);
         return whole.role != null || whole.error ? whole : named(cell, place, text, units);
@@ -113,6 +120,17 @@ record Heading(int place, String text, @Nullable Column role, boolean error, boo
 
     boolean holds(Column column) {
         return role == column && !error;
+    }
+
+    /** Whether it is only a unit, such as "Deg" or "AU", of a distance or an angle. That counts where no heading has the name. */
+    boolean hints(Column column) {
+        return role == null
+                && !error
+                && column.dimension()
+                        == (ANGLE_UNIT.matcher(text).matches()
+                                ? Dimension.ANGLE
+                                : LENGTH_UNIT.matcher(text).matches() ? Dimension.LENGTH : Dimension.NUMBER)
+                && Column.POLAR.contains(column);
     }
 
     Heading inUnit(String other) {

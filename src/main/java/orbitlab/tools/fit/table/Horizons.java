@@ -2,22 +2,14 @@ package orbitlab.tools.fit.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import orbitlab.kit.problem.Body;
 
-/**
- * A table of position vectors from JPL Horizons, in either of its layouts.
- *
- * @param table the same positions with a plain header, each on the line that it had
- * @param body the centre that it names, if that is one of ours
- * @param centre the centre's name as it stands there, or ""
- */
-public record Horizons(String table, Optional<Body> body, String centre) {
+/** Reads a table of position vectors from JPL Horizons, in either of its layouts. */
+final class Horizons {
     private static final String START = "$$SOE";
     private static final String NUMBER = "([-+]?\\d*\\.?\\d+(?:[eE][-+]?\\d+)?)";
     private static final Pattern LABELLED =
@@ -28,8 +20,10 @@ public record Horizons(String table, Optional<Body> body, String centre) {
     private static final Pattern UNITS = Pattern.compile("Output units\\s{0,20}:\\s{0,20}(KM|AU)");
     private static final Pattern CENTRE = Pattern.compile("Center body name\\s{0,20}:\\s{0,20}([^({\\n]{0,60})");
 
+    private Horizons() {}
+
     /** Nothing, if the text is not from Horizons. */
-    public static Optional<Horizons> read(String typed) {
+    static Optional<Ephemeris> read(String typed) {
         // Its API wraps the same text in JSON.
         String text = typed.contains(START + "\\n") ? typed.replace("\\n", "\n") : typed;
         List<String> lines =
@@ -61,12 +55,7 @@ public record Horizons(String table, Optional<Body> body, String centre) {
         Matcher centre = CENTRE.matcher(preamble);
         String name = centre.find() ? centre.group(1).strip() : "";
         String header = "x" + unit + ",y" + unit + ",z" + unit + "\n";
-        return Optional.of(new Horizons("\n".repeat(start) + header + String.join("\n", positions), body(name), name));
-    }
-
-    /** Whether the positions are counted from a centre of mass, and not from the body itself. */
-    public boolean fromBarycentre() {
-        return centre.contains("Barycenter");
+        return Optional.of(new Ephemeris("\n".repeat(start) + header + String.join("\n", positions), name, 0));
     }
 
     private static List<String> positions(List<String> lines, int xColumn) {
@@ -92,14 +81,5 @@ public record Horizons(String table, Optional<Body> body, String centre) {
 
     private static List<String> cells(String line) {
         return Stream.of(line.split(",", -1)).map(String::strip).toList();
-    }
-
-    private static Optional<Body> body(String centre) {
-        String name = centre.startsWith("Solar System")
-                ? "SUN"
-                : centre.replaceFirst("[- ].*", "").toUpperCase(Locale.ROOT);
-        return Stream.of(Body.values())
-                .filter(body -> body.radius() > 0 && body.name().equals(name))
-                .findFirst();
     }
 }

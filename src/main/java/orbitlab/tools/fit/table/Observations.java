@@ -23,6 +23,7 @@ import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Notice;
 import orbitlab.platform.web.Refusal;
 import orbitlab.tools.fit.table.Sheet.Row;
+import orbitlab.units.LostExponent;
 import orbitlab.units.QuantityReader;
 import orbitlab.units.Reading;
 import orbitlab.units.Unit;
@@ -31,6 +32,7 @@ import orbitlab.units.Unreadable;
 /** The numbers of a {@link Sheet}. Where a cell could mean two things, a warning says which was taken. */
 public final class Observations {
     private static final Pattern IN_BRACKETS = Pattern.compile("^\\(([\\d.,\\h]+)\\)$");
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[\\p{Lu}¡¿][\\p{Lu}/0]*[!?]?|Err:\\d+");
     private static final double SMALLEST = 1e-15;
     private static final double LARGEST = 1e21;
     private static final double WIDEST_ANGLE = 1e9;
@@ -173,9 +175,22 @@ public final class Observations {
         if (cell.isEmpty() && column == Column.SIGMA) {
             throw Sheet.refusal("no-sigma", row.number());
         }
+        if (SPREADSHEET_ERROR.matcher(cell).matches()) {
+            throw Sheet.refusal("cell-error", place(row, column), Form.quote(cell));
+        }
         Unit unit = headed.getOrDefault(column, otherwise);
         Reading reading =
                 quantity(DecimalMark.readsTwoWays(cell) ? settle(cell, row, column) : cell, row, column, unit);
+        if (reading.otherValue().isPresent() && LostExponent.asProduct(cell).isPresent() && questioned.add(column)) {
+            form.warn(new Notice(
+                    "ambiguous-number",
+                    Message.of(
+                            "web.lost-exponent",
+                            place(row, column),
+                            Form.quote(cell),
+                            unit.format(reading.value(), 7),
+                            unit.format(reading.otherValue().getAsDouble(), 7))));
+        }
         double value = reading.value() + (column == Column.R ? surface : 0);
         boolean size = column == Column.R || column == Column.SIGMA;
         if (size && value <= 0) {

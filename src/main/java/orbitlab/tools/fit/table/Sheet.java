@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.platform.table.Separator;
@@ -30,6 +31,8 @@ public final class Sheet {
     private static final int LONGEST_OFFER = 1500;
     private static final Pattern BLANK = Pattern.compile("[\\s\\p{Z}\\p{Cf},;|\"\\x1a]*");
     private static final Pattern COMMENT = Pattern.compile("\\s*(?:#+ |#+[a-z]|#+$|```)");
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(?i)((grand |sub ?)?totals?|sum(me|a)?|Σ|mean|average|avg|media|median|min(imum)?|max(imum)?|st(an)?d(ard)?\\.? ?(dev(iation)?)?|count)[.:]?");
     private static final Pattern NO_NUMBER = Pattern.compile("\\D*|.*\\p{L}\\^?[23²³].*");
 
     private final Form form;
@@ -40,6 +43,7 @@ public final class Sheet {
     private final List<Row> rows = new ArrayList<>();
     private final List<List<String>> firstRows = new ArrayList<>();
     private final List<Integer> remarks = new ArrayList<>();
+    private final List<Integer> summaries = new ArrayList<>();
     private final ColumnRoles roles;
     private int next;
 
@@ -131,8 +135,26 @@ public final class Sheet {
         if (text.lines().skip(lines.size()).anyMatch(line -> !isBlank(line))) {
             throw refusal("too-many", lines.size() + 1);
         }
+        if (rows.size() > 3 && endsInItsSums()) {
+            summaries.add(rows.remove(rows.size() - 1).number);
+        }
         noteUnused();
         return rows;
+    }
+
+    /** A row of totals may have no label. */
+    private boolean endsInItsSums() {
+        return roles().keySet().stream()
+                .filter(column -> column != Column.SIGMA)
+                .allMatch(column -> {
+                    double[] values = rows.stream()
+                            .map(row -> row.cell(column).replace(',', '.'))
+                            .mapToDouble(
+                                    cell -> cell.matches("[-+]?\\d+(\\.\\d*)?") ? Double.parseDouble(cell) : Double.NaN)
+                            .toArray();
+                    double total = values[values.length - 1];
+                    return Math.abs(DoubleStream.of(values).sum() - 2 * total) <= 1e-4 * Math.abs(total);
+                });
     }
 
     List<Heading> headings() {
@@ -202,6 +224,10 @@ public final class Sheet {
 
     private void add(int number, String line) {
         List<String> cells = separator().split(line).orElseThrow(() -> refusal("quotes", number));
+        if (cells.stream().anyMatch(SUMMARY.asMatchPredicate())) {
+            summaries.add(number);
+            return;
+        }
         for (int i = 0; i < cells.size(); i++) {
             // A nameless first column is a row number, as data libraries write it.
             boolean headed = i == 0
@@ -230,6 +256,12 @@ public final class Sheet {
     }
 
     private void noteUnused() {
+        if (!summaries.isEmpty()) {
+            form.warn(new Notice("skipped-rows", Message.of("fit.summaries", list(summaries, MOST_NAMED))));
+        }
+        if (separator() == Separator.SPACES && firstRows.stream().allMatch(cells -> cells.size() < headings.size())) {
+            form.warn(new Notice("extra-headings", Message.of("fit.extra-headings")));
+        }
         if (!remarks.isEmpty()) {
             form.warn(new Notice(
                     "skipped-rows",
