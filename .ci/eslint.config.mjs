@@ -8,5 +8,5 @@ export default [
     languageOptions: { ecmaVersion: 2021, globals: { ...globals.browser, Chart: "readonly", katex: "readonly" } },
     rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error", "no-eval": "error" },
   },
-  { files: ["**/*.mjs"], languageOptions: { globals: globals.node } },
+  { files: ["**/*.mjs"], languageOptions: { ecmaVersion: 2022, globals: globals.node } },
 ];

@@ -22,7 +22,11 @@ public record LinkedCourseRepository(Database database) {
     /** A course as its platform names it. */
     public record Context(String platformId, String deployment, String id) {}
 
-    /** @param scope the one with which its line item may be looked up among the course's */
+    /**
+     * An item of a course that opens a lab.
+     *
+     * @param scope the one with which its line item may be looked up among the course's
+     */
     public record ResourceLink(String id, String lab, String lineItem, String lineItems, String scope) {}
 
     /**
