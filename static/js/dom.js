@@ -54,6 +54,9 @@ export const UPDATED = "orbitlab:updated";
 /** Sent to a figure, to play its flight from the start. */
 export const PLAY = "orbitlab:play";
 
+/** Sent up from a figure whose flight has moved, with its Plot. */
+export const FLOWN = "orbitlab:flown";
+
 /**
  * Plays the first flight in part of the page that is in sight.
  * @param {ParentNode} root

@@ -1,5 +1,7 @@
 // Replaces the plain text of each equation with KaTeX's typesetting.
+import { UNITS } from "./announcer.js";
 import { all } from "./dom.js";
+import { spokenTex } from "./speech.js";
 
 const SLICE_MS = 12;
 const SMALLEST = 0.66;
@@ -32,12 +34,25 @@ export function typeset() {
       timer = setTimeout(typeset);
       return;
     }
-    const style = element.closest(".equation") ? "\\displaystyle " : "";
-    // A line may wrap, but not straight after its first equals sign.
-    katex.render(style + element.dataset.tex?.replace(/^=/, "=\\nobreak "), element, { throwOnError: false, strict: "ignore" });
+    render(element);
     element.dataset.typeset = "";
     overflow.observe(element);
   }
+}
+
+/**
+ * Sets an equation twice: as HTML for the eye, and as MathML for a screen reader.
+ * @param {HTMLElement} element
+ */
+function render(element) {
+  const tex = element.dataset.tex ?? "";
+  const options = { throwOnError: false, strict: "ignore" };
+  const style = element.closest(".equation") ? "\\displaystyle " : "";
+  // A line may wrap, but not straight after its first equals sign.
+  katex.render(style + tex.replace(/^=/, "=\\nobreak "), element, { ...options, output: "html" });
+  const spoken = Object.assign(document.createElement("span"), { className: "unseen" });
+  katex.render(spokenTex(tex, UNITS), spoken, { ...options, output: "mathml" });
+  element.firstElementChild?.prepend(spoken);
 }
 
 // An equation wider than the screen shrinks. If that is not enough it scrolls, and so must be reachable by keyboard.

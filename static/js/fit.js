@@ -1,7 +1,8 @@
 // Fits the table again whenever it, its file or a menu changes. The form is posted, since a table may be too long for a link.
+import { announce } from "./announcer.js";
 import { all, on, one } from "./dom.js";
 import { fetchPage } from "./live/fetch.js";
-import { announce, show } from "./live/page.js";
+import { show } from "./live/page.js";
 
 const PAUSE_MS = 600;
 let latest = 0;

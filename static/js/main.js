@@ -39,6 +39,7 @@ enhance();
 offerToClass();
 document.addEventListener(UPDATED, enhance);
 on("click", "[data-theme-switch]", switchTheme);
+on("click", "#sound", async () => (await import("./sound/sound.js")).switchSound());
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", redrawPlots);
 matchMedia("print").addEventListener("change", redrawPlots);
 watchForm();

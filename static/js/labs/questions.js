@@ -1,4 +1,5 @@
 // Sends a lab's form without leaving the page, alone or in a class, and shows the reply.
+import { say } from "../announcer.js";
 import { all, formatMessage, on, one, playIn } from "../dom.js";
 import { fetchPage } from "../live/fetch.js";
 import { show } from "../live/page.js";
@@ -90,5 +91,5 @@ function showReply(question, button) {
     // A wide screen shows the latest wrong answer in the plot beside the questions.
     playIn(all(".flown", HTMLElement, question).some((figure) => figure.offsetParent) ? question : one("#beside", HTMLElement));
   }
-  one("#announcer", HTMLElement).textContent = button.name === "hint" || skipped ? "" : (reply?.textContent ?? "");
+  say(button.name === "hint" || skipped ? "" : (reply?.textContent ?? ""));
 }

@@ -1,6 +1,8 @@
 // The live form. Every gesture types into it, and its fields make the address, so the address always gives the view.
+import { UNITS } from "../announcer.js";
 import { UPDATED, all, calm, on, one } from "../dom.js";
 import { holdPlots, releasePlots } from "../plot/hold.js";
+import { spokenText } from "../speech.js";
 import { follow } from "./gesture.js";
 import { fetchFramesInSight, fetchFramesNear, framesOf } from "./slider-frames.js";
 import { moving, outrun, request } from "./updates.js";
@@ -26,6 +28,7 @@ export function watchForm() {
     else showOutcome();
   });
   on("change", "form[data-live] :is(select, [type=radio], [type=checkbox], [type=date])", (control) => {
+    if (control.closest("[data-commits]")) return;
     refitAfterUpdate();
     if (control.id === "body" && showExample(/** @type {HTMLSelectElement} */ (control))) return;
     const field = document.getElementById(control.dataset.reads ?? "");
@@ -109,8 +112,11 @@ function address(form) {
   // A search of the whole form would go through every typeset equation, on every move of a drag.
   const unused = [...form.elements].filter((field) => field.matches("[data-reads]:not(:checked)")).map((radio) => radio.getAttribute("data-reads"));
   const query = new URLSearchParams();
-  for (const [name, value] of new FormData(form)) {
+  for (const [name, entered] of new FormData(form)) {
     const field = form.elements.namedItem(name);
+    // A choice that waits for its button is not in the address yet.
+    const question = field instanceof RadioNodeList && /** @type {Element} */ (field[0]).closest("[data-commits]");
+    const value = question ? question.getAttribute("data-committed") : entered;
     const unitOf = field instanceof HTMLElement && field.dataset.unitOf;
     if (unitOf && (unused.includes(unitOf) || !needed(field))) continue;
     const usual = field instanceof HTMLElement && field.dataset.usual === value;
@@ -164,7 +170,9 @@ function watchSliders() {
     for (const radio of all(`[data-reads="${field}"]`, HTMLInputElement)) radio.checked = true;
     sliding = true;
     holdPlots();
-    preview(stops ? [[field, stops.split("|")[slider.valueAsNumber]]] : [], slider);
+    const stop = stops?.split("|")[slider.valueAsNumber];
+    slider.setAttribute("aria-valuetext", spokenText(stop ?? `${slider.value} ${slider.dataset.unit ?? ""}`, UNITS));
+    preview(stop ? [[field, stop]] : [], slider);
   });
   on("change", sliders, (slider) => {
     sliding = false;

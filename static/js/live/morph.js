@@ -1,7 +1,7 @@
 // Makes part of the page match a newer copy, keeping the nodes that stay: focus, scroll and canvases survive.
 
 /** Attributes that belong to the visitor or to a script, and not to the server. */
-const KEPT = new Set(["open", "data-shown"]);
+const KEPT = new Set(["open", "data-shown", "data-undecided"]);
 const TYPED = new Set(["value", "checked", "selected"]);
 
 /**
@@ -79,7 +79,7 @@ function removeUpTo(from, stop) {
  */
 function copyAttributes(old, fresh, values) {
   /** @param {string} name */
-  const ours = (name) => !KEPT.has(name) && (values || !TYPED.has(name));
+  const ours = (name) => !KEPT.has(name) && (values || !TYPED.has(name)) && !(name === "aria-valuetext" && old === document.activeElement);
   for (const name of old.getAttributeNames()) {
     if (ours(name) && !fresh.hasAttribute(name)) old.removeAttribute(name);
   }

@@ -20,9 +20,3 @@ export function show(fresh, part) {
   if (part === "all") for (const form of all("form[data-live]", HTMLFormElement)) form.reset();
   document.dispatchEvent(new Event(UPDATED));
 }
-
-/** Reads out the answer, and any refusal or warning. */
-export function announce() {
-  const words = all("main [data-announce]", HTMLElement).map((part) => part.textContent?.replace(/\s+/g, " ").trim());
-  document.getElementById("announcer")?.replaceChildren(words.join(". "));
-}

@@ -1,7 +1,8 @@
 // Fetches the page for an address. One request is in flight at a time, and only the latest address waits behind it.
+import { announce } from "../announcer.js";
 import { all, one } from "../dom.js";
 import { fetchPage } from "./fetch.js";
-import { announce, show } from "./page.js";
+import { show } from "./page.js";
 
 const SLOW_MS = 400;
 const REST_MS = 150;

@@ -79,3 +79,16 @@ export function typed(dial, value) {
   const beside = document.getElementById(`${dial.field}-unit`)?.textContent;
   return !dial.unit || dial.unit === beside ? number : `${number} ${dial.unit}`;
 }
+
+/**
+ * A dial's value with the label and the unit of its field.
+ * @param {Dial} dial
+ * @param {number} value
+ */
+export function inWords(dial, value) {
+  const field = document.querySelector(`input[name="${dial.field}"]`);
+  const label = field instanceof HTMLInputElement && (field.getAttribute("aria-label") ?? field.labels?.[0]?.firstChild?.textContent);
+  const text = typed(dial, dial.unit === "date" ? value : dial.size * Number((value / dial.size).toPrecision(5)));
+  const unit = dial.unit === "date" || text.includes(" ") ? "" : (dial.unit ?? field?.getAttribute("data-unit") ?? "");
+  return `${label || ""} ${text} ${unit}`;
+}

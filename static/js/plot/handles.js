@@ -1,7 +1,9 @@
-// The buttons over a plot that can be dragged, or moved with the arrow keys.
+// The handles over a plot. Each can be dragged, and is a slider, so that a screen reader lets it have the arrow keys.
+import { UNITS } from "../announcer.js";
 import { commit, preview } from "../live/form.js";
 import { outrun } from "../live/updates.js";
-import { notch, read, settle, turn, typed } from "./dials.js";
+import { spokenText } from "../speech.js";
+import { inWords, notch, read, settle, turn, typed } from "./dials.js";
 import { holdPlots } from "./hold.js";
 
 /** @import { Dial, Handle, Point } from "./types.js" */
@@ -21,7 +23,7 @@ export class Handles {
     this.grips = new Map();
   }
 
-  /** Puts a button on each of the figure's handles. */
+  /** Puts a grip on each of the figure's handles. */
   place() {
     const { handles } = this.plot.figure;
     for (const handle of handles) {
@@ -29,7 +31,7 @@ export class Handles {
       this.grips.set(handle.name, grip);
       grip.follow(handle);
     }
-    for (const [name, grip] of this.grips) grip.button.hidden ||= !handles.some((handle) => handle.name === name);
+    for (const [name, grip] of this.grips) grip.element.hidden ||= !handles.some((handle) => handle.name === name);
   }
 }
 
@@ -45,13 +47,15 @@ class Grip {
     this.at = handle;
     /** @type {Point | null} from the pointer to the handle's centre, while it is held */
     this.offset = null;
-    const button = plot.frame.appendChild(Object.assign(document.createElement("button"), { type: "button", className: "handle" }));
-    this.button = button;
-    button.dataset.handle = handle.name;
-    button.addEventListener("pointerdown", (event) => this.grab(event));
-    button.addEventListener("pointermove", (event) => this.drag(event));
-    button.addEventListener("lostpointercapture", (event) => this.drop(event));
-    button.addEventListener("keydown", (event) => this.press(event));
+    const element = plot.frame.appendChild(Object.assign(document.createElement("div"), { className: "handle", tabIndex: 0 }));
+    element.setAttribute("role", "slider");
+    this.element = element;
+    element.dataset.handle = handle.name;
+    element.addEventListener("pointerdown", (event) => this.grab(event));
+    element.addEventListener("pointermove", (event) => this.drag(event));
+    element.addEventListener("lostpointercapture", (event) => this.drop(event));
+    element.addEventListener("keydown", (event) => this.press(event));
+    element.addEventListener("blur", () => this.describe());
     if (handle.anywhere) plot.chart.canvas.addEventListener("click", (event) => this.jump(event));
   }
 
@@ -62,16 +66,26 @@ class Grip {
   follow(handle) {
     this.handle = handle;
     if (!this.offset && !outrun()) this.at = handle;
-    this.button.setAttribute("aria-label", handle.label);
+    this.element.setAttribute("aria-label", handle.label);
+    // While it has the focus, only a key changes its words, so that no value is said twice.
+    if (!this.element.hasAttribute("aria-valuenow") || !(outrun() || document.activeElement === this.element)) this.describe();
     this.show();
+  }
+
+  /** @param {[Dial, number][]} values those that a screen reader is to say */
+  describe(values = this.handle.dials.map((dial) => [dial, read(dial, this.fromOrigin(this.at), this.plot.view)])) {
+    const [[dial, value]] = values;
+    const range = { now: value, min: dial.min, max: Math.min(dial.max, dial.size * Number.MAX_SAFE_INTEGER) };
+    for (const [name, number] of Object.entries(range)) this.element.setAttribute(`aria-value${name}`, String(number / dial.size));
+    this.element.setAttribute("aria-valuetext", spokenText(values.map((it) => inWords(...it)).join(", "), UNITS));
   }
 
   show() {
     const { x, y } = this.plot.pixel(this.at);
     const { width, height } = this.plot.chart;
-    this.button.hidden = !this.offset && document.activeElement !== this.button && !(x >= 0 && x <= width && y >= 0 && y <= height);
-    this.button.style.left = `${Math.max(0, Math.min(width, x))}px`;
-    this.button.style.top = `${Math.max(0, Math.min(height, y))}px`;
+    this.element.hidden = !this.offset && document.activeElement !== this.element && !(x >= 0 && x <= width && y >= 0 && y <= height);
+    this.element.style.left = `${Math.max(0, Math.min(width, x))}px`;
+    this.element.style.top = `${Math.max(0, Math.min(height, y))}px`;
   }
 
   /** @param {PointerEvent} event */
@@ -79,8 +93,8 @@ class Grip {
     if (event.button !== 0) return;
     const [centre, pointer] = [this.plot.pixel(this.at), this.plot.pointer(event)];
     this.offset = { x: centre.x - pointer.x, y: centre.y - pointer.y };
-    this.button.setPointerCapture(event.pointerId);
-    this.button.classList.add("held");
+    this.element.setPointerCapture(event.pointerId);
+    this.element.classList.add("held");
     holdPlots();
   }
 
@@ -94,7 +108,7 @@ class Grip {
   /** @param {PointerEvent} event */
   drop(event) {
     this.offset = null;
-    this.button.classList.remove("held");
+    this.element.classList.remove("held");
     // A touch screen has no hover, so after a touch the scale stays until “Fit the view” is pressed.
     holdPlots(event.pointerType === "mouse" ? SETTLE_MS : undefined);
     commit();
@@ -136,6 +150,7 @@ class Grip {
     const { x, y } = values.reduce((at, [dial, value]) => turn(dial, value, at, this.plot.view), this.fromOrigin(this.at));
     this.at = { x: x + this.handle.origin.x, y: y + this.handle.origin.y };
     this.show();
+    this.describe(values);
     preview(values.map(([dial, value]) => [dial.field, typed(dial, value)]));
   }
 

@@ -1,5 +1,5 @@
 // Flies a figure's tracks in true proportion to time: the subject alone, or all the orbits in a race.
-import { PLAY, all, calm, formatMessage, one } from "../dom.js";
+import { FLOWN, PLAY, all, calm, formatMessage, one } from "../dom.js";
 import { colour, font, zoom } from "./look.js";
 import { arrow, dot, fill, words } from "./paint.js";
 import { pathBetween, stateAt } from "./track.js";
@@ -87,6 +87,7 @@ export class Player {
     this.started = true;
     this.load();
     this.plot.repaint();
+    element.dispatchEvent(new CustomEvent(FLOWN, { bubbles: true, detail: this.plot }));
     for (const other of all(`[data-clock-of="${element.id}"]`, HTMLElement)) other.dispatchEvent(new CustomEvent(SEEK, { detail: share }));
   }
 

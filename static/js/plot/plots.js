@@ -32,6 +32,11 @@ export function showPlots(hurried = false) {
   }
 }
 
+/** @param {HTMLElement | null} element a figure.plot */
+export function plotOf(element) {
+  return element && plots.get(element);
+}
+
 function showRest() {
   restTimer = 0;
   const start = performance.now();

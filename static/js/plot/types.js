@@ -31,6 +31,7 @@
  * @property {string} [image]
  * @property {string} [link]
  * @property {string} [hint]
+ * @property {string} [heard] its name, if it can be listened to
  * @property {string[]} [picks]
  */
 

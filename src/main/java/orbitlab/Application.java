@@ -1,5 +1,6 @@
 package orbitlab;
 
+import orbitlab.course.accessibility.AccessibilityPage;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -48,7 +49,7 @@ record Application(List<Route> routes, ContentLibrary library, ClassServices ser
                                                 request.query().on("/explore"))),
                                 QrCode.ROUTE,
                                 RosterApi.ROUTE,
-                                EquationsPage.ROUTE),
+                                EquationsPage.ROUTE, AccessibilityPage.ROUTE),
                         pages.all().stream()
                                 .flatMap(page -> page.routes().stream())
                                 .map(scenarios::withScenarioQuestion)

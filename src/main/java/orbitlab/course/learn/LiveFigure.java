@@ -15,12 +15,12 @@ import orbitlab.platform.text.Message;
  * @param achieved whether the reader has done what it asks
  */
 record LiveFigure(String id, List<Figure> figures, List<Control> controls, Message status, boolean achieved) {
-    /** Its figures are titled by the entries "{id}.1" and "{id}.2" of the words. */
+    /** Its figures are titled by the entries "{id}.1" and "{id}.2" of the words, and described by "{id}.1.about". */
     static LiveFigure of(String id, List<Control> controls, Message status, boolean achieved, Figure... figures) {
         for (int i = 0; i < figures.length; i++) {
             figures[i]
                     .named(id + "-" + (i + 1), Message.of("learn." + id + "." + (i + 1)))
-                    .describe(status);
+ .describe(Message.of("learn." + id + "." + (i + 1) + ".about"));
         }
         if (figures.length > 1 && figures[0].flies()) {
             figures[0].onClockOf(figures[1]);

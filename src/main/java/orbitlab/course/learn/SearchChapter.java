@@ -138,8 +138,7 @@ final class SearchChapter {
                 .add(Mark.line(
                         MarkStyle.CURVE,
                         DoubleStream.of(USUAL.family().spread(-0.6, 2, 40))
-                                .mapToObj(x -> place(USUAL.family().at(x)))
-                                .toList()))
+                                .mapToObj(x -> place(USUAL.family().at(x))) .toList()).heard(say("curve.1")))
                 .add(Mark.dot(MarkStyle.OWN, place(flight)).bold());
         return LiveFigure.of(
                 "curve",

@@ -1,5 +1,6 @@
 package orbitlab.kit.page;
 
+import orbitlab.mechanics.Endpoints;
 import jakarta.servlet.http.Part;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -129,7 +130,12 @@ public final class FlightSketch implements Sketch {
 
     @Override
     public Message description() {
-        return Message.of("page.sketch.points", centre.noun());
+        Endpoints ends = transfer.ends();
+ double ratio = ends.r2() / ends.r1();
+ // These words say no more than a glance at the picture does.
+ return Message.of("page.sketch.points", centre.noun())
+ .then(Message.of("page.sketch.direction." + Math.round(ends.sweep() / 45) % 8))
+ .then(Message.of("page.sketch." + (ratio > 1.05 ? "farther" : ratio < 0.95 ? "nearer" : "as-far")));
     }
 
     private OrbitFamily family() {

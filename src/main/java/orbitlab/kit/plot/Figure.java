@@ -210,7 +210,9 @@ public final class Figure {
         return equalScales && !handles.isEmpty();
     }
 
-    public boolean flies() {
+    public boolean audible() { return marks.stream().anyMatch(mark -> mark.kind == Mark.Kind.LINE && !mark.heard.isEmpty()); }
+
+ public boolean flies() {
         return !tracks.isEmpty();
     }
 

@@ -35,6 +35,7 @@ public final class Mark {
     Message name = Message.EMPTY;
     String link = "";
     Message hint = Message.EMPTY;
+ Message heard = Message.EMPTY;
     List<String> picks = List.of();
 
     private Mark(Kind kind, MarkStyle style, List<Point> points) {
@@ -187,7 +188,10 @@ public final class Mark {
         return this;
     }
 
-    /** Clicking it sets fields of the page's form: by one query string for the whole mark, or one for each point. */
+    /** Lets it be listened to, under a name: a line as a pitch that follows it, and a dot as a bell on the way. */
+ public Mark heard(Message words) { heard = words; return this; }
+
+ /** Clicking it sets fields of the page's form: by one query string for the whole mark, or one for each point. */
     public Mark picking(List<String> queries) {
         picks = queries;
         return this;

@@ -111,7 +111,7 @@ final class Porkchop {
         return figure.add(labels)
                 .add(new Handle(
                         "dates",
-                        Message.of("launchwindows.plot.handle", summary(held)),
+                        Message.of("launchwindows.plot.handle"),
                         figure.view().nearest(place(held)),
                         true,
                         List.of(
