@@ -34,8 +34,9 @@ export function spokenTex(tex, units) {
       const symbol = unit.replace(/\^2/g, "²").replace(/\^3/g, "³");
       return `\\text{${units.get(symbol) ?? symbol}}`;
     })
-    .replace(/(\{\})?\^\\circ/g, () => `\\text{${units.get("°")}}`)
-    .replace(/\\mathrm(?=\{[a-z]{2})/g, "\\text")
+    .replace(/([\d.]*)(?:\{\})?\^\\circ/g, (_, number) => `{${number}\\text{${units.get("°")}}}`)
+    .replace(/Δ/g, () => `\\text{${units.get("Δ")}}`)
+    .replace(/\\mathrm/g, "\\text")
     .replace(/GM/g, "\\text{GM}")
     .replace(/\\,(?=dθ)|\\ /g, " ")
     .replace(/\\,/g, "\\times ");

@@ -1,9 +1,9 @@
 package orbitlab;
 
-import orbitlab.course.accessibility.AccessibilityPage;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import orbitlab.course.accessibility.AccessibilityPage;
 import orbitlab.course.equations.EquationsPage;
 import orbitlab.course.labs.model.Labs;
 import orbitlab.course.labs.pages.LabPages;
@@ -49,7 +49,8 @@ record Application(List<Route> routes, ContentLibrary library, ClassServices ser
                                                 request.query().on("/explore"))),
                                 QrCode.ROUTE,
                                 RosterApi.ROUTE,
-                                EquationsPage.ROUTE, AccessibilityPage.ROUTE),
+                                EquationsPage.ROUTE,
+                                AccessibilityPage.ROUTE),
                         pages.all().stream()
                                 .flatMap(page -> page.routes().stream())
                                 .map(scenarios::withScenarioQuestion)

@@ -8,6 +8,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Request;
 import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.ColorScheme;
+import com.microsoft.playwright.options.ForcedColors;
 import com.microsoft.playwright.options.LoadState;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import orbitlab.testing.Chromium;
 import orbitlab.testing.Visitor;
+import orbitlab.testing.Waiting;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -77,6 +79,7 @@ class EveryPageTest {
                         "/teach/worksheet?lab=hohmann&scenario=hop",
                         "/scenarios",
                         "/investigate",
+                        "/accessibility",
                         "/nowhere"));
     }
 
@@ -95,6 +98,12 @@ class EveryPageTest {
         assertThat(bytes).as("bytes of a first visit").isBetween(5000, 400_000);
         check(laptop);
         check(browser.open(address, Chromium.phone().setColorScheme(ColorScheme.DARK)));
+        // This is a window of 1280 × 1024 at 400% zoom.
+        laptop.setViewportSize(320, 256);
+        laptop.emulateMedia(new Page.EmulateMediaOptions().setForcedColors(ForcedColors.ACTIVE));
+        Waiting.until(() -> assertThat(laptop.evaluate("document.documentElement.scrollWidth - innerWidth"))
+                .as("sideways scroll at 400%")
+                .isEqualTo(0));
     }
 
     @ParameterizedTest

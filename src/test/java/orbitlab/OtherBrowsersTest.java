@@ -6,13 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Page;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import orbitlab.testing.Chromium;
 import orbitlab.testing.Firefox;
+import orbitlab.testing.Visitor;
+import orbitlab.testing.Waiting;
+import orbitlab.testing.WebKit;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** The main things that a student does, in Firefox, and in a Chromium without what the oldest supported browsers lack. */
+/** The main things that a student does, in Firefox, in WebKit, and in a Chromium without what the oldest supported browsers lack. */
 @Tag("slow")
 class OtherBrowsersTest {
     @RegisterExtension
@@ -42,6 +46,40 @@ class OtherBrowsersTest {
                     "document.querySelector('#p-answer').value = '11893'; document.querySelector('#p-check').click()");
             firefox.await("document.querySelector('#p-feedback[data-verdict=correct]')");
             assertThat(firefox.faults()).isEmpty();
+        }
+    }
+
+    @Test
+    void webKitDragsPredictsMarksAndJoinsAClass() throws Exception {
+        String code = new Visitor(site().url(""))
+                .bearing(TestSite.TEACHER_KEY)
+                .post("/api/classes", Map.of("name", "Mechanics", "start", "2020-03-02"))
+                .json("code");
+        try (var webKit = new WebKit()) {
+            webKit.open(site().url("/explore?r1=9000&r2=15000&angle=120"));
+            webKit.drag("[data-handle=point2]", -40, 40);
+            Waiting.until(() -> assertThat(webKit.address())
+                    .containsPattern("angle=1[2-5]\\d")
+                    .doesNotContain("angle=120"));
+            Waiting.until(() -> assertThat(webKit.text("[data-result=p]").replace('\u00a0', ' '))
+                    .isEqualTo(site().get(webKit.address().replace(site().url(""), ""))
+                            .result("p")));
+            assertThat(webKit.text(".katex math")).isNotEmpty();
+
+            webKit.open(site().url("/learn/1"));
+            webKit.click("[name=guess][value=c]");
+            webKit.click("#guess-commit");
+            assertThat(webKit.text("#guess-reply.achieved")).startsWith("Yes, that is right.");
+
+            webKit.open(site().url("/labs/geo-intercept?p=1"));
+            webKit.type("#p-answer", "11893");
+            webKit.click("#p-check");
+            assertThat(webKit.text("#p-feedback[data-verdict=correct]")).contains("Correct");
+
+            webKit.open(site().url("/c/" + code));
+            webKit.type("main input[name=name]", "Ana Zhou");
+            webKit.click("main [type=submit]");
+            Waiting.until(() -> assertThat(webKit.text("main")).contains("Ana Zhou"));
         }
     }
 

@@ -96,7 +96,26 @@ public final class WebKit implements AutoCloseable {
         call("POST", "/element/" + find(selector) + "/click", Map.of());
     }
 
+    /** Drags an element with the mouse, by some pixels. */
+    public void drag(String selector, int right, int down) {
+        List<Map<String, ?>> steps = List.of(
+                Map.of("type", "pointerMove", "origin", Map.of(ELEMENT, find(selector)), "x", 0, "y", 0),
+                Map.of("type", "pointerDown", "button", 0),
+                Map.of("type", "pointerMove", "origin", "pointer", "x", right, "y", down, "duration", 200),
+                Map.of("type", "pointerUp", "button", 0));
+        call(
+                "POST",
+                "/actions",
+                Map.of("actions", List.of(Map.of("type", "pointer", "id", "mouse", "actions", steps))));
+    }
+
+    public String address() {
+        return call("GET", "/url", Map.of()).asText();
+    }
+
+    /** Replaces what a field holds. */
     public void type(String selector, String text) {
+        call("POST", "/element/" + find(selector) + "/clear", Map.of());
         call("POST", "/element/" + find(selector) + "/value", Map.of("text", text));
     }
 

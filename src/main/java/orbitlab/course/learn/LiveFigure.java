@@ -20,7 +20,7 @@ record LiveFigure(String id, List<Figure> figures, List<Control> controls, Messa
         for (int i = 0; i < figures.length; i++) {
             figures[i]
                     .named(id + "-" + (i + 1), Message.of("learn." + id + "." + (i + 1)))
- .describe(Message.of("learn." + id + "." + (i + 1) + ".about"));
+                    .describe(Message.of("learn." + id + "." + (i + 1) + ".about"));
         }
         if (figures.length > 1 && figures[0].flies()) {
             figures[0].onClockOf(figures[1]);

@@ -136,9 +136,11 @@ final class SearchChapter {
         Transfer flight = USUAL.family().arrivingIn(time.quantity());
         Figure chart = chart(time.quantity(), 220 * Unit.MINUTE.size())
                 .add(Mark.line(
-                        MarkStyle.CURVE,
-                        DoubleStream.of(USUAL.family().spread(-0.6, 2, 40))
-                                .mapToObj(x -> place(USUAL.family().at(x))) .toList()).heard(say("curve.1")))
+                                MarkStyle.CURVE,
+                                DoubleStream.of(USUAL.family().spread(-0.6, 2, 40))
+                                        .mapToObj(x -> place(USUAL.family().at(x)))
+                                        .toList())
+                        .heard(say("curve.1")))
                 .add(Mark.dot(MarkStyle.OWN, place(flight)).bold());
         return LiveFigure.of(
                 "curve",

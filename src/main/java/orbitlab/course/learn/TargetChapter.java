@@ -84,7 +84,9 @@ final class TargetChapter {
         String gap = Unit.M.format(Math.abs(height - BASKET.y()), 2);
         Message status = hit
                 ? say("ball.hit")
-                : height < 0 ? say("ball.short", Unit.M.format(BASKET.x() - across.quantity() * flight, 2)) : say(height < BASKET.y() ? "ball.below" : "ball.above", gap);
+                : height < 0
+                        ? say("ball.short", Unit.M.format(BASKET.x() - across.quantity() * flight, 2))
+                        : say(height < BASKET.y() ? "ball.below" : "ball.above", gap);
         return LiveFigure.of("ball", List.of(across, up), status, hit, figure);
     }
 

@@ -1,6 +1,5 @@
 package orbitlab.kit.page;
 
-import orbitlab.mechanics.Endpoints;
 import jakarta.servlet.http.Part;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -16,6 +15,7 @@ import orbitlab.kit.plot.Paths;
 import orbitlab.kit.plot.Point;
 import orbitlab.kit.problem.Case;
 import orbitlab.kit.problem.Centre;
+import orbitlab.mechanics.Endpoints;
 import orbitlab.mechanics.OrbitFamily;
 import orbitlab.mechanics.Transfer;
 import orbitlab.platform.text.Message;
@@ -131,11 +131,11 @@ public final class FlightSketch implements Sketch {
     @Override
     public Message description() {
         Endpoints ends = transfer.ends();
- double ratio = ends.r2() / ends.r1();
- // These words say no more than a glance at the picture does.
- return Message.of("page.sketch.points", centre.noun())
- .then(Message.of("page.sketch.direction." + Math.round(ends.sweep() / 45) % 8))
- .then(Message.of("page.sketch." + (ratio > 1.05 ? "farther" : ratio < 0.95 ? "nearer" : "as-far")));
+        double ratio = ends.r2() / ends.r1();
+        // These words say no more than a glance at the picture does.
+        return Message.of("page.sketch.points", centre.noun())
+                .then(Message.of("page.sketch.direction." + Math.round(ends.sweep() / 45) % 8))
+                .then(Message.of("page.sketch." + (ratio > 1.05 ? "farther" : ratio < 0.95 ? "nearer" : "as-far")));
     }
 
     private OrbitFamily family() {

@@ -210,9 +210,11 @@ public final class Figure {
         return equalScales && !handles.isEmpty();
     }
 
-    public boolean audible() { return marks.stream().anyMatch(mark -> mark.kind == Mark.Kind.LINE && !mark.heard.isEmpty()); }
+    public boolean audible() {
+        return marks.stream().anyMatch(mark -> mark.kind == Mark.Kind.LINE && !mark.heard.isEmpty());
+    }
 
- public boolean flies() {
+    public boolean flies() {
         return !tracks.isEmpty();
     }
 

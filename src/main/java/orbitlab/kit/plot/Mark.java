@@ -35,7 +35,7 @@ public final class Mark {
     Message name = Message.EMPTY;
     String link = "";
     Message hint = Message.EMPTY;
- Message heard = Message.EMPTY;
+    Message heard = Message.EMPTY;
     List<String> picks = List.of();
 
     private Mark(Kind kind, MarkStyle style, List<Point> points) {
@@ -189,9 +189,12 @@ public final class Mark {
     }
 
     /** Lets it be listened to, under a name: a line as a pitch that follows it, and a dot as a bell on the way. */
- public Mark heard(Message words) { heard = words; return this; }
+    public Mark heard(Message words) {
+        heard = words;
+        return this;
+    }
 
- /** Clicking it sets fields of the page's form: by one query string for the whole mark, or one for each point. */
+    /** Clicking it sets fields of the page's form: by one query string for the whole mark, or one for each point. */
     public Mark picking(List<String> queries) {
         picks = queries;
         return this;

@@ -82,7 +82,12 @@ public final class FamilyCharts {
             Mark curve = Mark.line(
                     n == revs ? MarkStyle.CURVE : revs > 5 ? MarkStyle.FAMILY : MarkStyle.GUIDE,
                     members.stream().map(place).toList());
-            figure.add(n == revs ? curve.picking(samples.picks(members)).named(Solver.revolutions(n)).heard(Solver.revolutions(n)) : curve);
+            figure.add(
+                    n == revs
+                            ? curve.picking(samples.picks(members))
+                                    .named(Solver.revolutions(n))
+                                    .heard(Solver.revolutions(n))
+                            : curve);
             if (n == revs || revs <= 4) {
                 figure.add(Mark.text(
                         MarkStyle.CURVE, place.apply(family.withRevolutions(n).quickest()), "k = " + n, 270));
@@ -178,7 +183,8 @@ public final class FamilyCharts {
     }
 
     private void addCurve(Figure figure, List<Transfer> members, List<String> picks, Function<Transfer, Point> place) {
-        Mark curve = Mark.line(MarkStyle.CURVE, members.stream().map(place).toList()).heard(figure.title());
+        Mark curve =
+                Mark.line(MarkStyle.CURVE, members.stream().map(place).toList()).heard(figure.title());
         if (!overlays.isEmpty()) {
             curve.named(Message.of(
                     "explore.overlay.own",
@@ -207,11 +213,13 @@ public final class FamilyCharts {
                 .chosen()
                 .ifPresent(chosen -> figure.add(Mark.dot(exploration.style(), place.apply(chosen))
                         .bold()
-                        .heard(Message.of("explore.chosen-orbit")).linked("chosen")));
+                        .heard(Message.of("explore.chosen-orbit"))
+                        .linked("chosen")));
         exploration.specials().forEach((kind, member) -> {
             if (!exploration.isChosen(kind)) {
                 figure.add(Mark.dot(kind.style(), place.apply(member))
-                        .heard(kind.title()).linked(kind.slug())
+                        .heard(kind.title())
+                        .linked(kind.slug())
                         .picking(List.of("case=" + kind.slug())));
             }
         });

@@ -1,9 +1,8 @@
 package orbitlab.tools.rendezvous;
 
-import java.util.ArrayList;
-import java.util.stream.DoubleStream;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.kit.plot.Axis;
@@ -53,7 +53,7 @@ final class CostMap {
     private final Box range;
     private final double[][] costs = new double[SIZE][SIZE];
     private final Optional<Point> cheapest;
- private final List<Point> dips;
+    private final List<Point> dips;
     private final double[] levels;
     private final String picture;
 
@@ -69,8 +69,8 @@ final class CostMap {
             }
         }
         List<Point> found = bottoms();
- cheapest = cheapestOf(found);
- dips = distinct(found);
+        cheapest = cheapestOf(found);
+        dips = distinct(found);
         levels = levels();
         double[][] cheapness = Stream.of(costs)
                 .map(column ->
@@ -116,9 +116,11 @@ final class CostMap {
     }
 
     /** The bottoms of the best dips, from the cheapest. */
- List<Point> dips() { return dips; }
+    List<Point> dips() {
+        return dips;
+    }
 
- Map<String, String> scale() {
+    Map<String, String> scale() {
         return Shading.scale(Arrays.stream(levels)
                 .map(chase.units().unit(Dimension.SPEED)::count)
                 .toArray());
@@ -160,7 +162,8 @@ final class CostMap {
     }
 
     /** The bottom of each dip, and the same flight time with no wait, which costs no more where nothing changes with the wait. */
- private List<Point> bottoms() { return Stream.concat(
+    private List<Point> bottoms() {
+        return Stream.concat(
                         hohmann().stream(),
                         IntStream.range(0, SIZE * SIZE)
                                 .filter(cell -> isDip(cell / SIZE, cell % SIZE))
@@ -170,23 +173,31 @@ final class CostMap {
                                 .map(cell -> descend(cell / SIZE, cell % SIZE)))
                 .flatMap(at -> Stream.of(at, new Point(0, at.y())))
                 .filter(at -> cost(at) < Chase.NO_FLIGHT)
-                .toList(); }
+                .toList();
+    }
 
- /** One place in each of the cheapest dips. */
- private List<Point> distinct(List<Point> found) {
- List<Point> kept = new ArrayList<>(cheapest.stream().toList());
- double cellWidth = range.right() / SIZE;
- double cellHeight = (range.top() - range.bottom()) / SIZE;
- for (Point at : found.stream().sorted(Comparator.comparingDouble(this::cost)).toList()) {
- boolean lowest = DoubleStream.of(-cellWidth, cellWidth).allMatch(step -> cost(range.nearest(at.plus(new Point(step, 0)))) >= cost(at));
- boolean known = kept.stream().anyMatch(other -> Math.abs(other.x() - at.x()) < 2 * cellWidth && Math.abs(other.y() - at.y()) < 2 * cellHeight);
- if (lowest && !known) { kept.add(at); }
- }
- return List.copyOf(kept);
- }
+    /** One place in each of the cheapest dips. */
+    private List<Point> distinct(List<Point> found) {
+        List<Point> kept = new ArrayList<>(cheapest.stream().toList());
+        double cellWidth = range.right() / SIZE;
+        double cellHeight = (range.top() - range.bottom()) / SIZE;
+        for (Point at :
+                found.stream().sorted(Comparator.comparingDouble(this::cost)).toList()) {
+            boolean lowest = DoubleStream.of(-cellWidth, cellWidth)
+                    .allMatch(step -> cost(range.nearest(at.plus(new Point(step, 0)))) >= cost(at));
+            boolean known = kept.stream()
+                    .anyMatch(other -> Math.abs(other.x() - at.x()) < 2 * cellWidth
+                            && Math.abs(other.y() - at.y()) < 2 * cellHeight);
+            if (lowest && !known) {
+                kept.add(at);
+            }
+        }
+        return List.copyOf(kept);
+    }
 
- /** Of places that cost the same, the one that arrives first. */
- private Optional<Point> cheapestOf(List<Point> found) { double least = found.stream().mapToDouble(this::cost).min().orElse(0);
+    /** Of places that cost the same, the one that arrives first. */
+    private Optional<Point> cheapestOf(List<Point> found) {
+        double least = found.stream().mapToDouble(this::cost).min().orElse(0);
         Predicate<Point> asCheap = at -> cost(at) <= least * (1 + 1e-7) + tiny();
         return hohmann()
                 .filter(found::contains)

@@ -1,6 +1,5 @@
 package orbitlab.tools.rendezvous;
 
-import orbitlab.kit.plot.Point;
 import static orbitlab.units.Dimension.ANGLE;
 import static orbitlab.units.Dimension.LENGTH;
 import static orbitlab.units.Dimension.SPEED;
@@ -18,6 +17,7 @@ import orbitlab.kit.page.ToolOutput;
 import orbitlab.kit.page.ToolView;
 import orbitlab.kit.page.Topic;
 import orbitlab.kit.plot.Figure;
+import orbitlab.kit.plot.Point;
 import orbitlab.kit.problem.Centre;
 import orbitlab.kit.problem.Results;
 import orbitlab.kit.walkthrough.Working;
@@ -57,7 +57,8 @@ public final class RendezvousPage {
             boolean inFull,
             UnitMenu waitUnits,
             UnitMenu timeUnits,
-            Map<String, String> scale, List<Link> dips,
+            Map<String, String> scale,
+            List<Link> dips,
             List<Readout> details,
             List<Link> onward)
             implements ToolView {}
@@ -102,7 +103,8 @@ public final class RendezvousPage {
                                 form, "wait", map.map(it -> it.range().right()).orElse(0.0)),
                         UnitMenu.ofTime(
                                 form, "time", map.map(it -> it.range().top()).orElse(0.0)),
-                        map.map(CostMap::scale).orElse(Map.of()), chase.map(it -> dips(it, form)).orElse(List.of()),
+                        map.map(CostMap::scale).orElse(Map.of()),
+                        chase.map(it -> dips(it, form)).orElse(List.of()),
                         schedule.map(RendezvousPage::details).orElse(List.of()),
                         schedule.map(it -> onward(it, form)).orElse(List.of())));
     }
@@ -133,16 +135,24 @@ public final class RendezvousPage {
     }
 
     private static List<Link> dips(Chase chase, Form form) {
- Units units = chase.units();
- return CostMap.of(chase).dips().stream().map(at -> new Link(
- Message.of("rendezvous.map.dip", units.time(at.x()), units.time(at.y()), units.speed(Working.clean(chase.cost(at.x(), at.y()), chase.chaser().orbit().speed()))),
- typed(units, at, form.query()).on(form.path()))).toList();
- }
+        Units units = chase.units();
+        return CostMap.of(chase).dips().stream()
+                .map(at -> new Link(
+                        Message.of(
+                                "rendezvous.map.dip",
+                                units.time(at.x()),
+                                units.time(at.y()),
+                                units.speed(Working.clean(
+                                        chase.cost(at.x(), at.y()),
+                                        chase.chaser().orbit().speed()))),
+                        typed(units, at, form.query()).on(form.path())))
+                .toList();
+    }
 
- private static Query typed(Units units, Point times, Query query) {
- DoubleFunction<String> typed = time -> units.suited(TIME, time).typed(time, 9);
- return query.with("wait", typed.apply(times.x())).with("time", typed.apply(times.y()));
- }
+    private static Query typed(Units units, Point times, Query query) {
+        DoubleFunction<String> typed = time -> units.suited(TIME, time).typed(time, 9);
+        return query.with("wait", typed.apply(times.x())).with("time", typed.apply(times.y()));
+    }
 
     private static List<Readout> details(Schedule schedule) {
         Meeting meeting = schedule.chosen();
@@ -161,7 +171,8 @@ public final class RendezvousPage {
 
     private static List<Link> onward(Schedule schedule, Form form) {
         Stream<Link> byHand = Stream.of(new Link(
-                        Message.of("rendezvous.by-hand"), MissionPage.PAGE.address(typed(schedule.chase().units(), schedule.times(), form.query()))))
+                        Message.of("rendezvous.by-hand"),
+                        MissionPage.PAGE.address(typed(schedule.chase().units(), schedule.times(), form.query()))))
                 .filter(it -> schedule.chase().isFlat());
         return Stream.concat(
                         schedule

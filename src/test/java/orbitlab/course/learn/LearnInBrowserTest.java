@@ -49,6 +49,7 @@ class LearnInBrowserTest {
         Page page = browser.open("/learn/one-choice", Chromium.phone());
         assertThat(page.isVisible("#line-p")).isFalse();
         page.tap("[name=guess][value=a]");
+        page.tap("#guess-commit");
         Chromium.settle(page);
         page.locator("#line-p").press("End");
         Chromium.settle(page);
@@ -71,6 +72,7 @@ class LearnInBrowserTest {
         Page page = browser.open("/learn/catch-up");
         byte[] atRest = page.locator("#station-1 canvas").screenshot();
         page.check("[name=guess][value=a]");
+        page.click("#guess-commit");
         page.waitForFunction("() => document.querySelector('#chase .player input').value > 30");
         page.locator("#chase .player input").fill("0");
         byte[] atStart = page.locator("#chase-1 canvas").screenshot();
@@ -80,6 +82,7 @@ class LearnInBrowserTest {
 
         Page calm = browser.open("/learn/catch-up", Chromium.laptop().setReducedMotion(ReducedMotion.REDUCE));
         calm.check("[name=guess][value=a]");
+        calm.click("#guess-commit");
         Chromium.settle(calm);
         assertThat(calm.inputValue("#chase .player input")).isEqualTo("0");
     }
@@ -88,6 +91,7 @@ class LearnInBrowserTest {
     void theCourseTicksWhatIsDoneAndGoesOnFromThere() {
         Page page = browser.open("/learn/hit-the-target");
         page.check("[name=check][value=b]");
+        page.click("#check-commit");
         page.locator("#checks[data-finished]").waitFor();
         page.navigate(site().url("/learn"));
         assertThat(page.locator(".ticked:visible").count()).isEqualTo(1);

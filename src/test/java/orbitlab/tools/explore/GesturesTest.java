@@ -11,6 +11,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
+import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
 import java.net.URI;
 import java.util.ArrayList;
@@ -121,7 +122,10 @@ class GesturesTest {
         assertThat(field(page, "angle")).isEqualTo(181);
         assertThat(field(page, "r2")).isGreaterThan(15_000);
         assertThat(handle).isFocused();
-        assertThat(page.locator("#announcer")).containsText("120.0 min");
+        assertThat(handle).hasRole(AriaRole.SLIDER);
+        assertThat(handle.getAttribute("aria-valuetext")).endsWith(" " + Math.round(field(page, "r2")) + " kilometres");
+        // The time was asked for, so the burn is the one result that is said.
+        assertThat(page.textContent("#announcer")).matches("First burn Δv [\\d.]+ kilometres per second\\.");
     }
 
     @Test
