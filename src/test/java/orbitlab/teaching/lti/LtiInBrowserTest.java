@@ -156,7 +156,7 @@ class LtiInBrowserTest {
         assertThat(browser.text.apply("main:has(#q-count)")).contains("Zoë <b>Li");
         browser.click.accept("#q-count [value=c]");
         browser.click.accept("#q-count [name=check]");
-        browser.text.apply("#q-count [data-verdict=correct]");
+        assertThat(browser.text.apply("#q-count [data-verdict=correct]")).isNotBlank();
         Waiting.until(() -> {
             browser.open.accept(issuer + "/gradebook");
             assertThat(browser.text.apply("#grades")).isEqualTo("zoe 1/9");
@@ -166,7 +166,7 @@ class LtiInBrowserTest {
     private void signIn(Driver browser, String user) {
         browser.open.accept(
                 issuer + "/auth?client_id=portal&response_type=none&scope=openid&prompt=login&login_hint=" + user);
-        browser.text.apply("#home");
+        assertThat(browser.text.apply("#home")).isNotBlank();
     }
 
     private void frame(Driver browser, String page) {
