@@ -51,7 +51,9 @@ function render(element) {
   // A line may wrap, but not straight after its first equals sign.
   katex.render(style + tex.replace(/^=/, "=\\nobreak "), element, { ...options, output: "html" });
   const spoken = Object.assign(document.createElement("span"), { className: "unseen" });
-  katex.render(spokenTex(tex, UNITS), spoken, { ...options, output: "mathml" });
+  // Equations that share a line would run together.
+  const lead = element.matches(".stated + .stated") ? `\\text{${UNITS.get(";")}}` : "";
+  katex.render(lead + spokenTex(tex, UNITS), spoken, { ...options, output: "mathml" });
   element.firstElementChild?.prepend(spoken);
 }
 

@@ -45,6 +45,7 @@ export function watchQuestions(shown) {
     // Two posts could be stored in either order.
     if (posted && "updating" in document.documentElement.dataset) return;
     const question = button.closest(".question") ?? document.activeElement?.closest(".question");
+    const questionsBefore = all(".question", HTMLElement).filter((it) => it.offsetParent).length;
     const fields = new FormData(form);
     fields.set(button.name, button.value);
     const query = new URLSearchParams(posted ? { part: "now" } : [...fields].map(([name, value]) => [name, String(value)]));
@@ -53,7 +54,8 @@ export function watchQuestions(shown) {
       const reached = await loadLab(address, posted ? fields : undefined);
       if (!reached) return;
       shown?.(reached, question?.id);
-      if (question) showReply(question, button);
+      if (button.id === "show-all") all(".question h2", HTMLElement)[questionsBefore]?.focus();
+      else if (question) showReply(question, button);
     } catch (failure) {
       if (posted) showNotStored(question ?? form, failure);
       else location.assign(address);
@@ -81,7 +83,7 @@ function showNotStored(place, failure) {
  */
 function showReply(question, button) {
   const inWorking = button.id.includes(".line") || document.activeElement?.closest(".line-check");
-  const reply = (inWorking && all(".line-reply, .line b", HTMLElement, question).pop()) || question.querySelector(".feedback");
+  const reply = (inWorking && all(".line-reply, .line b", HTMLElement, question).pop()) || question.querySelector(".model") || question.querySelector(".feedback");
   const skipped = button.id.endsWith("-skip");
   if (button.name === "hint") all(".clue", HTMLElement, question).pop()?.focus();
   else if (skipped) all("input, textarea", HTMLElement, question.nextElementSibling ?? question)[0]?.focus();

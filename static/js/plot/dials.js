@@ -87,8 +87,9 @@ export function typed(dial, value) {
  */
 export function inWords(dial, value) {
   const field = document.querySelector(`input[name="${dial.field}"]`);
-  const label = field instanceof HTMLInputElement && (field.getAttribute("aria-label") ?? field.labels?.[0]?.firstChild?.textContent);
+  const parts = field instanceof HTMLInputElement ? [...(field.labels?.[0]?.childNodes ?? [])] : [];
+  const label = field?.getAttribute("aria-label") ?? parts.flatMap((part) => (part.nodeName === "SMALL" ? [] : part.textContent)).join(" ");
   const text = typed(dial, dial.unit === "date" ? value : dial.size * Number((value / dial.size).toPrecision(5)));
   const unit = dial.unit === "date" || text.includes(" ") ? "" : (dial.unit ?? field?.getAttribute("data-unit") ?? "");
-  return `${label || ""} ${text} ${unit}`;
+  return `${label} ${text} ${unit}`;
 }

@@ -11,6 +11,8 @@ import { holdPlots } from "./hold.js";
 
 const KEY_PIXELS = 25;
 const SETTLE_MS = 700;
+/** ARIA takes a number only as a plain decimal. */
+const LARGEST = 1e20;
 
 /** @type {Record<string, [number, number]>} whether each key is for the second dial, and its way */
 const KEYS = { ArrowRight: [0, 1], ArrowLeft: [0, -1], ArrowUp: [1, 1], ArrowDown: [1, -1] };
@@ -72,12 +74,15 @@ class Grip {
     this.show();
   }
 
-  /** @param {[Dial, number][]} values those that a screen reader is to say */
-  describe(values = this.handle.dials.map((dial) => [dial, read(dial, this.fromOrigin(this.at), this.plot.view)])) {
-    const [[dial, value]] = values;
-    const range = { now: value, min: dial.min, max: Math.min(dial.max, dial.size * Number.MAX_SAFE_INTEGER) };
-    for (const [name, number] of Object.entries(range)) this.element.setAttribute(`aria-value${name}`, String(number / dial.size));
-    this.element.setAttribute("aria-valuetext", spokenText(values.map((it) => inWords(...it)).join(", "), UNITS));
+  /** @param {[Dial, number][]} [moved] the values that a screen reader is to say, if not all */
+  describe(moved) {
+    /** @type {[Dial, number][]} */
+    const values = this.handle.dials.map((dial) => [dial, read(dial, this.fromOrigin(this.at), this.plot.view)]);
+    // A screen reader says the words only when the number changes, so the number is the sum of all the dials.
+    const sum = (/** @type {(dial: Dial, value: number) => number} */ part) => values.reduce((total, [dial, value]) => total + part(dial, value) / dial.size, 0);
+    const range = { now: sum((_, value) => value), min: sum((dial) => dial.min), max: sum((dial) => dial.max) };
+    for (const [name, number] of Object.entries(range)) this.element.setAttribute(`aria-value${name}`, Math.max(-LARGEST, Math.min(LARGEST, number)).toFixed(9));
+    this.element.setAttribute("aria-valuetext", spokenText((moved ?? values).map((it) => inWords(...it)).join(", "), UNITS));
   }
 
   show() {

@@ -28,6 +28,11 @@ export class Player {
     });
     plot.element.addEventListener(PLAY, () => this.playFromStart());
     plot.element.addEventListener(SEEK, (event) => this.seek(/** @type {CustomEvent<number>} */ (event).detail));
+    // A screen reader would say every value of a slider that moves while it has the focus.
+    plot.element.querySelector(".player input")?.addEventListener("focus", () => {
+      this.pause();
+      this.load();
+    });
     plot.element.addEventListener("input", ({ target }) => {
       if (!(target instanceof HTMLInputElement && target.closest(".player"))) return;
       this.pause();

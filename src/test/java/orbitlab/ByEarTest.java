@@ -118,6 +118,28 @@ class ByEarTest {
                                 .isEqualTo(best.replace('\u00a0', ' ')));
     }
 
+    @Test
+    void aFlightPausesWhenItsSliderGetsTheFocus() {
+        Page page = browser.open("/learn/1");
+        page.press("#ball [data-fly]", "Enter");
+        assertThat(page.textContent("#ball [data-fly]")).isEqualTo("Pause");
+        page.keyboard().press("Tab");
+        assertThat(page.textContent("#ball [data-fly]")).isEqualTo("Fly");
+    }
+
+    @Test
+    void aLabKeepsTheReadersPlaceAndReadsItsModelAnswer() {
+        Page page = browser.open("/labs/hohmann");
+        page.press("#show-all", "Enter");
+        Chromium.settle(page);
+        assertThat(page.textContent("h2:focus").strip()).startsWith("2");
+
+        page.fill("#ownWords-answer", "They share p.");
+        page.click("#ownWords-check");
+        Chromium.settle(page);
+        assertThat(page.textContent("#announcer")).startsWith("A model answer.");
+    }
+
     private Page recorded(String address) {
         Page page = browser.blank(Chromium.laptop());
         page.addInitScript(RECORDER);

@@ -87,7 +87,7 @@ final class OneChoiceChapter {
         Message status = say(
                 "chord.status",
                 Figures.exactly(along.length(), 3),
-                Figures.atMost(Math.rint(100 * dot.minus(along).length()) / 100, 2));
+                Figures.atMost(Math.rint(1000 * dot.minus(along).length()) / 1000, 3));
         return LiveFigure.of("chord", List.of(p), status, false, map, USUAL.showing(space, flight));
     }
 }
