@@ -30,6 +30,7 @@ export class Player {
     plot.element.addEventListener(SEEK, (event) => this.seek(/** @type {CustomEvent<number>} */ (event).detail));
     // A screen reader would say every value of a slider that moves while it has the focus.
     plot.element.querySelector(".player input")?.addEventListener("focus", () => {
+      if (!this.frame) return;
       this.pause();
       this.load();
     });
