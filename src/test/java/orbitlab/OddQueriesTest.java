@@ -82,6 +82,8 @@ class OddQueriesTest {
                 .filter(route -> !route.isPosted() && route.guard().isEmpty())
                 // It only leads on to a class, where an unknown code is rightly not found.
                 .filter(route -> !route.path().equals("/join"))
+                // Its secret is in its address, and without that it rightly refuses every query.
+                .filter(route -> !route.path().equals("/lti/register"))
                 .map(route -> route.path()
                         .replace("/s/{name}", "/s/hohmann")
                         .replace("/learn/{name}", "/learn/on-time")
