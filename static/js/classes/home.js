@@ -1,4 +1,5 @@
 // Keeps a student's page in step with the lecture.
+import { say } from "../announcer.js";
 import { one } from "../dom.js";
 import { fetchPage } from "../live/fetch.js";
 import { show } from "../live/page.js";
@@ -12,6 +13,6 @@ followLecture(async () => {
   const { page } = await fetchPage(location.pathname);
   one("#seat", HTMLElement, page);
   show(page, "all");
-  one("#announcer", HTMLElement).textContent = document.getElementById("poll-instruction")?.textContent ?? "";
+  say(document.getElementById("poll-instruction")?.textContent ?? "");
   scrollTo(0, 0);
 });
