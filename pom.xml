@@ -88,6 +88,11 @@
       <version>1.14.0</version>
     </dependency>
     <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>79.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
       <version>6.0.0</version>
@@ -413,6 +418,15 @@
                     <exclude>LICENSE*</exclude>
                     <exclude>NOTICE*</exclude>
                   </excludes>
+                </filter>
+                <!-- Only the plural rules are used. The rest of ICU's data would add 12 MB. -->
+                <filter>
+                  <artifact>com.ibm.icu:icu4j</artifact>
+                  <includes>
+                    <include>**/*.class</include>
+                    <include>**/*.properties</include>
+                    <include>com/ibm/icu/impl/data/icudata/plural*.res</include>
+                  </includes>
                 </filter>
                 <filter>
                   <artifact>org.webjars.npm:*</artifact>

@@ -55,7 +55,7 @@ function show() {
   const score = one("#course-score", HTMLElement);
   score.textContent = formatMessage(score.dataset.words, finished, labs.length, right, total);
   Object.assign(one("#course-bar", HTMLProgressElement), { max: total, value: right });
-  one("#course-link", HTMLInputElement).value = `${location.origin}${location.pathname}#${carried}`;
+  one("#course-link", HTMLInputElement).value = `${location.origin}${location.pathname}${location.search}#${carried}`;
 }
 
 on("click", "#course-link", () => one("#course-link", HTMLInputElement).select());

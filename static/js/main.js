@@ -1,12 +1,14 @@
 // Enhances a page that already works: each module looks for its own elements.
 import { watchDiagrams } from "./diagrams.js";
 import { UPDATED, on, stored } from "./dom.js";
+import { watchDropdowns } from "./dropdown.js";
 import { typeset } from "./equations.js";
 import { watchForm } from "./live/form.js";
 import { moving } from "./live/updates.js";
 import { redrawPlots, showPlots } from "./plot/plots.js";
 import { watchClicker } from "./projector.js";
 import { watchShare } from "./share.js";
+import { watchLanguageSwitch } from "./language.js";
 
 function enhance() {
   showPlots(moving());
@@ -39,9 +41,11 @@ enhance();
 offerToClass();
 document.addEventListener(UPDATED, enhance);
 on("click", "[data-theme-switch]", switchTheme);
+watchDropdowns();
 on("click", "#sound", async () => (await import("./sound/sound.js")).switchSound());
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", redrawPlots);
 matchMedia("print").addEventListener("change", redrawPlots);
 watchForm();
 watchShare();
+watchLanguageSwitch();
 watchClicker();

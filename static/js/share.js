@@ -1,5 +1,6 @@
 // The Share dialog: the link to this view, a frame to embed it, and its QR code.
 import { all, on, one } from "./dom.js";
+import { keepingLanguage } from "./language.js";
 
 export function watchShare() {
   const dialog = one("#share", HTMLElement);
@@ -42,7 +43,7 @@ function fill(dialog) {
   const address = String(query) ? `${path}?${query}` : path;
   one("#share-link", HTMLInputElement).value = root + address;
 
-  for (const link of all("#make-question", HTMLAnchorElement)) link.search = String(new URLSearchParams({ for: address }));
+  for (const link of all("#make-question", HTMLAnchorElement)) link.search = String(keepingLanguage(new URLSearchParams({ for: address })));
 
   query.set("view", "embed");
   const frame = document.createElement("iframe");

@@ -17,7 +17,7 @@ export function unitWords(list) {
 export function spokenText(text, units) {
   return text
     .replace(/(\d)\u00a0(?=\d{3})/g, "$1")
-    .replace(/(\d)\s([A-Za-z/²³]+)/g, (whole, digit, symbol) => (units.has(symbol) ? `${digit} ${units.get(symbol)}` : whole))
+    .replace(/(\d)\s([\p{L}/²³]+)/gu, (whole, digit, symbol) => (units.has(symbol) ? `${digit} ${units.get(symbol)}` : whole))
     .replace(/\s+/g, " ")
     .trim();
 }
@@ -30,11 +30,11 @@ export function spokenText(text, units) {
 export function spokenTex(tex, units) {
   return tex
     .replace(/(\d)\\,(?=\d{3})/g, "$1")
-    .replace(/\\ \\mathrm\{([^{}]+)\}/g, (_, unit) => {
+    .replace(/\\ \\(?:mathrm|text)\{([^{}]+)\}/g, (_, unit) => {
       const symbol = unit.replace(/\^2/g, "²").replace(/\^3/g, "³");
       return `\\text{${units.get(symbol) ?? symbol}}`;
     })
-    .replace(/([\d.]*)(?:\{\})?\^\\circ/g, (_, number) => `{${number}\\text{${units.get("°")}}}`)
+    .replace(/((?:[\d.]|\{,\})*)(?:\{\})?\^\\circ/g, (_, number) => `{${number}\\text{${units.get("°")}}}`)
     .replace(/Δ/g, () => `\\text{${units.get("Δ")}}`)
     .replace(/\\mathrm/g, "\\text")
     .replace(/GM/g, "\\text{GM}")

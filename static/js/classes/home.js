@@ -10,7 +10,7 @@ rememberClass({ name: one("#seat h1", HTMLElement).textContent ?? "", home: loca
 forgetClassOnLeaving();
 
 followLecture(async () => {
-  const { page } = await fetchPage(location.pathname);
+  const { page } = await fetchPage(location.pathname + location.search);
   one("#seat", HTMLElement, page);
   show(page, "all");
   say(document.getElementById("poll-instruction")?.textContent ?? "");

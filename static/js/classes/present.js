@@ -1,5 +1,6 @@
 // The button "Send to the class", on every page of a window in which a teacher has opened a class.
 import { UPDATED, all, one } from "../dom.js";
+import { keepingLanguage } from "../language.js";
 import { fetchPage } from "../live/fetch.js";
 
 /** @typedef {Record<string, string>} Audience the data attributes of #class-head. Its CSRF token opens nothing without the teacher's cookie. */
@@ -18,7 +19,7 @@ export function offerToSend(audience) {
   const { base = "" } = one("#share", HTMLElement).dataset;
   if (!audience.send || /^\/(c\/|classes|teach|join)/.test(location.pathname.slice(base.length))) return;
   const button = Object.assign(document.createElement("button"), { id: "send-to-class", type: "button", title: audience.name });
-  const back = Object.assign(document.createElement("a"), { href: base + audience.lecturePath, textContent: audience.lecture });
+  const back = Object.assign(document.createElement("a"), { href: `${base}${audience.lecturePath}?${keepingLanguage(new URLSearchParams())}`.replace(/\?$/, ""), textContent: audience.lecture });
   const place = () => {
     button.textContent = audience.send;
     all("#masthead .tools", HTMLElement)[0]?.prepend(button, back);

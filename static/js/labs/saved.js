@@ -1,5 +1,6 @@
 // The work that this browser keeps for each lab, and the other steps of the course that are done. Saving one attempt never takes an answer away from another.
 import { formatMessage, one, stored } from "../dom.js";
+import { keepingLanguage } from "../language.js";
 
 /**
  * @typedef {object} Attempt
@@ -90,7 +91,7 @@ export function finishPage(address) {
 }
 
 /**
- * The address that continues an attempt, in the view that this page has.
+ * The address that continues an attempt, in the view and the language that this page has.
  * @param {string} path
  * @param {Attempt} attempt
  */
@@ -98,7 +99,7 @@ export function resumeAddress(path, attempt) {
   const query = new URLSearchParams(attempt.state);
   const view = new URLSearchParams(location.search).get("view");
   if (view) query.set("view", view);
-  return `${path}?${query}`;
+  return `${path}?${keepingLanguage(query)}`;
 }
 
 /**

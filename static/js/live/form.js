@@ -6,6 +6,7 @@ import { spokenText } from "../speech.js";
 import { follow } from "./gesture.js";
 import { fetchFramesInSight, fetchFramesNear, framesOf } from "./slider-frames.js";
 import { moving, outrun, request } from "./updates.js";
+import { shownNumber, typedNumber } from "../language.js";
 
 const SAME_GESTURE_MS = 900;
 /** The server takes a query of 6000 characters. */
@@ -64,7 +65,7 @@ export function preview(values, slider) {
   for (const [name, value] of values) {
     let field = form.elements.namedItem(name);
     if (!field) field = form.appendChild(Object.assign(document.createElement("input"), { type: "hidden", name }));
-    /** @type {HTMLInputElement | RadioNodeList} */ (field).value = value;
+    /** @type {HTMLInputElement | RadioNodeList} */ (field).value = field instanceof HTMLInputElement && field.type === "text" ? typedNumber(value) : value;
     if (field instanceof HTMLInputElement) showUnit(field);
   }
   const frames = slider && framesOf(slider);
@@ -96,7 +97,7 @@ export function commit(gesture = "") {
 function showExample(body) {
   const query = new URLSearchParams(location.search);
   const typed = all("form[data-live] [type=text]", HTMLInputElement).some((input) => input.value !== input.defaultValue);
-  if (typed || [...query.keys()].some((name) => name !== "body" && name !== "view")) return false;
+  if (typed || [...query.keys()].some((name) => !["body", "view", "lang"].includes(name))) return false;
   query.set("body", body.value);
   shownPlace = `${location.pathname}?${query}`;
   history.pushState(null, "", shownPlace);
@@ -171,7 +172,7 @@ function watchSliders() {
     sliding = true;
     holdPlots();
     const stop = stops?.split("|")[slider.valueAsNumber];
-    slider.setAttribute("aria-valuetext", spokenText(stop ?? `${slider.value} ${slider.dataset.unit ?? ""}`, UNITS));
+    slider.setAttribute("aria-valuetext", spokenText(shownNumber(stop ?? `${slider.value} ${slider.dataset.unit ?? ""}`), UNITS));
     preview(stop ? [[field, stop]] : [], slider);
   });
   on("change", sliders, (slider) => {

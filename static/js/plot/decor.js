@@ -3,6 +3,7 @@ import { curves, dashes } from "./config.js";
 import { paintLabels } from "./labels.js";
 import { colour, font, zoom } from "./look.js";
 import { arrow, dot, fill, step, stroke, words } from "./paint.js";
+import { shownNumber } from "../language.js";
 
 /** @import { Mark } from "./types.js" */
 /** @import { Plot } from "./plot.js" */
@@ -90,7 +91,7 @@ function paintScaleBar(plot) {
   const most = perPixel * Math.min(130, area.width / 4);
   const power = 10 ** Math.floor(Math.log10(most));
   const length = power * ([5, 2].find((digit) => digit * power <= most) ?? 1);
-  const figures = length >= 1e4 && length < 1e7 ? length.toLocaleString("en").replaceAll(",", " ") : String(Number(length.toPrecision(1)));
+  const figures = length >= 1e4 && length < 1e7 ? length.toLocaleString("en").replaceAll(",", " ") : shownNumber(Number(length.toPrecision(1)));
   const text = `${figures} ${plot.view.x.unit ?? ""}`;
   const start = { x: area.left + 4, y: area.bottom - 5 };
   pen.font = font();

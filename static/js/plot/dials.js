@@ -1,4 +1,5 @@
 // From a handle's place to the text of its fields.
+import { shownNumber } from "../language.js";
 
 /** @import { Dial, Figure, Point } from "./types.js" */
 
@@ -91,5 +92,5 @@ export function inWords(dial, value) {
   const label = field?.getAttribute("aria-label") ?? parts.flatMap((part) => (part.nodeName === "SMALL" ? [] : part.textContent)).join(" ");
   const text = typed(dial, dial.unit === "date" ? value : dial.size * Number((value / dial.size).toPrecision(5)));
   const unit = dial.unit === "date" || text.includes(" ") ? "" : (dial.unit ?? field?.getAttribute("data-unit") ?? "");
-  return `${label} ${text} ${unit}`;
+  return `${label} ${shownNumber(text)} ${unit}`;
 }

@@ -3,6 +3,7 @@ import { FLOWN, PLAY, all, calm, formatMessage, one } from "../dom.js";
 import { colour, font, zoom } from "./look.js";
 import { arrow, dot, fill, words } from "./paint.js";
 import { pathBetween, stateAt } from "./track.js";
+import { shownNumber } from "../language.js";
 
 /** @import { Flight, Track } from "./types.js" */
 /** @import { Plot } from "./plot.js" */
@@ -111,9 +112,9 @@ export class Player {
     const { vx, vy } = stateAt(flight.tracks[0], time);
     const clock = one(".clock", HTMLElement, this.plot.element);
     const digits = Math.max(0, Math.min(20, 3 - Math.floor(Math.log10(this.duration()))));
-    const elapsed = formatMessage(clock.dataset.elapsed, time.toFixed(digits), this.duration().toFixed(digits), flight.timeUnit);
+    const elapsed = formatMessage(clock.dataset.elapsed, shownNumber(time.toFixed(digits)), shownNumber(this.duration().toFixed(digits)), flight.timeUnit);
     const rounded = (Math.hypot(vx, vy) * flight.speedFactor).toPrecision(3);
-    const speed = `${rounded.includes("e+") ? Number(rounded) : rounded} ${flight.speedUnit}`;
+    const speed = `${shownNumber(rounded.includes("e+") ? Number(rounded) : rounded)} ${flight.speedUnit}`;
     clock.textContent = this.racing || !flight.speedUnit ? elapsed : `${elapsed} · ${speed}`;
     const scrubber = one(".player input", HTMLInputElement, this.plot.element);
     scrubber.value = String(this.share * Number(scrubber.max));
@@ -170,7 +171,7 @@ export class Player {
     home.sort((a, b) => a.duration - b.duration);
     pen.font = font();
     for (const [place, track] of home.entries()) {
-      const text = `${place + 1}. ${track.label}: ${Number(track.duration.toPrecision(4))} ${unit}`;
+      const text = `${place + 1}. ${track.label}: ${shownNumber(Number(track.duration.toPrecision(4)))} ${unit}`;
       const at = { x: area.left + 4 + pen.measureText(text).width / 2, y: area.top + (12 + 17 * place) * zoom() };
       words(pen, text, at, colour(track.hue));
     }

@@ -66,7 +66,7 @@ final class Flags {
     @Option(
             names = "--content",
             paramLabel = "DIR",
-            description = "A folder of your own scenarios and labs, as YAML. [ORBIT_LAB_CONTENT]")
+            description = "A folder of your own scenarios and labs, as YAML, and of languages. [ORBIT_LAB_CONTENT]")
     private @Nullable Path content;
 
     @Option(
@@ -97,8 +97,16 @@ final class Flags {
     @Option(
             names = "--check",
             paramLabel = "DIR",
-            description = "Report every mistake in a folder of scenarios and labs, and exit: with 1 if there is any.")
+            description =
+                    "Report every mistake in a folder of scenarios, labs and languages, and exit: with 1 if there is any.")
     private @Nullable Path check;
+
+    @Option(
+            names = "--translate",
+            paramLabel = "LANGUAGE",
+            description =
+                    "Write or update the files for translating into a language such as fr, in the --content folder, and exit.")
+    private @Nullable String translate;
 
     @Option(
             names = "--backup",
@@ -128,7 +136,8 @@ final class Flags {
         return Stream.of("ORBIT_LAB_" + name, name.equals("PORT") ? name : "")
                 .map(variable -> System.getenv().getOrDefault(variable, ""))
                 .filter(value -> !value.isBlank()
-                        && !List.of("BACKUP", "CHECK", "RESTORE", "DESKTOP").contains(name))
+                        && !List.of("BACKUP", "CHECK", "RESTORE", "DESKTOP", "TRANSLATE")
+                                .contains(name))
                 .map(value ->
                         flag.type() == boolean.class ? Boolean.toString(!value.matches("(?i)0|no|off|false")) : value)
                 .findFirst()
@@ -158,6 +167,10 @@ final class Flags {
 
     Optional<Path> check() {
         return Optional.ofNullable(check);
+    }
+
+    Optional<String> translate() {
+        return Optional.ofNullable(translate);
     }
 
     Optional<Path> restore() {

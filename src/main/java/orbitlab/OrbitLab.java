@@ -1,11 +1,9 @@
 package orbitlab;
 
 import orbitlab.kit.page.PageList;
-import orbitlab.platform.content.Content;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Refusal;
-import orbitlab.teaching.authoring.ContentLibrary;
 import orbitlab.teaching.classes.ClassConfig;
 import orbitlab.teaching.classes.store.Backups;
 import orbitlab.tools.explore.ExplorePage;
@@ -49,7 +47,9 @@ public final class OrbitLab {
             if (flags.help) {
                 commandLine.usage(System.out);
             } else if (flags.check().isPresent()) {
-                check(flags);
+                new ContentCommands(flags).check();
+            } else if (flags.translate().isPresent()) {
+                new ContentCommands(flags).translate();
             } else if (flags.backup().isPresent() && flags.restore().isPresent()) {
                 throw new IllegalArgumentException("Give either --backup or --restore, and not both.");
             } else if (flags.backup().isPresent()) {
@@ -65,18 +65,6 @@ public final class OrbitLab {
                     withoutPasswords(String.valueOf(e.getMessage()))
                             + "\nRun it with --help to see the flags, and the environment variables that stand in for them.");
         }
-    }
-
-    private static void check(Flags flags) {
-        Content content = new Content().addFolder(flags.check().orElseThrow());
-        ContentLibrary library =
-                Application.of(content, PAGES, flags.classConfig()).library();
-        content.mistakes().forEach(System.out::println);
-        library.warnings().forEach(OrbitLab::print);
-        boolean faulty = !content.mistakes().isEmpty() || library.hasStrayBytes();
-        System.out.println(
-                faulty ? "Mend these and check again." : "No mistakes. YAML files read: " + content.addedCount());
-        System.exit(faulty ? 1 : 0);
     }
 
     private static void backUp(Flags flags) {

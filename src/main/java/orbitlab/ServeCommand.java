@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.kit.page.ContentAttributes;
 import orbitlab.platform.content.Content;
+import orbitlab.platform.content.TranslationCheck;
 import orbitlab.platform.server.Address;
 import orbitlab.platform.server.NetworkAccess;
 import orbitlab.platform.server.Server;
@@ -94,6 +95,11 @@ final class ServeCommand {
                 .ifPresent(
                         folder -> System.out.println("YAML files read from " + folder + ": " + content.addedCount()));
         application.library().warnings().forEach(OrbitLab::print);
+        if (!content.languages().isEmpty()
+                && !new TranslationCheck(content).report().mistakes().isEmpty()) {
+            System.out.println(
+                    "Some translations have mistakes, and English is shown in their place. --check lists them.");
+        }
         application.library().watch(OrbitLab::print);
         application.sender().start();
         return application;

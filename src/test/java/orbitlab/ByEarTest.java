@@ -73,6 +73,7 @@ class ByEarTest {
         assertThat(page.evaluate("performance.getEntriesByType('resource').some(file => file.name.includes('sound'))"))
                 .isEqualTo(false);
 
+        page.click("#more-tools summary");
         page.click("#sound");
         page.click("#time-curve .listen");
         page.locator("#announcer:has-text('You heard')").waitFor();
@@ -85,6 +86,7 @@ class ByEarTest {
     @Test
     void aLapTicksOnceForEachEqualAngleAndMostlyNearEarth() {
         Page page = recorded("/learn/three-numbers?guess=b");
+        page.click("#more-tools summary");
         page.click("#sound");
         page.locator("html[data-sound]").waitFor();
         Locator time = page.locator("#pace .player input");

@@ -55,6 +55,7 @@ class JarIT {
                     "/explore.csv",
                     "/labs/geo-intercept?p=11893",
                     "/teach",
+                    "/labs?lang=es",
                     "/launch-windows",
                     "/fit",
                     "/uncertainty",

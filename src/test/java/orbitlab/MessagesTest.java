@@ -31,8 +31,7 @@ import org.junit.jupiter.api.Test;
 
 /** Text can be translated: it is in the files of messages, and it gets its language only when it is written. */
 class MessagesTest {
-    /** The test resources have a few messages in this made-up language. */
-    private static final Locale OTHER = Locale.forLanguageTag("xx");
+    private static final Locale OTHER = TestLanguage.add("zu", "web", "zero=Xx: {0}, {1}\nfield.time=Xx time");
 
     private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?\\*/|(?m)^\\s*//[^\\n]*");
     private static final Pattern STRING = Pattern.compile("\"((?:\\\\.|[^\"\\\\\\n])*+)\"|`[^`]*`");
@@ -42,8 +41,8 @@ class MessagesTest {
             Pattern.compile("(?i)[a-z]+ (the|an|is|are|was|of|to|and|not|your?|this|must|has) [a-z]+");
 
     /** Their text is for the command line or for programmers, or is SQL. */
-    private static final Pattern ENGLISH_ONLY =
-            Pattern.compile(".*/(Flags|OrbitLab|ServeCommand|Address|TrustedProxies)\\.java|.*/(mechanics|store)/.*");
+    private static final Pattern ENGLISH_ONLY = Pattern.compile(
+            ".*/(Flags|OrbitLab|ServeCommand|ContentCommands|Address|TrustedProxies)\\.java|.*/(mechanics|store)/.*");
 
     @Test
     void everyMessageThatTheCodeOrATemplateNamesExistsAndNoneHasTwoTexts() throws IOException {
@@ -69,9 +68,14 @@ class MessagesTest {
     }
 
     @Test
-    void noSentenceIsWrittenInJavaOrInAScript() throws IOException {
+    void noSentenceIsWrittenInJavaInAScriptOrInAStyle() throws IOException {
         Map<Path, String> sources = files("src/main/java", ".java");
         sources.putAll(files("static/js", ".js"));
+        assertThat(found(
+                        Pattern.compile("content: *\"[^\"]*\\p{Alpha}{2}"),
+                        0,
+                        files("static/css", ".css").values()))
+                .isEmpty();
         sources.keySet()
                 .removeIf(path ->
                         ENGLISH_ONLY.matcher(path.toString().replace('\\', '/')).matches());

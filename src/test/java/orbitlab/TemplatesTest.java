@@ -32,7 +32,7 @@ class TemplatesTest {
     private static final Pattern NAME = Pattern.compile("(\\bf\\.|\\.|(?<![\\w#]))([a-zA-Z]\\w*)");
     private static final Pattern LOCAL = Pattern.compile("th:with=\"[^\"]*\"|th:each=\"[^:]*:|th:fragment=\"[^\"]*\"");
     private static final Set<String> ALWAYS_THERE =
-            Set.of("site", "request", "layout", "part", "and", "or", "null", "true", "false");
+            Set.of("site", "request", "layout", "part", "language", "languages", "and", "or", "null", "true", "false");
 
     static Map<Path, String> files(String folder, String ending) throws IOException {
         Map<Path, String> texts = new TreeMap<>();

@@ -69,7 +69,7 @@ public final class TestSite implements AutoCloseable {
             this.response = response;
             assertThat(text())
                     .as("a message was written without a language, at %s", uri())
-                    .doesNotContain("⟦");
+                    .doesNotContain("⟦", "$$Lambda");
         }
 
         public int status() {

@@ -23,7 +23,7 @@ final class Arithmetic {
             Pattern.compile("(?<=[\\d.)π]|pi) ?(?=[a-z°])(?!e[-+ ]?\\d|pi\\b|r$|[^(]*\\))");
     private static final Pattern TOKEN = Pattern.compile(
             " *(?:(?<digits>\\d{1,3}(?:[ ']\\d{3})+(?!\\d)(?:[.,]\\d+)?|[.,]?\\d(?:[.,]?\\d)*)(?<exponent>e[-+ ]?\\d+)?"
-                    + "|(?<word>[a-z°][a-z_]*(?:/[a-z]+)?)|(?<mark>\\*\\*|.))");
+                    + "|(?<word>[a-z°][a-z_à-öø-ÿ]*(?:/[a-z]+)?)|(?<mark>\\*\\*|.))");
     private static final Map<String, String> SPELLINGS =
             Map.of("asin", "arcsin", "acos", "arccos", "atan", "arctan", "x", "*");
 
@@ -72,10 +72,12 @@ final class Arithmetic {
     }
 
     private static Optional<Reading> work(String text, Dimension dimension, Units units, Unit unit, boolean noEndUnit) {
-        var usual = new Arithmetic(dimension, units, unit, false);
+        var usual = new Arithmetic(dimension, units, unit, units.hasDecimalComma());
         try {
             double value = usual.value(text);
-            double other = text.contains(",") ? new Arithmetic(dimension, units, unit, true).value(text) : value;
+            double other = text.contains(",")
+                    ? new Arithmetic(dimension, units, unit, !units.hasDecimalComma()).value(text)
+                    : value;
             return Optional.of(new Reading(
                     value,
                     unit,
@@ -122,7 +124,8 @@ final class Arithmetic {
     }
 
     private void word(String word, String text) {
-        String name = SPELLINGS.getOrDefault(word, word);
+        String english = Formula.FUNCTIONS.containsKey(Synonyms.english(word)) ? Synonyms.english(word) : word;
+        String name = SPELLINGS.getOrDefault(word, english);
         int slash = word.indexOf('/');
         if (name.equals("*")) {
             mark(name);

@@ -44,9 +44,15 @@ public final class DateReader {
     private static final Pattern TWICE = Pattern.compile("([^(!]+?) ?[(!] ?([^()]+?)\\)?");
     private static final Pattern DAY_FRACTION = Pattern.compile(
             "^(\\d{4}[-/ ](?:[a-z]+\\.?|\\d\\d?)[-/ ]\\d\\d?|[a-z]+\\.? \\d\\d?|\\d\\d?(?=\\.\\d+ [a-z]))(\\.\\d+)(?=$|,? (?:[a-z]+\\.? )?\\d{4}$)");
-    private static final Pattern ORDINAL = Pattern.compile("(?<=\\d)(?:st|nd|rd|th)(?: of)?");
+    private static final Pattern ORDINAL = Pattern.compile("(?<=\\d)(?:st|nd|rd|th)");
     private static final Pattern COMPACT = Pattern.compile("^(\\d{4})(\\d\\d)(\\d\\d)$");
     private static final Pattern SEPARATOR = Pattern.compile("[-/., ]+");
+
+    private static final Pattern OF = Pattern.compile("(?:(?<=\\d)\\.?°)? of ");
+    private static final String[] WORDS = Stream.concat(
+                    Stream.of("of", "at"),
+                    Stream.of(Month.values()).map(it -> it.name().toLowerCase(Locale.ROOT)))
+            .toArray(String[]::new);
 
     private DateReader() {}
 
@@ -69,13 +75,19 @@ public final class DateReader {
             // Of a date that is given twice, a Julian one is the more exact.
             return read(JULIAN.matcher(twice.group(2)).matches() ? twice.group(2) : twice.group(1));
         }
-        text = unpacked(zone.replaceFirst(""));
+        text = inEnglish(unpacked(zone.replaceFirst("")));
         Matcher fraction = DAY_FRACTION.matcher(text);
         boolean fractional = fraction.find();
         long millis = fractional ? Math.round(Double.parseDouble(fraction.group(2)) * 86_400_000) : 0;
         return readPlain(fractional ? fraction.replaceFirst("$1") : text).stream()
                 .map(it -> it.plus(Duration.ofMillis(millis)).minusHours(hours))
                 .toList();
+    }
+
+    /** Such as "4 march 2028 at 12:30" for "4 de marzo de 2028 a las 12:30". */
+    private static String inEnglish(String text) {
+        String words = Synonyms.inPhrase(text, WORDS);
+        return OF.matcher(words).replaceAll(" ").replaceFirst(" at( at)+ ", " at ");
     }
 
     /** The Minor Planet Center writes 2025-11-21 as K25BL. */

@@ -19,7 +19,7 @@ public final class QuantityReader {
 
     private static final Pattern LABEL = Pattern.compile("^\\s*\\p{L}[\\p{L}\\p{N}_ -]{0,30}[=:]");
     private static final Pattern SECOND_UNIT = Pattern.compile(
-            "(?<=[\\d\\h\\p{L}][\\p{L}°&&[^x]])(?<!sin|cos|tan|sqrt|abs|exp|ln|log|pi)\\h*\\([~≈]?\\d[^()]*[\\p{L}°]\\)\\s*$");
+            "(?<=[\\d\\h\\p{L}][\\p{L}°&&[^x]])(?<!sin|sen|cos|tan|tg|sqrt|abs|exp|ln|log|pi)\\h*\\([~≈]?\\d[^()]*[\\p{L}°]\\)\\s*$");
     private static final Pattern AREA =
             Pattern.compile("[^/√]*\\d ?(?!e\\d|x|pi)[a-z]+ ?\\* ?[\\d., ]+(?!e\\d|pi)[a-z]+");
     private static final Pattern LONGITUDE =
@@ -44,7 +44,10 @@ public final class QuantityReader {
     private static final Pattern POWER = Pattern.compile("10\\^(?:([+-]?\\d+)|[({]([+-]?\\d+)[)}])");
     private static final Pattern PI = Pattern.compile(" ?\\*? ?(?:π|pi(?![a-z]))");
     private static final Pattern OVER = Pattern.compile(" ?/ ?");
-    private static final Pattern TIME_UNIT = Pattern.compile(" ?([a-z]+)\\.?,? ?(?:and )?(?=[.\\d])");
+    private static final Pattern TIME_UNIT = Pattern.compile(" ?(\\p{L}+)\\.?,? ?(?:and )?(?=[.\\d])");
+
+    /** Only after a unit can the "y" of "5 h y 30 min" not mean years. */
+    private static final Pattern BETWEEN_TIMES = Pattern.compile("(?<=\\p{L} )\\p{L}+(?= \\d)");
 
     private final String text;
     private final boolean commaIsDecimal;
@@ -74,7 +77,8 @@ public final class QuantityReader {
         if (dimension == Dimension.LENGTH && AREA.matcher(plain(text)).matches()) {
             throw new Unreadable(Reason.AREA, text);
         }
-        Matcher longitude = LONGITUDE.matcher(text);
+        Matcher longitude =
+                LONGITUDE.matcher(dimension == Dimension.ANGLE ? Synonyms.inPhrase(text, "east", "west") : text);
         if (dimension == Dimension.ANGLE && longitude.matches()) {
             Reading east = single(longitude.group(1), dimension, units);
             return new Reading(
@@ -138,13 +142,18 @@ public final class QuantityReader {
         return Sexagesimal.read(text, dimension).orElseGet(() -> inDecimals(text, dimension, units));
     }
 
-    private static Reading inDecimals(String text, Dimension dimension, Units units) {
-        var reader = new QuantityReader(text, false);
+    private static Reading inDecimals(String spelt, Dimension dimension, Units units) {
+        String text = dimension == Dimension.TIME
+                ? BETWEEN_TIMES.matcher(spelt).replaceAll(word -> Synonyms.inPhrase(word.group(), "and"))
+                : spelt;
+        var reader = new QuantityReader(text, units.hasDecimalComma());
         Reading reading = reader.quantity(dimension, units);
         if (!reader.readsTwoWays) {
             return reading;
         }
-        double other = new QuantityReader(text, true).quantity(dimension, units).value();
+        double other = new QuantityReader(text, !units.hasDecimalComma())
+                .quantity(dimension, units)
+                .value();
         return new Reading(reading.value(), reading.unit(), reading.bare(), OptionalDouble.of(other));
     }
 

@@ -8,6 +8,6 @@ import java.util.OptionalDouble;
  * @param value in km, s and degrees
  * @param unit the unit it was typed in, or was taken to have; the first, if there were several
  * @param bare whether it was typed without a unit
- * @param otherValue its other reading: if its comma marks decimals and not thousands, or if its {@link LostExponent} is a product
+ * @param otherValue its other reading: with its comma taken the other way, for decimals or for thousands, or if its {@link LostExponent} is a product
  */
 public record Reading(double value, Unit unit, boolean bare, OptionalDouble otherValue) {}

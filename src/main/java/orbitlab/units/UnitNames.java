@@ -7,12 +7,13 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import orbitlab.units.Unreadable.Reason;
+import org.jspecify.annotations.Nullable;
 
 /** The ways that people spell units. */
 final class UnitNames {
     private static final Pattern FILLER = Pattern.compile("[\\s_.^*(){}]");
     private static final Pattern NEGATIVE_POWER = Pattern.compile("s-([12])$");
-    private static final Pattern COMPOUND = Pattern.compile("([a-z]+)([23]?)/([a-z]+)(2?)");
+    private static final Pattern COMPOUND = Pattern.compile("(\\p{L}+)([23]?)/(\\p{L}+)(2?)");
     private static final Map<String, Dimension> POWERS = Map.of(
             "/",
             Dimension.SPEED,
@@ -80,7 +81,7 @@ final class UnitNames {
 
     private static Unit lookUp(String spelling, Units units) {
         String key = key(spelling);
-        Unit known = KNOWN.get(key);
+        Unit known = known(key);
         if (known != null) {
             return known;
         }
@@ -88,6 +89,10 @@ final class UnitNames {
                 .or(() -> compound(key, units))
                 .orElseThrow(
                         () -> new Unreadable(OF_PAPER.contains(key) ? Reason.NO_SCALE : Reason.UNKNOWN_UNIT, spelling));
+    }
+
+    private static @Nullable Unit known(String key) {
+        return KNOWN.getOrDefault(key, KNOWN.get(Synonyms.english(key)));
     }
 
     private static Optional<Unit> own(String key, Units units) {
@@ -115,9 +120,7 @@ final class UnitNames {
     }
 
     private static Optional<Unit> simple(String key, Dimension dimension, Units units) {
-        return Optional.ofNullable(KNOWN.get(key))
-                .or(() -> own(key, units))
-                .filter(unit -> unit.dimension() == dimension);
+        return Optional.ofNullable(known(key)).or(() -> own(key, units)).filter(unit -> unit.dimension() == dimension);
     }
 
     private static Unit raised(Unit unit, String power) {
@@ -130,7 +133,8 @@ final class UnitNames {
     }
 
     private static String key(String spelling) {
-        String compact = FILLER.matcher(spelling.replace(" per ", "/")).replaceAll("");
+        String compact = FILLER.matcher(Synonyms.inPhrase(spelling, "per").replace(" per ", "/"))
+                .replaceAll("");
         return NEGATIVE_POWER
                 .matcher(compact)
                 .replaceFirst(power -> power.group(1).equals("1") ? "/s" : "/s2");

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** A system of units: the one that a bare number is read in, and the ones that results are written in. */
 public final class Units {
     /** Kilometres, seconds and degrees. */
-    public static final Units METRIC = new Units(new EnumMap<>(Dimension.class), true, List.of(), List.of())
+    public static final Units METRIC = new Units(new EnumMap<>(Dimension.class), true, List.of(), List.of(), false)
             .with(Unit.ONE, Unit.KM, Unit.SECOND, Unit.DEGREE, Unit.KM_PER_S)
             .with(Unit.M_PER_S2, Unit.KM3_PER_S2, Unit.KM2_PER_S2, Unit.KM2_PER_S);
 
@@ -31,8 +31,11 @@ public final class Units {
     private final boolean suitsSize;
     private final List<Unit> ofPaper;
     private final List<Unit> ofBody;
+    private final boolean decimalComma;
 
-    private Units(Map<Dimension, Unit> bare, boolean suitsSize, List<Unit> ofPaper, List<Unit> ofBody) {
+    private Units(
+            Map<Dimension, Unit> bare, boolean suitsSize, List<Unit> ofPaper, List<Unit> ofBody, boolean decimalComma) {
+        this.decimalComma = decimalComma;
         this.bare = bare;
         this.ofBody = ofBody;
         this.suitsSize = suitsSize;
@@ -45,7 +48,7 @@ public final class Units {
         for (Unit unit : units) {
             changed.put(unit.dimension(), unit);
         }
-        return new Units(changed, suitsSize, ofPaper, ofBody);
+        return new Units(changed, suitsSize, ofPaper, ofBody, decimalComma);
     }
 
     /** This system, able also to read the paper's units r₁, v_C and T_C for a start at r₁. */
@@ -60,7 +63,8 @@ public final class Units {
                         new Unit("T_C", Dimension.TIME, 2 * Math.PI * r1 / speed),
                         new Unit("v_C²", Dimension.ENERGY, speed * speed),
                         new Unit("r₁v_C", Dimension.MOMENTUM, r1 * speed)),
-                ofBody);
+                ofBody,
+                decimalComma);
     }
 
     /**
@@ -76,7 +80,17 @@ public final class Units {
                 List.of(
                         new Unit("R", Dimension.LENGTH, radius),
                         new Unit("DU", Dimension.LENGTH, distanceUnit),
-                        new Unit("TU", Dimension.TIME, Math.sqrt(Math.pow(distanceUnit, 3) / gm))));
+                        new Unit("TU", Dimension.TIME, Math.sqrt(Math.pow(distanceUnit, 3) / gm))),
+                decimalComma);
+    }
+
+    /** This system, in which "42,164" is first read with its comma as the decimal mark, or else as a mark of thousands. */
+    public Units withDecimalComma(boolean comma) {
+        return comma == decimalComma ? this : new Units(bare, suitsSize, ofPaper, ofBody, comma);
+    }
+
+    boolean hasDecimalComma() {
+        return decimalComma;
     }
 
     /** The system that writes in the paper's units, once {@link #startingAt} has given them sizes. */
@@ -143,7 +157,7 @@ public final class Units {
     }
 
     private Units fixed() {
-        return new Units(bare, false, ofPaper, ofBody);
+        return new Units(bare, false, ofPaper, ofBody, decimalComma);
     }
 
     private Unit suitedLength(double km) {

@@ -101,7 +101,7 @@ questions:
 
   - name: needed
     stage: calculate
-    ask: The telescope can find the satellite only if s is below {goal}. By the same estimate, how long an arc would that take?
+    ask: The telescope can find the satellite only if s is below s_max = {goal}. By the same estimate, how long an arc would that take?
     symbol: Δt′
     answer: 3*sqrt(2)*sigma*later/goal
     method: time*drift/goal

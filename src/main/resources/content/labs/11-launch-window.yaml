@@ -82,7 +82,7 @@ questions:
 
   - name: wait
     stage: calculate
-    ask: Earth gains a whole lap on Mars in each synodic period, S = {synodicPeriod}. Suppose that the angle from Earth to Mars is {lead} today. How long is it until the window?
+    ask: Earth gains a whole lap on Mars in each synodic period, S = {synodicPeriod}. Suppose that the angle from Earth to Mars is θ_L = {lead} today. How long is it until the window?
     symbol: t
     answer: (lead - phaseAngle)/360°*synodicPeriod
     method: (lead - phaseAngle)/360°*synodicPeriod

@@ -6,7 +6,7 @@ teaches: Learn how a craft catches a target that is ahead of it on the same orbi
 minutes: 30
 chapter: catch-up
 story: |
-  Your craft and a station are on the same circular orbit, at a distance of {a1} from Earth’s centre. The station is {lead} ahead of you.
+  Your craft and a station are on the same circular orbit, at a distance of {a1} from Earth’s centre. The station is θ_L = {lead} ahead of you.
   You will make one burn, fly one lap of a new orbit, and come back to the same place just as the station gets there. A second burn then keeps you beside it. Earth has GM = {GM}.
 numbers:
   a1: 10000 km

@@ -23,6 +23,7 @@ public final class Benchmarks {
         all.put("marking", MarkingSpeed::run);
         all.put("scaling", Scaling::run);
         all.put("start", StartUp::run);
+        all.put("language", LanguageCost::run);
         all.put("lti", LtiLaunches::run);
         System.out.printf(
                 "Java %s on %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());

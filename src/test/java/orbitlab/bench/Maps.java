@@ -18,22 +18,14 @@ final class Maps {
             List<Double> porkchops = new ArrayList<>();
             List<Double> chases = new ArrayList<>();
             for (int i = 0; i < UNCOUNTED + COUNTED; i++) {
-                porkchops.add(millis(jar.url() + "/launch-windows?departFrom="
+                porkchops.add(Load.millis(jar.url() + "/launch-windows?departFrom="
                         + LocalDate.of(2028, 6, 1).plusDays(i)));
-                chases.add(millis(jar.url() + "/rendezvous?measure=altitude&a1=400&anomaly2=80&a2=" + (3000 + i)));
+                chases.add(Load.millis(jar.url() + "/rendezvous?measure=altitude&a1=400&anomaly2=80&a2=" + (3000 + i)));
             }
             double porkchop = Load.percentile(porkchops.subList(UNCOUNTED, porkchops.size()), 0.5);
             double chase = Load.percentile(chases.subList(UNCOUNTED, chases.size()), 0.5);
             System.out.printf(
                     "Porkchop plot %.0f ms; rendezvous %.0f ms; ratio %.2f%n", porkchop, chase, chase / porkchop);
         }
-    }
-
-    private static double millis(String url) {
-        Load.Result result = Load.fetch(url);
-        if (result.status() != 200) {
-            throw new IllegalStateException("A request failed: " + url);
-        }
-        return result.millis();
     }
 }

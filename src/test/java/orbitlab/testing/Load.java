@@ -24,6 +24,15 @@ public final class Load {
         return post(url, new byte[0]);
     }
 
+    /** The time for a page, which must be served. */
+    public static double millis(String url) {
+        Result result = fetch(url);
+        if (result.status() != 200) {
+            throw new IllegalStateException("A request failed: " + url);
+        }
+        return result.millis();
+    }
+
     /** Posts a form's encoded fields or, with none, asks by GET. */
     public static Result post(String url, byte[] form) {
         if (!url.startsWith("http://127.0.0.1:")) {

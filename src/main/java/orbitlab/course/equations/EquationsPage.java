@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.walkthrough.Citations;
 import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Response;
 import orbitlab.platform.web.Route;
@@ -17,12 +18,11 @@ public final class EquationsPage {
 
     private EquationsPage() {}
 
-    /** @param formulas as HTML, as is the derivation */
     /**
      * @param formulas the key of its formulas
      * @param derivations the names of its derivations
      */
-    record Entry(int number, Message title, Message meaning, String formulas, Message derivations) {}
+    record Entry(int number, Message title, Message meaning, String formulas, String derivations) {}
 
     record Symbol(String id, Message symbols, Message name, Message meaning, Figure drawing) {}
 
@@ -43,7 +43,7 @@ public final class EquationsPage {
                 Message.of(key + ".title"),
                 Message.of(key + ".meaning"),
                 key + ".formulas",
-                Message.of(key + ".why"));
+                Message.of(key + ".why").in(Messages.ENGLISH));
     }
 
     private static Symbol symbol(SymbolDrawing drawing) {

@@ -9,7 +9,7 @@ import orbitlab.kit.page.PageDeclaration;
 import orbitlab.kit.page.PageList;
 import orbitlab.kit.plot.Figure;
 import orbitlab.platform.content.ContentError;
-import orbitlab.platform.content.InlineMath;
+import orbitlab.platform.content.ContentWords;
 import orbitlab.platform.content.Yaml;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.PosedQuestion;
@@ -28,10 +28,10 @@ import orbitlab.platform.web.Refusal;
 public record Scenario(
         String name,
         Message title,
-        String summary,
-        String question,
+        Message summary,
+        Message question,
         Message topic,
-        Supplier<String> solver,
+        Supplier<Message> solver,
         String page,
         Query query,
         Supplier<Figure> drawing,
@@ -43,6 +43,7 @@ public record Scenario(
                 "version",
                 "kind",
                 "name",
+                "language",
                 "title",
                 "summary",
                 "question",
@@ -54,9 +55,9 @@ public record Scenario(
                 "query");
         // A missing query ends the reading, so the texts are read first and their mistakes are reported too.
         String name = file.get("name").name();
-        Message title = Message.literal(InlineMath.plain(file.get("title").text()));
-        String summary = InlineMath.plain(file.get("summary").text());
-        String question = InlineMath.plain(file.get("question").text());
+        Message title = ContentWords.message(file.get("title"));
+        Message summary = ContentWords.message(file.get("summary"));
+        Message question = ContentWords.message(file.get("question"));
         PageDeclaration page = file.find("page").map(pages::read).orElse(pages.usual());
         Map<String, Yaml> fields = page.checked(file.get("query")).entries();
         var query = new Query(fields.entrySet().stream()
@@ -69,7 +70,7 @@ public record Scenario(
                 title,
                 summary,
                 question,
-                file.find("topic").map(Yaml::text).map(Message::literal).orElse(Message.of("scenarios.other-topic")),
+                file.find("topic").map(ContentWords::message).orElse(Message.of("scenarios.other-topic")),
                 Lazy.of(new ScenarioAnswer(file, page, query)),
                 page.path(),
                 query,
@@ -81,8 +82,8 @@ public record Scenario(
         return drawing.get();
     }
 
-    /** The answer to its question; "" if the file gives none. */
-    public String answer() {
+    /** The answer to its question; empty if the file gives none. */
+    public Message answer() {
         return solver.get();
     }
 

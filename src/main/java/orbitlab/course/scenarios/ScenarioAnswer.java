@@ -4,13 +4,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import orbitlab.formula.Formula;
 import orbitlab.formula.FormulaError;
 import orbitlab.kit.page.NamedResults;
 import orbitlab.kit.page.PageDeclaration;
 import orbitlab.kit.page.Value;
+import orbitlab.platform.content.ContentWords;
 import orbitlab.platform.content.Spelling;
 import orbitlab.platform.content.Yaml;
 import orbitlab.platform.text.Message;
@@ -20,13 +19,15 @@ import orbitlab.platform.web.Refusal;
 import orbitlab.units.Unit;
 
 /** A scenario's answer, whose numbers the page's own mechanics works out. */
-final class ScenarioAnswer implements Supplier<String> {
-    private static final Pattern SLOT = Pattern.compile("\\{([^{}\\s]+)}");
+final class ScenarioAnswer implements Supplier<Message> {
 
     private final Yaml file;
     private final PageDeclaration page;
     private final Query query;
     private final Map<String, Value> values = new HashMap<>();
+
+    /** The values that are words from the page's headline. */
+    private final Map<String, Message> headlines = new HashMap<>();
 
     ScenarioAnswer(Yaml file, PageDeclaration page, Query query) {
         this.file = file;
@@ -34,25 +35,26 @@ final class ScenarioAnswer implements Supplier<String> {
         this.query = query;
     }
 
-    /** The answer, or "" if there is none. Without "values" its braces are only text. */
+    /** The answer, which is empty if there is none. Without "values" its braces are only text. */
     @Override
-    public String get() {
+    public Message get() {
         return file.find("answer")
-                .map(it -> file.find("values").isPresent() ? filled(it) : it.text())
-                .orElse("");
+                .map(it -> file.find("values").isPresent() ? filled(it) : ContentWords.message(it))
+                .orElse(Message.EMPTY);
     }
 
-    private String filled(Yaml answer) {
-        file.get("values").entries().forEach((name, source) -> values.put(name, read(source)));
-        return SLOT.matcher(answer.text())
-                .replaceAll(slot -> Matcher.quoteReplacement(asResult(named(slot.group(1), query, answer))));
+    private Message filled(Yaml answer) {
+        file.get("values").entries().forEach((name, source) -> values.put(name, read(name, source)));
+        return ContentWords.text(answer)
+                .filled(name ->
+                        headlines.containsKey(name) ? headlines.get(name) : asResult(named(name, query, answer)));
     }
 
     private static String asResult(Value value) {
         return value.word().isEmpty() ? value.unit().format(value.quantity()) : value.word();
     }
 
-    private Value read(Yaml source) {
+    private Value read(String name, Yaml source) {
         source.only("is", "shown", "with", "without", "unit");
         Query changed = query.without(source.find("without").stream()
                 .flatMap(it -> it.oneOrMore().stream())
@@ -65,17 +67,17 @@ final class ScenarioAnswer implements Supplier<String> {
                 .entrySet()) {
             changed = changed.with(field.getKey(), field.getValue().text());
         }
-        return source.find("shown").isPresent() ? shown(source.get("shown"), changed) : computed(source, changed);
+        return source.find("shown").isPresent() ? shown(name, source.get("shown"), changed) : computed(source, changed);
     }
 
-    /** It goes into the text of a content file, which has one language. */
-    private Value shown(Yaml name, Query asked) {
+    private Value shown(String ownName, Yaml name, Query asked) {
         Map<String, Message> headline = page.headline(asked);
         Message shown = headline.get(name.text());
         if (shown == null) {
             throw name.mistake(Message.of(
                     "scenarios.not-shown", name.text(), String.join(", ", new TreeSet<>(headline.keySet()))));
         }
+        headlines.put(ownName, shown);
         return new Value(Double.NaN, Unit.ONE, shown.in(Messages.ENGLISH));
     }
 

@@ -22,6 +22,8 @@ import orbitlab.platform.content.TextDecoder;
 import orbitlab.platform.content.Yaml;
 import orbitlab.platform.text.Localizable;
 import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
+import orbitlab.platform.web.DecimalCommas;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.PosedQuestion;
 import orbitlab.platform.web.Query;
@@ -63,6 +65,17 @@ public final class Scenarios {
         });
     }
 
+    /** Topics that are the same in their files are one group, under the first scenario's translation. */
+    private GalleryView gallery() {
+        Map<String, Message> headings = new HashMap<>();
+        return new GalleryView(cards.values().stream()
+                .collect(Collectors.groupingBy(
+                        card -> headings.computeIfAbsent(
+                                card.scenario.topic().in(Messages.ENGLISH), unused -> card.scenario.topic()),
+                        LinkedHashMap::new,
+                        Collectors.toList())));
+    }
+
     private List<TopicTiles> topics() {
         return Stream.of(Topic.values())
                 .map(topic -> new TopicTiles(
@@ -76,15 +89,7 @@ public final class Scenarios {
 
     public List<Route> routes() {
         return List.of(
-                Route.get(
-                        "/scenarios",
-                        request -> Response.page(
-                                "course/scenarios/gallery",
-                                new GalleryView(cards.values().stream()
-                                        .collect(Collectors.groupingBy(
-                                                card -> card.scenario.topic(),
-                                                LinkedHashMap::new,
-                                                Collectors.toList()))))),
+                Route.get("/scenarios", request -> Response.page("course/scenarios/gallery", gallery())),
                 Route.get(
                         "/investigate",
                         request -> Response.page("course/scenarios/investigate", new InvestigateView(topics.get()))),
@@ -151,10 +156,10 @@ public final class Scenarios {
             return new Scenario(
                     name,
                     posed.title(),
-                    "",
+                    Message.EMPTY,
                     posed.question(),
                     Message.EMPTY,
-                    () -> "",
+                    () -> Message.EMPTY,
                     page.path(),
                     query,
                     () -> figure,
@@ -212,7 +217,7 @@ public final class Scenarios {
     private Response follow(Request request) {
         Scenario scenario = find(request.name())
                 .orElseThrow(() -> Refusal.notFound(Message.of("scenarios.unknown", Form.quote(request.name()))));
-        Query query = scenario.query();
+        Query query = DecimalCommas.settled(scenario.query(), Messages.ENGLISH, request.language());
         for (var entry : request.query().entries()) {
             query = query.without(entry.getKey());
         }

@@ -18,6 +18,7 @@ import orbitlab.platform.content.Yaml;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Form;
+import orbitlab.platform.web.LanguageChoice;
 import orbitlab.platform.web.Notice;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Readout;
@@ -140,8 +141,8 @@ public final class PageDeclaration {
 
     /** A content file's mapping of this page's parameters, checked to hold no other key. */
     public Yaml checked(Yaml mapping) {
-        return mapping.only(
-                Stream.concat(parameters().stream(), Stream.of("view")).toArray(String[]::new));
+        return mapping.only(Stream.concat(parameters().stream(), Stream.of("view", LanguageChoice.PARAMETER))
+                .toArray(String[]::new));
     }
 
     /** The page's address for a query, with only the parameters that it uses. */

@@ -14,7 +14,11 @@ import orbitlab.units.Unit;
  */
 public record Axis(Message title, Unit unit, double min, double max, boolean log, List<Tick> ticks) {
     /** A labelled value, in km, s and degrees. */
-    public record Tick(double value, String label) {}
+    public record Tick(double value, Message label) {
+        Tick(double value, String number) {
+            this(value, Message.literal(number));
+        }
+    }
 
     /** A linear axis with round ticks. A range with no width is opened a little. */
     public static Axis linear(Message name, Unit unit, double min, double max) {

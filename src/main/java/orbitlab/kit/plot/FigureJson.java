@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import orbitlab.mechanics.State;
+import orbitlab.platform.text.Localizable;
 import orbitlab.platform.text.Markup;
-import orbitlab.platform.text.Message;
 import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Json;
 import orbitlab.units.Dimension;
@@ -132,7 +132,7 @@ final class FigureJson {
                 .toList();
         return new AxisJson(
                 flat(axis.title()),
-                Markup.flat(unit.symbol()),
+                flat(unit.symbol()),
                 unit.size(),
                 unit.count(axis.min()),
                 unit.count(axis.max()),
@@ -177,7 +177,7 @@ final class FigureJson {
                 .map(dial -> new DialJson(
                         Slug.of(dial.reads()),
                         dial.field(),
-                        dial.unit().symbol(),
+                        Localizable.text(dial.unit().symbol(), language),
                         dial.unit().size(),
                         Rounded.exact(dial.min()),
                         Rounded.exact(dial.max())))
@@ -191,8 +191,8 @@ final class FigureJson {
                 dials);
     }
 
-    private String flat(Message words) {
-        return Markup.flat(words.in(language));
+    private String flat(Object words) {
+        return Markup.flat(Localizable.text(words, language));
     }
 
     private Place place(Point point) {
@@ -204,8 +204,8 @@ final class FigureJson {
                 figure.trackUnits.suited(Dimension.TIME, figure.tracks.get(0).duration());
         Unit speed = figure.trackUnits.unit(Dimension.SPEED);
         return new FlightJson(
-                Markup.flat(time.symbol()),
-                Markup.flat(speed.symbol()),
+                flat(time.symbol()),
+                flat(speed.symbol()),
                 x.unit().size() / time.size() / speed.size(),
                 figure.tracks.stream().map(track -> track(track, time)).toList());
     }

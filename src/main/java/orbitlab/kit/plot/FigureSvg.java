@@ -2,6 +2,7 @@ package orbitlab.kit.plot;
 
 import java.util.List;
 import java.util.Locale;
+import orbitlab.platform.text.Localizable;
 import orbitlab.platform.text.Markup;
 import orbitlab.platform.text.Message;
 import orbitlab.units.Unit;
@@ -34,7 +35,7 @@ final class FigureSvg {
         this.worded = worded;
         boolean axes = worded && !figure.x.title().isEmpty();
         double tickRoom = figure.y.ticks().stream()
-                .mapToDouble(tick -> SvgWriter.widthOf(tick.label()))
+                .mapToDouble(tick -> SvgWriter.widthOf(tick.label().in(language)))
                 .max()
                 .orElse(0);
         area = axes ? new Box(tickRoom + 30, width - 14, 8, height - 42) : new Box(0, width, 0, height);
@@ -146,10 +147,14 @@ final class FigureSvg {
     private void drawAxes() {
         double free = 0;
         for (Axis.Tick tick : x.ticks()) {
-            double half = SvgWriter.widthOf(tick.label()) / 2;
+            double half = SvgWriter.widthOf(tick.label().in(language)) / 2;
             if (tick.value() >= x.min() && tick.value() <= x.max() && across(tick.value()) - half > free) {
                 frame.line(Hue.FAINT, 1, "", true, upright(tick.value()));
-                frame.text(Hue.GREY, new Point(across(tick.value()), area.top() + 12), tick.label(), 0);
+                frame.text(
+                        Hue.GREY,
+                        new Point(across(tick.value()), area.top() + 12),
+                        tick.label().in(language),
+                        0);
                 free = across(tick.value()) + half + 6;
             }
         }
@@ -158,8 +163,9 @@ final class FigureSvg {
                 frame.line(Hue.FAINT, 1, "", true, level(tick.value()));
                 frame.text(
                         Hue.GREY,
-                        new Point(area.left() - 6 - SvgWriter.widthOf(tick.label()) / 2, down(tick.value())),
-                        tick.label(),
+                        new Point(
+                                area.left() - 6 - SvgWriter.widthOf(tick.label().in(language)) / 2, down(tick.value())),
+                        tick.label().in(language),
                         0);
             }
         }
@@ -170,7 +176,7 @@ final class FigureSvg {
     private void drawScaleBar(double perPixel) {
         Unit unit = x.unit();
         double length = Axis.roundBelow(unit.count(perPixel * Math.min(130, width / 4.0))) * unit.size();
-        String words = unit.format(length, 1);
+        String words = Localizable.text(unit.format(length, 1), language);
         var start = new Point(12, height - 10);
         frame.line(Hue.INK, 1.5, "", false, List.of(start, start.plus(new Point(length / perPixel, 0))));
         frame.text(Hue.GREY, start.plus(new Point(SvgWriter.widthOf(words) / 2, -11)), words, 0);

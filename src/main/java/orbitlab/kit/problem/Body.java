@@ -85,7 +85,7 @@ public enum Body {
 
     /** Its name in a sentence. */
     public Message noun() {
-        return this == SUN || this == MOON || radius == 0
+        return this == EARTH || this == SUN || this == MOON || radius == 0
                 ? Message.of("problem.noun." + (radius == 0 ? "centre" : slug()))
                 : title();
     }

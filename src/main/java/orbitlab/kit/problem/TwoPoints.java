@@ -25,7 +25,7 @@ public record TwoPoints(Centre centre, OrbitFamily family, Units units) {
     public static final double NARROWEST = 1e-9;
 
     /** The values of the field "units". */
-    private enum Shown {
+    public enum Shown {
         PHYSICAL,
         PAPER
     }

@@ -12,7 +12,6 @@ import orbitlab.platform.web.Notice;
 import orbitlab.platform.web.Refusal;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
-import orbitlab.units.LostExponent;
 import orbitlab.units.Reading;
 import orbitlab.units.Unit;
 import orbitlab.units.Unreadable;
@@ -49,7 +48,7 @@ public final class VectorField {
             form.warn(new Notice(
                     "ambiguous-number",
                     Message.of(
-                            LostExponent.asProduct(form.text(name)).isPresent() ? "web.lost-exponent" : "web.ambiguous",
+                            form.twoReadingsKey(form.text(name)),
                             label,
                             quoted,
                             shown(position, unit, 12),

@@ -33,9 +33,12 @@ public final class Citations {
                 : CITED.matcher(safe).replaceAll(cited -> link(Integer.parseInt(cited.group(1))));
     }
 
-    /** HTML whose links keep a request's base path and view. */
+    /** HTML whose links keep a request's base path, view and language. */
     public static String from(Request request, String html) {
+        if (!html.contains(TARGET)) {
+            return html;
+        }
         String own = request.site().link(request.keepingView(PAGE));
-        return own.equals(PAGE) ? html : html.replace(TARGET, "href=\"" + own + "#");
+        return own.equals(PAGE) ? html : html.replace(TARGET, "href=\"" + Markup.escape(own) + "#");
     }
 }

@@ -104,20 +104,20 @@ public final class Equation {
 
     /** Adds the equation as HTML, once its working has settled the digits. */
     void write(StringBuilder html, Locale language) {
-        html.append("<div class=\"equation\">").append(rule.html());
+        html.append("<div class=\"equation\">").append(rule.whole().html("general", language));
         Formula formula = rule.formula();
         if (!(formula instanceof Formula.Constant || formula instanceof Formula.Symbol)) {
             html.append(Typeset.of(formula, each -> substitute(input(each)), true)
                     .continuing()
-                    .html("substituted"));
+                    .html("substituted", language));
         }
         html.append(Typeset.quantity(Figures.exactly(result.count(), resultFigures), result.unit())
                 .continuing()
-                .html("result"));
+                .html("result", language));
         if (secondUnit != null && result.quantity() != 0) {
             html.append(Typeset.quantity(Figures.result(secondUnit.count(result.quantity())), secondUnit)
                     .continuing()
-                    .html("also"));
+                    .html("also", language));
         }
         html.append(digitsToCarry(language));
         if (number > 0) {
@@ -154,7 +154,8 @@ public final class Equation {
         return numbers.isEmpty()
                 ? ""
                 : "<small class=\"carry\">"
-                        + Markup.html(Message.of(key, numbers).in(language)) + "</small> ";
+                        + Markup.html(
+                                Message.of(key, Message.mathematics(numbers)).in(language)) + "</small> ";
     }
 
     private boolean reproduces(int figures) {

@@ -8,28 +8,27 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import orbitlab.formula.Formula;
+import orbitlab.platform.text.Fallback;
 import orbitlab.platform.text.Markup;
 import orbitlab.platform.text.Message;
 
 /**
  * Sentences and formulas in symbols, from an entry of {@link Messages}. Its lines have "|" between them. A line that starts
  * with "$" is mathematics: formulas as on a calculator, joined by = or ≈, with ";" between statements. What a calculator
- * cannot write is given as TeX, then "¦", then plain text. In a sentence, [term: words] marks a new term, [bold: words] stresses them, and [red: words] gives them the colour of their thing in a figure.
+ * cannot write is given as TeX, then "¦", then plain text. A sentence may have the marks of {@link RichText}.
  */
 public final class MathProse {
-    /** This HTML is the same for everyone who reads one language. Its text comes from the jar, which bounds the map. */
+    /** This HTML is the same for everyone who reads one language. Its text comes from the messages, which bounds the map. */
     private static final Map<String, String> WRITTEN = new ConcurrentHashMap<>();
 
     private static final Pattern NUMBERED = Pattern.compile("(.+?)(?:\\s+\\[(\\d+)])?$");
     private static final Pattern LINK = Pattern.compile("([=≈]?)([^=≈]+)");
 
-    private static final Pattern MARKED = Pattern.compile("\\[([a-z]+): ([^\\]]+)]");
-
     private MathProse() {}
 
     /** An entry, as HTML. */
     public static String html(String key, Locale language) {
-        return WRITTEN.computeIfAbsent(Message.of(key).in(language), MathProse::paragraphs);
+        return WRITTEN.computeIfAbsent(language + "#" + key, unused -> paragraphs(key, language));
     }
 
     /** The closed "Where does this come from?" for some entries of templates/kit/why, with spaces between their names. */
@@ -37,7 +36,7 @@ public final class MathProse {
         return WRITTEN.computeIfAbsent(
                 language + "?" + names,
                 unused -> Stream.of(names.split(" ", -1))
-                        .map(name -> paragraphs(Message.of("why." + name).in(language)))
+                        .map(name -> paragraphs("why." + name, language))
                         .collect(Collectors.joining(
                                 "",
                                 "<details class=\"why\"><summary>"
@@ -47,31 +46,25 @@ public final class MathProse {
     }
 
     /** The inside of an equation element, for a line of mathematics in the source. A number such as [14] may end it. */
-    public static String line(String text) {
-        return WRITTEN.computeIfAbsent("$" + text, unused -> mathematics(text));
+    public static String line(String text, Locale language) {
+        return WRITTEN.computeIfAbsent(language + "$" + text, unused -> mathematics(text, language));
     }
 
-    private static String paragraphs(String lines) {
-        return Stream.of(lines.split("\\s+\\|\\s+", -1))
+    private static String paragraphs(String key, Locale language) {
+        String marked = Message.of(key).in(language);
+        String html = Stream.of(Message.of(key).in(Fallback.unmarked(language)).split("\\s+\\|\\s+", -1))
                 .map(line -> line.startsWith("$")
-                        ? "<div class=\"equation\">" + mathematics(line.substring(1)) + "</div>"
-                        : "<p>" + marked(Citations.html(line)) + "</p>")
+                        ? "<div class=\"equation\">" + mathematics(line.substring(1), language) + "</div>"
+                        : "<p>" + RichText.marked(line) + "</p>")
                 .collect(Collectors.joining());
+        return marked.charAt(0) == Fallback.START ? Fallback.START + html + Fallback.END : html;
     }
 
-    private static String marked(String html) {
-        return MARKED.matcher(html).replaceAll(part -> switch (part.group(1)) {
-            case "term" -> "<em>$2</em>";
-            case "bold" -> "<b>$2</b>";
-            default -> "<b class=\"hue-$1\">$2</b>";
-        });
-    }
-
-    private static String mathematics(String line) {
+    private static String mathematics(String line, Locale language) {
         MatchResult parts = NUMBERED.matcher(line.strip()).results().findFirst().orElseThrow();
         String number = parts.group(2) == null ? "" : Equation.number(Integer.parseInt(parts.group(2)));
         return Stream.of(parts.group(1).split("\\s+;\\s+", -1))
-                        .map(it -> statement(it).html("stated"))
+                        .map(it -> statement(it).html("stated", language))
                         .collect(Collectors.joining())
                 + number;
     }

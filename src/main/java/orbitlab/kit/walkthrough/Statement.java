@@ -1,6 +1,10 @@
 package orbitlab.kit.walkthrough;
 
+import java.util.Locale;
 import orbitlab.formula.Formula;
+import orbitlab.platform.text.Localizable;
+import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Notation;
 
 /**
  * An equation in symbols alone.
@@ -9,9 +13,9 @@ import orbitlab.formula.Formula;
  */
 public record Statement(Formula left, Formula right, int number) {
     /** The equation as HTML, to be typeset in the browser. */
-    public String html() {
+    public Localizable html() {
         String label = number == 0 ? "" : Equation.number(number);
-        return "<div class=\"equation\">" + typeset().html("general") + label + "</div>";
+        return language -> "<div class=\"equation\">" + typeset().html("general", language) + label + "</div>";
     }
 
     /** The equation on one line, without its number. */
@@ -20,18 +24,18 @@ public record Statement(Formula left, Formula right, int number) {
     }
 
     /** The equation as TeX, without its number. */
-    public String tex() {
-        return typeset().tex();
+    public String tex(Locale language) {
+        return Notation.of(language).tex(typeset().tex());
     }
 
     /** One side of an equation, on one line. */
-    public static String plain(Formula side) {
-        return Typeset.of(side, Typeset::symbol, false).plain();
+    public static Message plain(Formula side) {
+        return Message.mathematics(Typeset.of(side, Typeset::symbol, false).plain());
     }
 
     /** One side of an equation as HTML, to stand in a line of text. */
-    public static String html(Formula side) {
-        return Typeset.of(side, Typeset::symbol, false).html("general");
+    public static Localizable html(Formula side) {
+        return language -> Typeset.of(side, Typeset::symbol, false).html("general", language);
     }
 
     private Typeset typeset() {

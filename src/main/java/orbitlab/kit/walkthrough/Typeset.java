@@ -2,11 +2,13 @@ package orbitlab.kit.walkthrough;
 
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import orbitlab.formula.Formula;
 import orbitlab.platform.text.Markup;
+import orbitlab.platform.text.Notation;
 import orbitlab.units.Figures;
 import orbitlab.units.Unit;
 
@@ -119,9 +121,10 @@ record Typeset(String tex, String plain, Binding binding) {
     }
 
     /** The element that js/equations.js typesets. It is written here because a page has a hundred of them. */
-    String html(String role) {
-        return "<span class=\"tex " + role + "\" data-tex=\"" + Markup.escape(tex) + "\">" + Markup.html(plain)
-                + "</span> ";
+    String html(String role, Locale language) {
+        Notation notation = Notation.of(language);
+        return "<span class=\"tex " + role + "\" data-tex=\"" + Markup.escape(notation.tex(tex)) + "\">"
+                + Markup.html(notation.mathematics(plain)) + "</span> ";
     }
 
     Typeset equalTo(Typeset right) {

@@ -9,6 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import orbitlab.platform.BundledFiles;
+import orbitlab.platform.text.ContentText;
+import orbitlab.platform.text.Language;
+import orbitlab.platform.text.Languages;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.text.Messages;
 
@@ -24,10 +27,14 @@ public final class Content {
 
     private final int bundled;
     private Optional<ContentFolder> folder = Optional.empty();
+    private Map<Locale, List<Language.Source>> languages = Map.of();
+
+    /** The files that have been read with no mistake, by kind and name, such as "lab/hohmann". */
+    private final Map<String, Yaml> inUse = new LinkedHashMap<>();
 
     /** The content that ships with the program. */
     public Content() {
-        this(BundledFiles.folder("content"));
+        this(BundledFiles.folder("content", "", ".*\\.yaml"));
     }
 
     /** @param shipped the files that count as the program's own, by name */
@@ -36,11 +43,30 @@ public final class Content {
         bundled = files.size();
     }
 
-    /** Adds the files of a teacher's folder. */
+    /** Adds the files of a teacher's folder. Its languages are then the whole program's. */
     public Content addFolder(Path added) {
         folder = Optional.of(new ContentFolder(added));
         folder.get().read(mistakes).forEach(this::add);
+        languages = folder.get().languages(mistakes);
+        languages.forEach(Languages::add);
         return this;
+    }
+
+    /** The files of each language in the teacher's folder. */
+    public Map<Locale, List<Language.Source>> languages() {
+        return languages;
+    }
+
+    /** The words of all the labs and scenarios that have been read. */
+    List<ContentText> texts() {
+        return inUse.values().stream()
+                .flatMap(file -> ContentWords.in(file).stream())
+                .toList();
+    }
+
+    /** The language of a lab or a scenario, such as "lab/hohmann". The site's own messages are in English. */
+    String writtenIn(String prefix) {
+        return inUse.containsKey(prefix) ? ContentWords.language(inUse.get(prefix)) : "en";
     }
 
     public Optional<ContentFolder> folder() {
@@ -82,6 +108,7 @@ public final class Content {
                         throw file.get("name").mistake(Message.of("content.name-taken." + kind, name));
                     }
                     read.put(name, made);
+                    inUse.put(kind + "/" + name, file);
                     if (i >= bundled) {
                         own.add(name);
                     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.formula.FormulaError;
 import orbitlab.platform.content.ContentError.Recovery.Kind;
@@ -36,13 +37,15 @@ public final class Yaml {
     private final Source file;
     private final @Nullable Yaml parent;
     private final String key;
+    private final int place;
     private final Message called;
     private final Node node;
 
     /** @param strayLines those with a byte that is not UTF-8 */
     private record Source(String name, String text, List<Integer> strayLines, ErrorRecovery repairs) {}
 
-    private Yaml(Source file, @Nullable Yaml parent, String key, Message called, Node node) {
+    private Yaml(Source file, @Nullable Yaml parent, String key, int place, Message called, Node node) {
+        this.place = place;
         this.file = file;
         this.parent = parent;
         this.key = key;
@@ -60,6 +63,7 @@ public final class Yaml {
                 new Source(file, text, YamlText.strayLines(bytes), new ErrorRecovery()),
                 null,
                 "",
+                0,
                 Message.of("content.the-file"),
                 YamlText.compose(file, text));
         Yaml version = root.get("version");
@@ -184,9 +188,10 @@ public final class Yaml {
         if (!(node instanceof SequenceNode sequence)) {
             throw mistake(Message.of("content.must-be.list", called));
         }
-        return sequence.getValue().stream()
-                .filter(item -> !file.repairs.dropped.contains(item))
-                .map(item -> child("", Message.of("content.an-item", called), item))
+        List<Node> all = sequence.getValue();
+        return IntStream.range(0, all.size())
+                .filter(i -> !file.repairs.dropped.contains(all.get(i)))
+                .mapToObj(i -> new Yaml(file, this, "", i + 1, Message.of("content.an-item", called), all.get(i)))
                 .toList();
     }
 
@@ -271,7 +276,7 @@ public final class Yaml {
     }
 
     private Yaml child(String name, Message called, Node value) {
-        return new Yaml(file, this, name, called, value);
+        return new Yaml(file, this, name, 0, called, value);
     }
 
     Node node() {
@@ -286,6 +291,11 @@ public final class Yaml {
     /** The key that it stands under, or "" for an item of a list. */
     String key() {
         return key;
+    }
+
+    /** Its place in a list, counted from 1, or 0 if it is in none. */
+    int place() {
+        return place;
     }
 
     int line() {

@@ -1,9 +1,10 @@
 package orbitlab.platform.server;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import orbitlab.platform.text.Localizable;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.web.ContentWriter;
 import orbitlab.platform.web.Request;
 import org.thymeleaf.context.ITemplateContext;
@@ -14,6 +15,8 @@ import org.thymeleaf.processor.IProcessor;
 import org.thymeleaf.processor.element.AbstractAttributeTagProcessor;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.standard.StandardDialect;
+import org.thymeleaf.standard.expression.IStandardExpression;
+import org.thymeleaf.standard.expression.MessageExpression;
 import org.thymeleaf.standard.expression.StandardExpressions;
 import org.thymeleaf.standard.processor.StandardTextTagProcessor;
 import org.thymeleaf.templatemode.TemplateMode;
@@ -49,12 +52,22 @@ final class ContentDialect extends AbstractProcessorDialect {
                 AttributeName name,
                 String expression,
                 IElementTagStructureHandler element) {
-            Object value = StandardExpressions.getExpressionParser(context.getConfiguration())
-                    .parseExpression(context, expression)
-                    .execute(context);
+            IStandardExpression parsed = StandardExpressions.getExpressionParser(context.getConfiguration())
+                    .parseExpression(context, expression);
+            Object value =
+                    parsed instanceof MessageExpression named ? message(named, context) : parsed.execute(context);
             var request = (Request) context.getVariable("request");
-            element.setBody(
-                    value == null ? "" : writer.html(Localizable.text(value, context.getLocale()), request), false);
+            element.setBody(value == null ? "" : writer.html(value, request), false);
+        }
+
+        /** A message that is not yet text, so that a writer can tell its pattern from its arguments. */
+        private static Message message(MessageExpression named, ITemplateContext context) {
+            List<Object> arguments = named.getParameters() == null
+                    ? List.of()
+                    : named.getParameters().getExpressions().stream()
+                            .map(argument -> argument.execute(context))
+                            .toList();
+            return new Message(named.getBase().execute(context).toString(), arguments);
         }
     }
 }

@@ -71,10 +71,13 @@ final class Renderer {
             reply.headers().put("Set-Cookie", setCookie(cookie, request.site()));
             return reply;
         }
+        if (response instanceof Response.InLanguage chosen) {
+            return render(chosen.response(), request.choosing(chosen.language()));
+        }
         if (response instanceof Response.RoundTrip trip) {
             // Browsers take SameSite=None only over https. Without it, they still send a cookie that is new.
             String cookie = trip.cookie() + "=" + trip.value() + "; Path="
-                    + request.site().link(trip.path()) + "; HttpOnly; Max-Age="
+                    + request.site().path(trip.path()) + "; HttpOnly; Max-Age="
                     + trip.age().toSeconds() + (request.site().secure() ? "; SameSite=None; Secure" : "");
             return Reply.of(
                     302,
@@ -114,12 +117,17 @@ final class Renderer {
         String age = cookie.value().isEmpty()
                 ? "; Max-Age=0"
                 : cookie.lasting() ? "; Max-Age=" + Duration.ofDays(COOKIE_DAYS).toSeconds() : "";
-        return cookie.name() + "=" + cookie.value() + "; Path=" + site.link("/") + "; HttpOnly; SameSite=Lax"
+        return cookie.name() + "=" + cookie.value() + "; Path=" + site.path("/") + "; HttpOnly; SameSite=Lax"
                 + (site.secure() ? "; Secure" : "") + age;
     }
 
     private Reply page(Response.Page page, Request request, Map<String, String> headers) {
         Reply.Body html = out -> templates.write(page, request, out);
-        return Reply.written(page.status(), "text/html; charset=utf-8", html, headers);
+        Reply reply = Reply.written(page.status(), "text/html; charset=utf-8", html, headers);
+        if (request.site().language().tag().isEmpty()) {
+            // The page may offer the browser's language.
+            reply.headers().put("Vary", "Accept-Encoding, Accept-Language");
+        }
+        return reply;
     }
 }

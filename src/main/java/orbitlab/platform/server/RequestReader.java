@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Caller;
+import orbitlab.platform.web.LanguageChoice;
 import orbitlab.platform.web.Part;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Request;
@@ -27,15 +27,17 @@ record RequestReader(Address address, NetworkAccess network, String assetVersion
     /** A query that is too long is left out, so that the refusal can still be shown. */
     Request read(Context http) {
         network.noteVisit(http.ip(), header(http, "User-Agent"));
-        Query query = Query.parse(tooLong(http) ? "" : query(http));
+        Query query =
+                tooLong(http) ? Query.parse(query(http)).only(LanguageChoice.PARAMETER) : Query.parse(query(http));
         String path = http.path().startsWith(address.basePath())
                 ? http.path().substring(address.basePath().length()).toLowerCase(Locale.ROOT)
                 : "/";
+        var choice = LanguageChoice.of(query, header(http, "Accept-Language"));
         return new Request(
-                site(http),
+                site(http).choosing(choice),
                 path.length() > 1 && path.endsWith("/") ? path.substring(0, path.length() - 1) : path,
                 query.without("part"),
-                Messages.ENGLISH,
+                choice.language().locale(),
                 Part.in(query),
                 Map.of(),
                 Optional.empty(),
@@ -50,7 +52,7 @@ record RequestReader(Address address, NetworkAccess network, String assetVersion
         }
         String root =
                 network.isOpen() ? network.addresses().stream().findFirst().orElse(site.root()) : site.root();
-        return new Site(root, site.basePath(), assetVersion, true);
+        return new Site(root, site.basePath(), assetVersion, true, site.language());
     }
 
     /** A proxy on this computer, or a name that a hostile page has pointed at it, does not count. */
@@ -100,7 +102,7 @@ record RequestReader(Address address, NetworkAccess network, String assetVersion
     static String identity(Request request) {
         var key = new StringBuilder(request.site().absolute(request.path()))
                 .append(request.site().desktop())
-                .append(request.language())
+                .append(request.site().language())
                 .append(request.part())
                 .append(request.query().entries().stream()
                         .map(entry ->

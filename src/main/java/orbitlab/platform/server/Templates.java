@@ -10,10 +10,15 @@ import java.lang.reflect.RecordComponent;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import orbitlab.platform.text.Fallback;
+import orbitlab.platform.text.Languages;
 import orbitlab.platform.text.Localizable;
 import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.ContentWriter;
+import orbitlab.platform.web.Form;
+import orbitlab.platform.web.LanguageMenu;
 import orbitlab.platform.web.Request;
 import orbitlab.platform.web.Response;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +29,7 @@ import org.thymeleaf.context.IExpressionContext;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.messageresolver.AbstractMessageResolver;
 import org.thymeleaf.standard.StandardDialect;
-import org.thymeleaf.standard.expression.AbstractStandardConversionService;
+import org.thymeleaf.standard.expression.IStandardConversionService;
 import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 
 /** Fills in the files of templates/ with Thymeleaf. */
@@ -57,16 +62,23 @@ public final class Templates {
     }
 
     /** Writes a page as UTF-8. */
-    public void write(Response.Page page, Request request, OutputStream out) {
+    public void write(Response.Page page, Request asked, OutputStream out) {
+        boolean english = asked.language().equals(Messages.ENGLISH);
+        Request request = english ? asked : asked.in(Fallback.marking(asked.language()));
         var context = new Context(request.language());
         for (RecordComponent component : page.view().getClass().getRecordComponents()) {
             context.setVariable(component.getName(), valueOf(component, page.view()));
         }
         context.setVariable("layout", page.layout());
         context.setVariable("site", request.site());
+        Form form = context.getVariable("form") instanceof Form own ? own : null;
+        boolean postsAgain = !request.posted().isEmpty() && context.getVariable("output") != null;
+        context.setVariable("languages", new LanguageMenu(request, form, postsAgain));
+        context.setVariable("language", Languages.of(request.language()));
         context.setVariable("request", request);
         context.setVariable("part", Slug.of(request.part()));
-        engine.process(page.template(), context, new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
+        var html = new OutputStreamWriter(out, UTF_8);
+        engine.process(page.template(), context, new BufferedWriter(english ? html : new FallbackWriter(html)));
     }
 
     /** Lets #{key(arguments)} name a message. A key that does not exist is an error. */
@@ -85,11 +97,11 @@ public final class Templates {
         }
     }
 
-    /** Lets ${{value}} write a message in the language of the request. */
-    private static final class ConversionService extends AbstractStandardConversionService {
+    /** Lets ${{value}} write a message, or a number with its unit, in the language of the request. */
+    private static final class ConversionService implements IStandardConversionService {
         @Override
-        protected @Nullable String convertToString(IExpressionContext context, @Nullable Object value) {
-            return value == null ? null : Localizable.text(value, context.getLocale());
+        public <T> @Nullable T convert(IExpressionContext context, @Nullable Object value, Class<T> wanted) {
+            return value == null ? null : wanted.cast(Localizable.text(value, context.getLocale()));
         }
     }
 

@@ -47,7 +47,9 @@ public final class Form {
     private final Set<String> bare = new HashSet<>();
     private final Map<String, Caption> captions = new HashMap<>();
     private final Map<String, Message> understood = new HashMap<>();
-    private Units units = Units.METRIC;
+    private final boolean decimalComma;
+    private Units units;
+    private Query assumed = Query.EMPTY;
 
     /**
      * Words for a field that depend on how it was read.
@@ -65,6 +67,8 @@ public final class Form {
         this.feature = feature;
         this.path = path;
         this.query = query;
+        decimalComma = DecimalCommas.areUsedIn(query);
+        units = Units.METRIC.withDecimalComma(decimalComma);
     }
 
     /** The folder of templates that holds this page's markup and words. */
@@ -91,7 +95,21 @@ public final class Form {
 
     /** Sets the units in which the fields read from now on are taken. */
     public void use(Units next) {
-        units = next;
+        units = next.withDecimalComma(decimalComma);
+    }
+
+    /** Whether the language of its address takes the comma of "42,164" for the decimal mark. */
+    public boolean hasDecimalComma() {
+        return decimalComma;
+    }
+
+    /** Notes a value that a blank field was given because of the language, so that a change of language can keep it. */
+    public void assume(String name, String value) {
+        assumed = assumed.with(name, value);
+    }
+
+    Query assumed() {
+        return assumed;
     }
 
     /** Any finite quantity. */
@@ -119,6 +137,10 @@ public final class Form {
                     .filter(it -> !text.contains(";"))
                     .ifPresent(words -> understand(name, words));
             reading.otherValue().ifPresent(other -> noteTwoReadings(name, text, reading, other));
+            if (decimalComma && DecimalCommas.mayGroupByPoint(text)) {
+                offerOtherReading(
+                        "web.ambiguous.point", name, text, reading, 1000 * reading.value(), text.replace(".", ""));
+            }
             return reading.value();
         } catch (Unreadable e) {
             return refuse(name, explain(e, label(name), dimension));
@@ -246,6 +268,11 @@ public final class Form {
         return query.get(name);
     }
 
+    /** What a field's box shows: what was typed, with the language's decimal mark if it is just a number. */
+    public String shown(String name) {
+        return decimalComma && !refusals.containsKey(name) ? DecimalCommas.inField(text(name)) : text(name);
+    }
+
     public void caption(String name, Caption caption) {
         captions.put(name, caption);
     }
@@ -303,16 +330,31 @@ public final class Form {
         return refuse(name, Message.of("web.out-of-range", label(name), unit.format(least, 4), unit.format(most, 4)));
     }
 
+    /** The key of the message that gives both readings of a text. */
+    public String twoReadingsKey(String text) {
+        if (LostExponent.asProduct(text).isPresent()) {
+            return "web.lost-exponent";
+        }
+        return decimalComma ? "web.ambiguous.decimal" : "web.ambiguous";
+    }
+
     private void noteTwoReadings(String name, String text, Reading reading, double other) {
-        Unit unit = reading.unit();
-        String taken = unit.format(reading.value(), Figures.MOST - 2);
-        String instead = unit.format(other, Figures.MOST - 2);
-        boolean power = LostExponent.asProduct(text).isPresent();
-        String mended = query.get(name).replace(text, power ? unit.typed(other, Figures.MOST) : text.replace(',', '.'));
+        String mended = LostExponent.asProduct(text).isPresent()
+                ? reading.unit().typed(other, Figures.MOST)
+                : DecimalCommas.settled(text, !decimalComma);
+        offerOtherReading(twoReadingsKey(text), name, text, reading, other, mended);
+    }
+
+    /** @param mended what takes the place of the text, to give the other value */
+    private void offerOtherReading(String key, String name, String text, Reading reading, double other, String mended) {
+        String taken = reading.unit().format(reading.value(), Figures.MOST - 2);
+        String instead = reading.unit().format(other, Figures.MOST - 2);
         warn(new Notice(
                 "ambiguous-number",
-                Message.of(power ? "web.lost-exponent" : "web.ambiguous", label(name), quote(text), taken, instead),
-                new Link(Message.of("web.use", instead), with(name, mended))));
+                Message.of(key, label(name), quote(text), taken, instead),
+                new Link(
+                        Message.of("web.use", instead),
+                        with(name, query.get(name).replace(text, mended)))));
     }
 
     /** Why some text is no quantity, and what to type instead. */

@@ -10,10 +10,10 @@ import orbitlab.platform.text.Message;
 /**
  * A scenario's words, which stand above its page's picture however the numbers are changed.
  *
- * @param answer "" if it has none
+ * @param answer empty if it has none
  */
 public record PosedQuestion(
-        String name, Message title, String summary, String question, String answer, boolean fromLink) {
+        String name, Message title, Message summary, Message question, Message answer, boolean fromLink) {
     /** The parameters of a question that a teacher wrote into a link. */
     public static final String TITLE = "ask.title";
 
@@ -29,17 +29,17 @@ public record PosedQuestion(
                 ? Optional.empty()
                 : Optional.of(new PosedQuestion(
                         "",
-                        title.isEmpty() ? Message.of("web.a-question") : Message.literal(title),
-                        "",
-                        question,
-                        "",
+                        title.isEmpty() ? Message.of("web.a-question") : Message.name(title),
+                        Message.EMPTY,
+                        Message.name(question),
+                        Message.EMPTY,
                         true));
     }
 
     /** What a form must send to keep it on the page. */
     public Map<String, String> fields(Locale language) {
         return fromLink
-                ? new TreeMap<>(Map.of(TITLE, title.in(language), QUESTION, question))
+                ? new TreeMap<>(Map.of(TITLE, title.in(language), QUESTION, question.in(language)))
                 : Map.of("scenario", name);
     }
 

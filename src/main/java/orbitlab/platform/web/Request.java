@@ -37,6 +37,17 @@ public record Request(
         return new Request(site, path, query, language, part, fields, file, caller);
     }
 
+    /** This request, to be answered in another language. */
+    public Request in(Locale other) {
+        return new Request(site, path, query, other, part, posted, upload, caller);
+    }
+
+    /** This request, as if its address had named a language. */
+    public Request choosing(LanguageChoice choice) {
+        return new Request(
+                site.choosing(choice), path, query, choice.language().locale(), part, posted, upload, caller);
+    }
+
     /** The name of the slider that frames are wanted for, or "". */
     public String slider() {
         return part == Part.FRAME ? query.get("slider") : "";

@@ -40,6 +40,9 @@ public sealed interface Response {
      */
     record RoundTrip(URI target, String cookie, String value, String path, Duration age) implements Response {}
 
+    /** Another response, in a language that the address did not name. */
+    record InLanguage(Response response, LanguageChoice language) implements Response {}
+
     /** A page whose form may be posted to one other site. */
     record PostingTo(Page page, String origin) implements Response {}
 

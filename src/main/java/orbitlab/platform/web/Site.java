@@ -10,22 +10,37 @@ import java.util.regex.Pattern;
  * @param assetVersion changes whenever a script, style or font does
  * @param desktop whether Orbit Lab runs in desktop mode on the visitor's own computer
  */
-public record Site(String root, String basePath, String assetVersion, boolean desktop) {
+public record Site(String root, String basePath, String assetVersion, boolean desktop, LanguageChoice language) {
     private static final Pattern LOCAL =
             Pattern.compile("(?i)https?://(([^/]*\\.)?localhost\\.?|127\\.[\\d.]+|0\\.0\\.0\\.0|\\[::1?])([:/].*)?");
 
     public Site(String root, String basePath, String assetVersion) {
-        this(root, basePath, assetVersion, false);
+        this(root, basePath, assetVersion, false, LanguageChoice.NONE);
     }
 
-    /** For an href or a form's action. */
+    /** The same site for a visitor with another choice of language. */
+    public Site choosing(LanguageChoice choice) {
+        return new Site(root, basePath, assetVersion, desktop, choice);
+    }
+
+    /** The same site, with addresses that name no language. */
+    public Site neutral() {
+        return choosing(LanguageChoice.NONE);
+    }
+
+    /** For an href or a posted form's action. It keeps the language. */
     public String link(String address) {
-        return basePath + address;
+        return basePath + language.addedTo(address);
+    }
+
+    /** For a cookie, a key in the browser's storage, or the action of a GET form, which has a field for the language. */
+    public String path(String path) {
+        return basePath + path;
     }
 
     /** For paper, a QR code or the clipboard. */
     public String absolute(String address) {
-        return root + address;
+        return root + language.addedTo(address);
     }
 
     /** A file under static/, such as "css/site.css". */

@@ -18,6 +18,7 @@ import orbitlab.kit.page.PageDeclaration;
 import orbitlab.kit.page.PageList;
 import orbitlab.platform.content.Mistake;
 import orbitlab.platform.content.TextDecoder;
+import orbitlab.platform.content.TranslatedCopy;
 import orbitlab.platform.content.Yaml;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
@@ -37,6 +38,9 @@ import orbitlab.teaching.classes.store.CourseRepository;
 public record Editor(ContentLibrary library, ClassServices services, PageList pages) {
     private static final String PATH = "/teach/editor";
     private static final String FILE = "draft";
+
+    /** A title on one line, with its quotation mark if it has one. */
+    private static final Pattern TITLE = Pattern.compile("(?m)^title: (\"?)([^\"'|>#\\r\\n][^#\\r\\n]*?)\\1$");
 
     /** @param key its kind and name, such as "lab/hohmann" */
     record Item(String key, Message title, boolean saved) {}
@@ -81,7 +85,7 @@ public record Editor(ContentLibrary library, ClassServices services, PageList pa
         return page(
                 new Form("authoring", PATH, request.query()),
                 csrfToken,
-                own ? file.fileText() : copy(key, file.fileText(), request.language()),
+                own ? file.fileText() : copy(key, TranslatedCopy.of(file, request.language()), request.language()),
                 own ? key : "",
                 Optional.empty());
     }
@@ -185,10 +189,12 @@ public record Editor(ContentLibrary library, ClassServices services, PageList pa
                 .filter(it -> source(kind + it).isEmpty())
                 .findFirst()
                 .orElseThrow();
-        return text.replaceFirst("(?m)^name:.*", "name: " + fresh)
-                .replaceFirst(
-                        "(?m)^title: ([^\"'|>#\\r\\n][^#\\r\\n]*)$",
-                        "title: " + Message.of("authoring.copy", "$1").in(language))
+        String retitled = TITLE.matcher(text)
+                .replaceFirst(title -> "title: $1"
+                        + Matcher.quoteReplacement(Message.of("authoring.copy", Message.name(title.group(2)))
+                                .in(language))
+                        + "$1");
+        return retitled.replaceFirst("(?m)^name:.*", "name: " + fresh)
                 .replaceFirst("(?m)(^#.*\\n)?^skip: \\[[^\\]]*]\\n", "");
     }
 
@@ -202,8 +208,7 @@ public record Editor(ContentLibrary library, ClassServices services, PageList pa
     private List<Item> items() {
         BiFunction<String, Message, Item> item = (key, title) -> new Item(key, title, library.isSaved(key));
         return Stream.concat(
-                        services.labs().all().stream()
-                                .map(it -> item.apply("lab/" + it.name(), Message.literal(it.title()))),
+                        services.labs().all().stream().map(it -> item.apply("lab/" + it.name(), it.title())),
                         services.scenarios().all().stream().map(it -> item.apply("scenario/" + it.name(), it.title())))
                 .toList();
     }

@@ -42,10 +42,9 @@ record Preview(Variant variant, Figure picture, List<Variant.Answer> answers, Ta
                 .forEach(question -> rows.add(row(
                         Message.of("authoring.answer", lab.questions().indexOf(question) + 1),
                         shown,
-                        it -> Message.literal(
-                                question.task() instanceof Question.Numeric
-                                        ? it.answer(question).shown()
-                                        : it.answer(question).plain()))));
+                        it -> question.task() instanceof Question.Numeric
+                                ? it.answer(question).shown()
+                                : Message.literal(it.answer(question).plain()))));
         Table variants = new Table(
                 Message.of("authoring.variants"),
                 row(Message.of("labs.field.variant"), shown, it -> Message.literal(Integer.toString(it.number()))),

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import orbitlab.course.labs.model.Prose;
 import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Tolerance;
 import orbitlab.course.labs.model.Variant;
@@ -24,8 +25,17 @@ record BankText(Variant variant, Site site, Locale language) {
      */
     record Range(List<Double> values, double tolerance) {}
 
+    String labTitle() {
+        return Markup.flat(variant.lab().title().in(language));
+    }
+
+    /** A text of the lab, with this variant's numbers. */
+    String fill(Prose prose, Question question) {
+        return variant.fill(prose, question).in(language);
+    }
+
     String title() {
-        String title = Markup.flat(variant.lab().title());
+        String title = labTitle();
         return variant.number() == 0 ? title : say("worksheets.bank.variant", title, variant.number());
     }
 
@@ -43,7 +53,9 @@ record BankText(Variant variant, Site site, Locale language) {
         String givens = variant.givens().stream()
                 .map(given -> given.label().in(language) + " = " + given.value().in(language))
                 .collect(Collectors.joining("; "));
-        return variant.story().stream().map(BankText::paragraph).collect(Collectors.joining())
+        return variant.story().paragraphs(language).stream()
+                        .map(BankText::paragraph)
+                        .collect(Collectors.joining())
                 + "<p><img src=\"" + pictureAddress + "\" width=\"450\" alt=\""
                 + inert(Markup.escape(variant.figure().description().in(language))) + "\"></p>"
                 + paragraph(say("worksheets.bank.given", givens));
@@ -51,10 +63,10 @@ record BankText(Variant variant, Site site, Locale language) {
 
     /** A question with all its equations, since no formula sheet is at hand. */
     String ask(Question question) {
-        var html = new StringBuilder(paragraph(variant.printed(question).ask()));
+        var html = new StringBuilder(paragraph(variant.printed(question).ask().in(language)));
         question.equations()
                 .forEach(equation -> html.append("<p>\\(")
-                        .append(Markup.escape(equation.tex()))
+                        .append(Markup.escape(equation.tex(language)))
                         .append("\\)</p>"));
         // A bank cannot answer a trial, so a search links to the same question here, with the same numbers.
         question.search()

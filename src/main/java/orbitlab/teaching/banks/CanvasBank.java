@@ -12,7 +12,6 @@ import java.util.zip.ZipOutputStream;
 import orbitlab.course.labs.model.Lab;
 import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Variant;
-import orbitlab.platform.text.Markup;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Site;
 import orbitlab.units.Figures;
@@ -93,7 +92,12 @@ public final class CanvasBank {
 
     private static void quiz(Xml xml, Lab lab, List<BankText> texts, List<String> openings) {
         xml.open("questestinterop", "xmlns", "http://www.imsglobal.org/xsd/ims_qtiasiv1p2")
-                .open("assessment", "ident", "lab-" + lab.name(), "title", Markup.flat(lab.title()))
+                .open(
+                        "assessment",
+                        "ident",
+                        "lab-" + lab.name(),
+                        "title",
+                        texts.get(0).labTitle())
                 .open("section", "ident", "root_section");
         for (Question question : lab.questions()) {
             String group = lab.name() + "-" + question.name();
@@ -144,7 +148,7 @@ public final class CanvasBank {
             for (int i = 0; i < printed.choices().size(); i++) {
                 material(
                                 xml.open("response_label", "ident", Question.letter(i)),
-                                BankText.html(printed.choices().get(i)))
+                                BankText.html(printed.choices().get(i).in(text.language())))
                         .close(1);
             }
             scoring(xml.close(3))
@@ -153,7 +157,7 @@ public final class CanvasBank {
             fullMarks(xml).close(1);
             generalFeedback(
                     xml,
-                    variant.fill(
+                    text.fill(
                             task.choices()
                                     .get(variant.rightChoices(question, task).get(0))
                                     .because(),
@@ -165,7 +169,7 @@ public final class CanvasBank {
                     .open("response_str/render_fib", "ident", RESPONSE, "rcardinality", "Single")
                     .leaf("response_label", "", "ident", "answer1", "rshuffle", "No");
             scoring(xml.close(3)).close(1);
-            generalFeedback(xml, variant.answer(question).shown());
+            generalFeedback(xml, variant.answer(question).shown().in(text.language()));
         }
     }
 

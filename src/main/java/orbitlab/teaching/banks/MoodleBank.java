@@ -11,6 +11,7 @@ import orbitlab.course.labs.marking.ForeseenSlip;
 import orbitlab.course.labs.model.Lab;
 import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Variant;
+import orbitlab.platform.text.Localizable;
 import orbitlab.platform.text.Markup;
 import orbitlab.platform.web.Site;
 import orbitlab.units.Figures;
@@ -29,7 +30,7 @@ public final class MoodleBank {
         Xml.write(bytes, xml -> {
             xml.open("quiz");
             for (Lab lab : labs) {
-                category(xml, Markup.flat(lab.title()));
+                category(xml, Markup.flat(lab.title().in(language)));
                 variants.stream()
                         .filter(number -> lab.markedCount() > 0)
                         .forEach(number -> cloze(xml, new BankText(lab.variant(number), site, language)));
@@ -56,7 +57,7 @@ public final class MoodleBank {
                         .append(
                                 question.task() instanceof Question.Numeric task
                                         ? number(text, question, task)
-                                        : choices(variant, question, (Question.Conceptual) question.task()))
+                                        : choices(text, question, (Question.Conceptual) question.task()))
                         .append("</li>"));
         xml.open("question", "type", "cloze").cdata("name/text", text.title());
         questionText(xml, html.append("</ol>").toString(), text);
@@ -71,14 +72,13 @@ public final class MoodleBank {
         Variant variant = text.variant();
         for (Question question :
                 variant.lab().questions().stream().filter(it -> !it.marked()).toList()) {
-            String name = text.say(
-                    "worksheets.bank.written", Markup.flat(variant.lab().title()));
+            String name = text.say("worksheets.bank.written", text.labTitle());
             category(xml, name);
             xml.open("question", "type", "essay").cdata("name/text", name);
             questionText(xml, text.opening("@@PLUGINFILE@@/" + PICTURE) + text.ask(question), text);
             xml.cdata(
                             "generalfeedback/text",
-                            BankText.paragraph(variant.answer(question).shown()),
+                            BankText.paragraph(variant.answer(question).shown().in(text.language())),
                             "format",
                             "html")
                     .leaf("responseformat", "plain")
@@ -106,7 +106,7 @@ public final class MoodleBank {
         Variant.Printed printed = variant.printed(question);
         BankText.Range range = text.range(question);
         String praise =
-                question.explain().map(prose -> variant.fill(prose, question)).orElse(text.say("labs.verdict.correct"));
+                question.explain().map(prose -> text.fill(prose, question)).orElse(text.say("labs.verdict.correct"));
         List<String> answers = new ArrayList<>();
         range.values()
                 .forEach(value -> answers.add("=" + BankText.number(value) + ":" + BankText.number(range.tolerance())
@@ -120,19 +120,20 @@ public final class MoodleBank {
         answers.add("%0%*#"
                 + inField(question.hints().stream()
                         .findFirst()
-                        .map(hint -> variant.fill(hint, question))
+                        .map(hint -> text.fill(hint, question))
                         .orElse(text.say("worksheets.bank.wrong"))));
         return "<p>" + BankText.html(printed.symbol()) + " = {1:NUMERICAL:" + String.join("~", answers) + "} "
-                + BankText.html(printed.unit() + " " + text.say("worksheets.bank.within", printed.tolerance()))
+                + BankText.html(Localizable.text(printed.unit(), text.language()) + " "
+                        + text.say("worksheets.bank.within", printed.tolerance()))
                 + "</p>";
     }
 
-    private static String choices(Variant variant, Question question, Question.Conceptual task) {
-        int right = variant.rightChoices(question, task).get(0);
+    private static String choices(BankText text, Question question, Question.Conceptual task) {
+        int right = text.variant().rightChoices(question, task).get(0);
         return IntStream.range(0, task.choices().size())
                 .mapToObj(i -> (i == right ? "=" : "%0%")
-                        + inField(variant.fill(task.choices().get(i).text(), question)) + "#"
-                        + inField(variant.fill(task.choices().get(i).because(), question)))
+                        + inField(text.fill(task.choices().get(i).text(), question)) + "#"
+                        + inField(text.fill(task.choices().get(i).because(), question)))
                 .collect(Collectors.joining("~", "{1:MULTICHOICE_V:", "}"));
     }
 

@@ -45,6 +45,8 @@ record Board(
     /** Someone who has been quiet for longer than this has left. */
     private static final Duration GONE = Duration.ofHours(1);
 
+    private static final Message HINT = Message.of("classes.board.sign.hint");
+    private static final Message SOLUTION = Message.of("classes.board.sign.solution");
     private static final Map<String, String> SIGNS = Map.of(
             "first-try",
             "✓",
@@ -78,7 +80,7 @@ record Board(
         }
         Map<String, Message> names = new LinkedHashMap<>();
         students.forEach(it -> names.put(
-                it.id(), named ? Message.literal(it.name()) : Message.of("classes.anonymous", names.size() + 1)));
+                it.id(), named ? Message.name(it.name()) : Message.of("classes.anonymous", names.size() + 1)));
         List<QuestionProgress> all = services.workRepository().progress(course, lab.name());
         Map<String, Map<String, QuestionProgress>> byStudent = all.stream()
                 .collect(Collectors.groupingBy(
@@ -174,8 +176,8 @@ record Board(
                 html.append("\" title=\"").append(Markup.escape(it.answer()));
             }
             html.append("\">").append(SIGNS.getOrDefault(kind, ""));
-            String marks = (it.misses() > 0 ? Integer.toString(it.misses()) : "")
-                    + (it.solution() ? "S" : it.hints() > 0 ? "H" : "");
+            Message help = it.solution() ? SOLUTION : it.hints() > 0 ? HINT : Message.EMPTY;
+            String marks = (it.misses() > 0 ? Integer.toString(it.misses()) : "") + Markup.escape(help.in(language));
             html.append(marks.isEmpty() ? "" : "<small>" + marks + "</small>").append("</td>");
         }
         html.append("<td>")

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import orbitlab.course.labs.model.Lab;
 import orbitlab.course.scenarios.Scenario;
+import orbitlab.platform.text.Language;
+import orbitlab.platform.text.Languages;
 import orbitlab.platform.text.Localizable;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.text.Messages;
@@ -20,14 +22,14 @@ import orbitlab.teaching.classes.store.ClassTime;
 import orbitlab.teaching.classes.store.Course;
 
 /** The form that makes a class or changes one. Each lab and scenario has a checkbox of its own, such as "lab.hohmann". */
-record ClassForm(Form form, List<Lab> labs, List<Scenario> scenarios, ZoneId usualZone) {
+record ClassForm(Form form, List<Lab> labs, List<Scenario> scenarios, ZoneId usualZone, Language usualLanguage) {
     private static final List<String> ZONES = ZoneId.getAvailableZoneIds().stream()
             .filter(id -> id.equals("UTC") || id.matches("(?!Etc|SystemV|US|Canada|Mexico|Brazil|Chile)\\w+/.+"))
             .sorted()
             .toList();
 
-    static ClassForm of(Form form, ClassServices services, ZoneId usualZone) {
-        return new ClassForm(form, services.labs().all(), services.scenarios().all(), usualZone);
+    static ClassForm of(Form form, ClassServices services, ZoneId usualZone, Language usualLanguage) {
+        return new ClassForm(form, services.labs().all(), services.scenarios().all(), usualZone, usualLanguage);
     }
 
     /** The fields as they stand for a class. */
@@ -43,13 +45,14 @@ record ClassForm(Form form, List<Lab> labs, List<Scenario> scenarios, ZoneId usu
     Course.Choices choices() {
         String name = form.attempt(() -> Names.read(form.text("name"), "name")).orElse("");
         ZoneId zone = form.attempt(this::zone).orElse(usualZone);
+        Language language = form.attempt(this::language).orElse(usualLanguage);
         List<Assignment> assignments = form.attempt(() -> assignments(zone)).orElse(List.of());
         form.check();
         List<String> pickedScenarios = scenarios.stream()
                 .map(Scenario::name)
                 .filter(it -> form.ticked("scenario." + it))
                 .toList();
-        return new Course.Choices(name, pickedScenarios, zone, !form.ticked("closed"), assignments);
+        return new Course.Choices(name, pickedScenarios, zone, language, !form.ticked("closed"), assignments);
     }
 
     public String chosenZone() {
@@ -61,6 +64,16 @@ record ClassForm(Form form, List<Lab> labs, List<Scenario> scenarios, ZoneId usu
         return Stream.concat(ZONES.stream(), Stream.of(chosenZone())).distinct().toList();
     }
 
+    public String chosenLanguage() {
+        return Languages.find(form.text("language").strip())
+                .orElse(usualLanguage)
+                .tag();
+    }
+
+    public List<Language> languages() {
+        return Languages.all();
+    }
+
     public Map<String, Localizable> solutions() {
         return Messages.options("classes.solutions.", Assignment.Solutions.values());
     }
@@ -68,6 +81,14 @@ record ClassForm(Form form, List<Lab> labs, List<Scenario> scenarios, ZoneId usu
     /** Whether any box is ticked whose name starts so. */
     public boolean hasTicked(String start) {
         return form.query().entries().stream().anyMatch(it -> it.getKey().startsWith(start));
+    }
+
+    private Language language() {
+        String tag = form.query().has("language") ? form.text("language").strip() : usualLanguage.tag();
+        List<String> known = languages().stream().map(Language::tag).toList();
+        return Languages.find(tag)
+                .orElseThrow(() ->
+                        Refusal.invalid("language", Message.of("classes.language.unknown", Form.quote(tag), known)));
     }
 
     private ZoneId zone() {

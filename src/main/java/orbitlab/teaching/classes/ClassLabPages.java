@@ -53,7 +53,7 @@ record ClassLabPages(ClassServices services) {
                 .filter(it -> state.has(it.name()))
                 .forEach(it -> fields.put(it.name() + ".was", state.get(it.name())));
         var classContext = new LabSession.ClassContext(
-                new Link(Message.literal(course.name()), course.home()),
+                new Link(course.label(), course.home()),
                 member.student().shownName(),
                 address(course, lab),
                 fields,

@@ -3,6 +3,7 @@ package orbitlab.teaching.classes;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import orbitlab.platform.text.Languages;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.LayoutOptions;
@@ -74,7 +75,7 @@ record ClassListPages(ClassServices services) {
         return services.access()
                 .teacher(request)
                 .filter(csrfToken -> !wrong)
-                .map(csrfToken -> list(new Form("classes", PATH, Query.EMPTY), RosterForm.EMPTY, csrfToken))
+                .map(csrfToken -> list(request, new Form("classes", PATH, Query.EMPTY), RosterForm.EMPTY, csrfToken))
                 .orElse(new Response.Page(
                         "teaching/classes/locked", wrong ? 403 : 200, new LockedView(wrong), LayoutOptions.PLAIN));
     }
@@ -84,11 +85,11 @@ record ClassListPages(ClassServices services) {
         Access.checkForm(request, csrfToken);
         Form form = ClassServices.posted(request);
         RosterForm roster = RosterForm.read(request, form, Roster.MOST);
-        return form.attempt(fields(form)::choices)
+        return form.attempt(fields(request, form)::choices)
                 .filter(choices -> roster.isReady())
                 .flatMap(choices -> form.attempt(() -> services.create(request, choices, roster.people())))
                 .<Response>map(course -> new Response.Redirect(course.board() + "/code"))
-                .orElseGet(() -> list(form, roster, csrfToken));
+                .orElseGet(() -> list(request, form, roster, csrfToken));
     }
 
     private Response replaceKey(Request request) {
@@ -104,11 +105,11 @@ record ClassListPages(ClassServices services) {
                 .orElseThrow(() -> Access.notStaff(false));
     }
 
-    private Response list(Form form, RosterForm roster, String csrfToken) {
+    private Response list(Request request, Form form, RosterForm roster, String csrfToken) {
         List<Course> courses = form.attempt(() -> services.courses().all()).orElse(List.of());
         var view = new ListView(
                 form,
-                fields(form),
+                fields(request, form),
                 roster,
                 csrfToken,
                 courses.stream().filter(it -> !it.archived()).toList(),
@@ -118,8 +119,8 @@ record ClassListPages(ClassServices services) {
         return Response.page("teaching/classes/list", form, view);
     }
 
-    private ClassForm fields(Form form) {
-        return ClassForm.of(form, services, ZoneId.systemDefault());
+    private ClassForm fields(Request request, Form form) {
+        return ClassForm.of(form, services, ZoneId.systemDefault(), Languages.of(request.language()));
     }
 
     private String csrfToken(Request request) {

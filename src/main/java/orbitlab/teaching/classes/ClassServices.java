@@ -172,7 +172,10 @@ public record ClassServices(
 
     /** A page for a student of the class. */
     Route studentPage(String path, BiFunction<Request, Access.Member, Response> page) {
-        return Route.read(path, Route.Guard.OPEN, request -> page.apply(request, member(request)));
+        return Route.read(path, Route.Guard.OPEN, request -> {
+            Access.Member member = member(request);
+            return ClassLanguage.answer(request, member.course(), () -> page.apply(request, member));
+        });
     }
 
     Route studentForm(String path, BiFunction<Request, Access.Member, Response> change) {

@@ -66,7 +66,12 @@ record ClassSettingsPages(ClassServices services) {
                     List<Assignment> assignments = CoursePlan.moved(
                             labs.stream().map(AssignedLab::assignment).toList(), CoursePlan.firstDay(form, old.zone()));
                     var choices = new Course.Choices(
-                            Names.read(form.text("copy"), "copy"), old.scenarioNames(), old.zone(), true, assignments);
+                            Names.read(form.text("copy"), "copy"),
+                            old.scenarioNames(),
+                            old.zone(),
+                            old.language(),
+                            true,
+                            assignments);
                     Course copy = services.create(request, choices, List.of());
                     services.pollRepository().copyOwn(old, copy);
                     labs.stream()
@@ -91,7 +96,8 @@ record ClassSettingsPages(ClassServices services) {
     }
 
     private ClassForm fields(Form form, Access.Staff staff) {
-        return ClassForm.of(form, services, staff.course().zone());
+        return ClassForm.of(
+                form, services, staff.course().zone(), staff.course().language());
     }
 
     private static Form filledIn(Access.Staff staff, Query typed) {

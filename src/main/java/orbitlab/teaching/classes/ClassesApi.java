@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import orbitlab.course.labs.model.Lab;
 import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Variant;
+import orbitlab.platform.text.Languages;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Form;
@@ -65,6 +66,7 @@ record ClassesApi(ClassServices services) {
                 .with("due", text(body, "due"))
                 .with("solutions", text(body, "solutions"))
                 .with("zone", text(body, "zone"))
+                .with("language", text(body, "language"))
                 .with("start", text(body, "start"));
         for (String name : texts(body, "labs")) {
             fields = fields.with(
@@ -86,7 +88,8 @@ record ClassesApi(ClassServices services) {
                                     .name(),
                     "on");
         }
-        Course.Choices choices = ClassForm.of(new Form("classes", PATH, fields), services, ZoneId.systemDefault())
+        Course.Choices choices = ClassForm.of(
+                        new Form("classes", PATH, fields), services, ZoneId.systemDefault(), Languages.ENGLISH)
                 .choices();
         List<Roster> rosters = List.of(
                 Roster.read(String.join("\n", texts(body, "roster"))),

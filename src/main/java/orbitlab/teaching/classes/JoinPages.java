@@ -61,10 +61,13 @@ record JoinPages(ClassServices services, StudentHome home) {
     private Response page(Request request) {
         return services.access()
                 .course(request)
-                .map(course -> services.access()
-                        .member(request)
-                        .map(member -> home.page(request, member))
-                        .orElseGet(() -> joinForm(new Form("classes", "", request.query()), course, false)))
+                .map(course -> ClassLanguage.answer(
+                        request,
+                        course,
+                        () -> services.access()
+                                .member(request)
+                                .map(member -> home.page(request, member))
+                                .orElseGet(() -> joinForm(new Form("classes", "", request.query()), course, false))))
                 .orElseGet(() -> unknown(request));
     }
 

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import orbitlab.course.labs.model.Question;
 import orbitlab.kit.plot.Figure;
 import orbitlab.platform.text.Message;
+import orbitlab.platform.web.DecimalCommas;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.QrCode;
 import orbitlab.platform.web.Query;
@@ -49,7 +50,9 @@ record LecturePages(ClassServices services, Polls polls) {
     List<Route> routes() {
         return List.of(
                 services.staffPage(PATH + "/code", (request, staff) -> {
-                    String url = request.site().absolute(staff.course().home());
+                    // The class opens in its own language, whichever the teacher is using.
+                    String url =
+                            request.site().neutral().absolute(staff.course().home());
                     return Response.page(
                             "teaching/classes/code",
                             new CodeView(
@@ -172,7 +175,7 @@ record LecturePages(ClassServices services, Polls polls) {
         return typed.replaceAll("[\\s\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]+", " ").strip();
     }
 
-    /** The address to send, from the site's root, and without the projector's view. */
+    /** The address to send, from the site's root, and without the teacher's view and language. */
     private static String address(Request request) {
         Site site = request.site();
         String typed = request.field("address").replaceFirst("^https?://[^/]*", "");
@@ -181,8 +184,8 @@ record LecturePages(ClassServices services, Polls polls) {
                         : typed)
                 .split("#", 2);
         String[] pathAndQuery = parts[0].split("\\?", 2);
-        Query query =
-                Query.parse(pathAndQuery.length > 1 ? pathAndQuery[1] : "").without("view", "student", "key", "token");
+        Query given = Query.parse(pathAndQuery.length > 1 ? pathAndQuery[1] : "");
+        Query query = DecimalCommas.inAnyLanguage(given).without("view", "student", "key", "token");
         String address = query.on(pathAndQuery[0].equals("/") ? "/explore" : pathAndQuery[0])
                 + (parts.length > 1 ? "#" + parts[1] : "");
         if (address.length() > LONGEST_ADDRESS || !OPEN_PAGE.matcher(address).matches()) {

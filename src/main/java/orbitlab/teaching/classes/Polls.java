@@ -35,12 +35,12 @@ record Polls(ClassServices services) {
     record Poll(
             String key,
             Message source,
-            List<String> story,
+            Message story,
             String picture,
             Message question,
             Map<String, Message> choices,
             String right,
-            String because,
+            Message because,
             String address) {
         public String projected() {
             return inView(address, "projector");
@@ -104,12 +104,12 @@ record Polls(ClassServices services) {
                 .map(it -> new Poll(
                         ownKey(it.number()),
                         Message.of("classes.poll.own"),
-                        List.of(),
+                        Message.EMPTY,
                         "",
-                        Message.literal(it.question()),
-                        lettered(it.choices()),
+                        Message.name(it.question()),
+                        lettered(it.choices().stream().map(Message::name).toList()),
                         it.right(),
-                        "",
+                        Message.EMPTY,
                         ""));
     }
 
@@ -118,9 +118,9 @@ record Polls(ClassServices services) {
         return of(lab).map(poll -> poll.withPicture(course.home() + "/figure?figure=plot&lab=" + lab.name()));
     }
 
-    private static Map<String, Message> lettered(List<String> texts) {
+    private static Map<String, Message> lettered(List<Message> texts) {
         Map<String, Message> choices = new LinkedHashMap<>();
-        texts.forEach(text -> choices.put(Question.letter(choices.size()), Message.literal(text)));
+        texts.forEach(text -> choices.put(Question.letter(choices.size()), text));
         return choices;
     }
 
@@ -134,12 +134,12 @@ record Polls(ClassServices services) {
             return new Poll(
                     "learn/" + chapter.slug() + "/" + guess.field(),
                     Message.of("classes.poll.learn", chapter.title()),
-                    List.of(),
+                    Message.EMPTY,
                     chapter.situation(i),
                     guess.question(),
                     choices,
                     chapter.rightChoice(i),
-                    "",
+                    Message.EMPTY,
                     answered.on(chapter.path()) + "#reveal-" + (i + 1));
         });
     }
@@ -160,11 +160,11 @@ record Polls(ClassServices services) {
                             Message.of("classes.poll.lab", lab.title()),
                             variant.story(),
                             lab.path() + "?figure=plot",
-                            Message.literal(answer.question().ask()),
+                            answer.question().ask(),
                             lettered(answer.question().choices()),
                             answer.plain(),
-                            String.join(
-                                    " ", WorkedSolution.of(variant, question).sentences()),
+                            WorkedSolution.of(variant, question).sentences().stream()
+                                    .reduce(Message.EMPTY, Message::then),
                             question.page().address(variant.solved(question).query()));
                 });
     }

@@ -53,7 +53,8 @@ final class ResendPage {
                         "student",
                         "lab",
                         "other",
-                        "zone")
+                        "zone",
+                        "language")
                 .entries()
                 .stream()
                 .filter(it -> !it.getValue().isEmpty()

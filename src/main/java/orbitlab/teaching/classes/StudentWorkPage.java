@@ -9,6 +9,7 @@ import orbitlab.course.labs.marking.Marking;
 import orbitlab.course.labs.model.Lab;
 import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Variant;
+import orbitlab.platform.text.Localizable;
 import orbitlab.platform.text.Markup;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Link;
@@ -26,10 +27,10 @@ record StudentWorkPage(ClassServices services) {
     record WorkView(Access.Staff staff, Student student, List<Lab> labs, Variant variant, List<Worked> questions) {}
 
     /** @param told why their latest answer is wrong; empty if it is not */
-    record Worked(Variant.Printed printed, String right, List<Try> tries, Message told) {}
+    record Worked(Variant.Printed printed, Localizable right, List<Try> tries, Message told) {}
 
     /** An answer with its verdict, or a hint or a solution that was taken. */
-    record Try(String tone, Message verdict, String answer) {}
+    record Try(String tone, Message verdict, Localizable answer) {}
 
     Route route() {
         return services.staffPage("/classes/{code}/work", this::page);
@@ -72,16 +73,17 @@ record StudentWorkPage(ClassServices services) {
 
     private static Try tried(WorkRepository.Event event, Variant.Printed question) {
         if (!event.kind().equals("answer")) {
-            return new Try("help", Message.of("classes.took." + event.kind()), "");
+            return new Try("help", Message.of("classes.took." + event.kind()), Message.EMPTY);
         }
         var said = Feedback.stored(event.verdict(), event.diagnosis());
         return new Try(said.tone(), said.heading(), inWords(event.answer(), question));
     }
 
     /** A choice is given by its words, since each student sees the letters in an order of their own. */
-    private static String inWords(String answer, Variant.Printed question) {
+    private static Localizable inWords(String answer, Variant.Printed question) {
         return Question.place(answer, question.choices())
-                .map(place -> Markup.flat(question.choices().get(place)))
-                .orElse(answer);
+                .<Localizable>map(place ->
+                        language -> Markup.flat(question.choices().get(place).in(language)))
+                .orElse(Message.name(answer));
     }
 }

@@ -117,7 +117,7 @@ record DeepLinks(ClassServices services, PlatformRepository platforms, ToolKeys 
                                 .map(it -> new Item(
                                         "lab",
                                         it.name(),
-                                        Message.literal(it.title()),
+                                        it.title(),
                                         LoginFlow.LAUNCH,
                                         it.markedCount(),
                                         it.minutes())),
@@ -136,7 +136,7 @@ record DeepLinks(ClassServices services, PlatformRepository platforms, ToolKeys 
                 "title",
                 title,
                 "url",
-                request.site().absolute(item.target),
+                request.site().neutral().absolute(item.target),
                 "custom",
                 Map.of(item.kind, item.name)));
         if (item.points > 0) {

@@ -32,9 +32,10 @@ record DynamicRegistration(PlatformRepository platforms, ToolKeys keys, Platform
 
     /** An address that works once, and expires. The platform asks for it in a frame, where the teacher's cookie is absent. */
     String invitation(Site site) {
-        return site.absolute(Query.EMPTY
-                .with(INVITATION, keys.seal(INVITATION, Query.EMPTY.with("id", Secrets.make()), LONGEST))
-                .on(PATH));
+        return site.neutral()
+                .absolute(Query.EMPTY
+                        .with(INVITATION, keys.seal(INVITATION, Query.EMPTY.with("id", Secrets.make()), LONGEST))
+                        .on(PATH));
     }
 
     Response register(Request request) {
@@ -105,7 +106,7 @@ record DynamicRegistration(PlatformRepository platforms, ToolKeys keys, Platform
                 "domain",
                 URI.create(site.root()).getRawAuthority(),
                 "target_link_uri",
-                site.absolute(LoginFlow.LAUNCH),
+                site.neutral().absolute(LoginFlow.LAUNCH),
                 "description",
                 Message.of("lti.description"),
                 "claims",
@@ -119,7 +120,7 @@ record DynamicRegistration(PlatformRepository platforms, ToolKeys keys, Platform
                         "label",
                         "Orbit Lab",
                         "target_link_uri",
-                        site.absolute(DeepLinks.PATH),
+                        site.neutral().absolute(DeepLinks.PATH),
                         "placements",
                         List.of("ContentArea", "assignment_selection", "link_selection"))));
         return Map.of(
@@ -132,11 +133,11 @@ record DynamicRegistration(PlatformRepository platforms, ToolKeys keys, Platform
                 "response_types",
                 List.of("id_token"),
                 "initiate_login_uri",
-                site.absolute(LoginFlow.LOGIN),
+                site.neutral().absolute(LoginFlow.LOGIN),
                 "redirect_uris",
-                List.of(site.absolute(LoginFlow.LAUNCH)),
+                List.of(site.neutral().absolute(LoginFlow.LAUNCH)),
                 "jwks_uri",
-                site.absolute(KEYS_PATH),
+                site.neutral().absolute(KEYS_PATH),
                 "token_endpoint_auth_method",
                 "private_key_jwt",
                 "scope",

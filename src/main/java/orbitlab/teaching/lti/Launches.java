@@ -7,9 +7,11 @@ import java.util.stream.Stream;
 import orbitlab.course.labs.model.Lab;
 import orbitlab.course.learn.Chapter;
 import orbitlab.course.scenarios.Scenario;
+import orbitlab.platform.text.Language;
+import orbitlab.platform.text.Languages;
 import orbitlab.platform.text.Message;
-import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Form;
+import orbitlab.platform.web.LanguageChoice;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Refusal;
 import orbitlab.platform.web.Request;
@@ -31,6 +33,15 @@ record Launches(ClassServices services, LinkedCourseRepository courses, DeepLink
 
     Response open(Request request, LtiLaunch launch) {
         Optional<Course> course = launch.context().map(context -> classOf(context, launch));
+        Language usual = course.map(Course::language).orElse(Languages.ENGLISH);
+        Language language = launch.language().orElse(usual);
+        Response response = open(request, launch, course);
+        return language.isEnglish() && usual.isEnglish()
+                ? response
+                : new Response.InLanguage(response, LanguageChoice.of(language));
+    }
+
+    private Response open(Request request, LtiLaunch launch, Optional<Course> course) {
         if (launch.isDeepLink()) {
             return deepLinks.picker(launch, course);
         }
@@ -62,10 +73,15 @@ record Launches(ClassServices services, LinkedCourseRepository courses, DeepLink
     }
 
     private Course classOf(LinkedCourseRepository.Context context, LtiLaunch launch) {
+        // A student may be the first to come, and must not choose for the others.
+        Language language = launch.language()
+                .filter(it -> launch.role() == CourseRole.STAFF)
+                .orElse(Languages.ENGLISH);
         String name = launch.courseName().isEmpty()
-                ? Message.of("lti.unnamed-course").in(Messages.ENGLISH)
+                ? Message.of("lti.unnamed-course").in(language.locale())
                 : launch.courseName();
-        return courses.classOf(context, new Course.Choices(name, List.of(), ZoneId.systemDefault(), false, List.of()));
+        return courses.classOf(
+                context, new Course.Choices(name, List.of(), ZoneId.systemDefault(), language, false, List.of()));
     }
 
     private String reading(LtiLaunch launch) {

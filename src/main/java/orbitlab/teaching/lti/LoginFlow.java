@@ -55,7 +55,7 @@ record LoginFlow(PlatformRepository platforms, ToolKeys keys, LaunchVerifier ver
                 .with("response_mode", "form_post")
                 .with("prompt", "none")
                 .with("client_id", platform.clientId())
-                .with("redirect_uri", request.site().absolute(LAUNCH))
+                .with("redirect_uri", request.site().neutral().absolute(LAUNCH))
                 .with("state", state)
                 .with("nonce", nonce);
         return new Response.RoundTrip(

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import orbitlab.platform.text.Language;
+import orbitlab.platform.text.Languages;
 import orbitlab.platform.web.Names;
 import orbitlab.teaching.classes.store.LinkedCourseRepository;
 import orbitlab.teaching.classes.store.LtiPlatform;
@@ -57,6 +59,14 @@ record LtiLaunch(LtiPlatform platform, JsonNode claims) {
                 .filter(it -> !it.isEmpty())
                 .findFirst()
                 .orElse("");
+    }
+
+    /** The language of the person's platform, if the site has it. Moodle may send one such as "es_mx" or "es_wp". */
+    Optional<Language> language() {
+        String locale = claim("launch_presentation")
+                .path("locale")
+                .asText(claims.path("locale").asText(""));
+        return Languages.find(locale).or(() -> Languages.find(locale.split("[-_]", 2)[0]));
     }
 
     String rosterUrl() {

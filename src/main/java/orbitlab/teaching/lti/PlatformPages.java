@@ -72,7 +72,8 @@ record PlatformPages(Access access, PlatformRepository platforms, ToolKeys keys,
         Map<String, String> ours = new LinkedHashMap<>();
         List.of(LoginFlow.LAUNCH, LoginFlow.LOGIN, DynamicRegistration.KEYS_PATH, DeepLinks.PATH)
                 .forEach(path -> ours.put(
-                        path.substring(PATH.length() + 1), request.site().absolute(path)));
+                        path.substring(PATH.length() + 1),
+                        request.site().neutral().absolute(path)));
         return Response.page(
                 "teaching/lti/platforms",
                 form,

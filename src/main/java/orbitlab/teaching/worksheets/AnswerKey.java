@@ -38,12 +38,21 @@ record AnswerKey(WorksheetRequest order, Site site) {
         return order.labs().stream().map(this::part).toList();
     }
 
-    /** A row for each scenario, and then one for each marked question of each copy. A roster adds a last column. */
+    /** A row for each scenario, and then one for each marked question of each copy. A roster adds a last column. They are the same in every language. */
     List<List<String>> rows() {
         List<List<String>> rows = new ArrayList<>();
         rows.add(COLUMNS);
         for (Scenario it : order.scenarios()) {
-            rows.add(List.of("", it.name(), "1", "", it.answer(), "", "", "", site.absolute(it.shortLink())));
+            rows.add(List.of(
+                    "",
+                    it.name(),
+                    "1",
+                    "",
+                    it.answer().in(Messages.ENGLISH),
+                    "",
+                    "",
+                    "",
+                    site.neutral().absolute(it.shortLink())));
         }
         for (int number : order.variants()) {
             for (Lab lab : order.labs()) {
@@ -53,7 +62,7 @@ record AnswerKey(WorksheetRequest order, Site site) {
                                 + given.value().in(Messages.ENGLISH).replaceAll("(?<=\\d)\u00a0(?=\\d)", ""))
                         .collect(Collectors.joining("; "))
                         .replace(Figures.SPACE, " ");
-                String url = site.absolute(variant.address());
+                String url = site.neutral().absolute(variant.address());
                 int count = 0;
                 for (Variant.Answer answer : variant.answers()) {
                     Variant.Printed question = answer.question();
@@ -95,11 +104,13 @@ record AnswerKey(WorksheetRequest order, Site site) {
                         Message.literal((i + 1 + ". " + first.get(i).question().symbol()).strip()));
             }
         }
-        List<List<String>> rows = order.variants().stream()
+        List<List<Message>> rows = order.variants().stream()
                 .map(number -> Stream.concat(
-                                Stream.of((number + " " + order.student(number)).strip()),
+                                Stream.of(Message.name((number + " " + order.student(number)).strip())),
                                 lab.variant(number).key().stream()
-                                        .map(it -> it.question().choices().isEmpty() ? it.shown() : it.plain()))
+                                        .map(it -> it.question().choices().isEmpty()
+                                                ? it.shown()
+                                                : Message.literal(it.plain())))
                         .toList())
                 .toList();
         return new Part(lab, first, new Table(Message.of("worksheets.table", lab.title()), headings, rows));

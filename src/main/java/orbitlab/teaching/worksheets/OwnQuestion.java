@@ -5,6 +5,7 @@ import java.util.Optional;
 import orbitlab.course.scenarios.Scenario;
 import orbitlab.course.scenarios.Scenarios;
 import orbitlab.platform.text.Message;
+import orbitlab.platform.web.DecimalCommas;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.PosedQuestion;
 import orbitlab.platform.web.QrCode;
@@ -46,7 +47,7 @@ record OwnQuestion(Scenarios scenarios) {
 
     private Made make(Form form, Request request) {
         String[] view = form.text("for").split("\\?", 2);
-        String address = Query.parse(view.length > 1 ? view[1] : "")
+        String address = DecimalCommas.inAnyLanguage(Query.parse(view.length > 1 ? view[1] : ""))
                 .without("view", "scenario")
                 .with(PosedQuestion.TITLE, form.text("title").strip())
                 .with(PosedQuestion.QUESTION, form.text("question").strip())

@@ -44,8 +44,10 @@ final class Pagination {
 
     void add(Worksheet.Preset preset) {
         Scenario it = preset.scenario();
-        double words =
-                1.3 * lines(it.title().in(language), 0.3) + lines(it.summary(), 0.38) + lines(it.question(), 0.33) + 28;
+        double words = 1.3 * lines(it.title().in(language), 0.3)
+                + lines(it.summary().in(language), 0.38)
+                + lines(it.question().in(language), 0.33)
+                + 28;
         double below = Math.max(
                 it.source().isPresent() ? lines(preset.url(), 0.45) : LINE,
                 legend(it.figure().legend()));
@@ -54,12 +56,12 @@ final class Pagination {
 
     void add(Worksheet.Opening opening) {
         Variant variant = opening.variant();
-        double heading = 1.3 * lines(variant.lab().title() + " · variant 000", 0.6)
-                + lines(variant.lab().teaches(), 0.8)
+        double heading = 1.3 * lines(variant.lab().title().in(language) + " · variant 000", 0.6)
+                + lines(variant.lab().teaches().in(language), 0.8)
                 + 2 * lines(opening.url(), 0.7)
                 + 2 * LINE
                 + 5;
-        double story = variant.story().stream()
+        double story = variant.story().paragraphs(language).stream()
                 .mapToDouble(paragraph -> lines(paragraph, 0.52) + 2)
                 .sum();
         double given = LINE * Math.ceil((1 + variant.ownNumbers().size()) / 4.0);
@@ -74,10 +76,14 @@ final class Pagination {
 
     void add(int number, Variant.Printed question) {
         double text = lines(
-                        question.stage().in(language) + (question.onScreen() ? " ".repeat(36) : "   ") + question.ask(),
+                        question.stage().in(language)
+                                + (question.onScreen() ? " ".repeat(36) : "   ")
+                                + question.ask().in(language),
                         0.95)
                 + height(question.equations())
-                + question.choices().stream().mapToDouble(it -> lines(it, 0.88)).sum()
+                + question.choices().stream()
+                        .mapToDouble(it -> lines(it.in(language), 0.88))
+                        .sum()
                 + (question.named().isEmpty() ? 0 : LINE + 1.5);
         add(
                 new Block(null, null, question, number),

@@ -17,6 +17,7 @@ import orbitlab.kit.problem.FamilyParameter;
 import orbitlab.kit.problem.InputWarnings;
 import orbitlab.kit.problem.TwoPoints;
 import orbitlab.kit.walkthrough.TransferSteps;
+import orbitlab.mechanics.Revolutions;
 import orbitlab.mechanics.Transfer;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.text.Messages;
@@ -144,6 +145,8 @@ public final class ExplorePage {
                 List.of(PictureLayer.values()),
                 PictureLayer.in(form.query()),
                 Messages.options("explore.zoom.", Zoom.values()),
+                Messages.options("explore.branch.", Revolutions.Branch.values()),
+                Messages.options("explore.units.", TwoPoints.Shown.values()),
                 UnitMenu.ofTime(form, "time", usualTime),
                 family);
     }

@@ -32,6 +32,8 @@ record ExploreView(
         List<PictureLayer> layers,
         List<PictureLayer> shownLayers,
         Map<String, Localizable> zooms,
+        Map<String, Localizable> branches,
+        Map<String, Localizable> unitSystems,
         UnitMenu timeUnits,
         Optional<Family> family)
         implements ToolView {

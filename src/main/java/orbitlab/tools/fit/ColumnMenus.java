@@ -3,9 +3,11 @@ package orbitlab.tools.fit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Form;
 import orbitlab.tools.fit.table.Column;
 import orbitlab.tools.fit.table.Layout;
@@ -36,7 +38,10 @@ record ColumnMenus(Layout layout, List<Menu> menus, boolean open) {
 
     private static Map<String, Message> units(String... symbols) {
         Map<String, Message> options = new LinkedHashMap<>(Map.of("auto", Message.of("fit.automatic")));
-        Stream.of(symbols).forEach(symbol -> options.put(symbol, Message.literal(symbol)));
+        for (String symbol : symbols) {
+            String key = "fit.unit." + symbol.toLowerCase(Locale.ROOT).replace(' ', '-');
+            options.put(symbol, Messages.has(key) ? Message.of(key) : Message.literal(symbol));
+        }
         return options;
     }
 }

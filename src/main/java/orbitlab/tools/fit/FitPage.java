@@ -18,6 +18,7 @@ import orbitlab.kit.page.ToolView;
 import orbitlab.kit.page.Topic;
 import orbitlab.kit.plot.Figure;
 import orbitlab.kit.plot.Point;
+import orbitlab.kit.problem.Body;
 import orbitlab.kit.problem.Centre;
 import orbitlab.mechanics.ConicFit;
 import orbitlab.mechanics.ElementErrors;
@@ -44,7 +45,6 @@ import orbitlab.tools.fit.table.Layout;
 import orbitlab.tools.fit.table.Sheet;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
-import orbitlab.units.Units;
 
 /** The page /fit. Its form is posted, and a table that is short enough is sent on to a link that holds it. */
 public final class FitPage {
@@ -233,7 +233,7 @@ public final class FitPage {
     }
 
     private static Response csv(Fitting fitting) {
-        String unit = fitting.units().equals(Units.CANONICAL) ? "DU" : "km";
+        String unit = fitting.centre().body() == Body.CANONICAL ? "DU" : "km";
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(CSV_COLUMNS.formatted(unit).split(",", -1)));
         for (int i = 0; i < fitting.observations().size(); i++) {

@@ -4,17 +4,17 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.kit.plot.Axis;
 import orbitlab.kit.plot.Handle;
 import orbitlab.mechanics.Planet;
+import orbitlab.platform.text.DateWords;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
@@ -66,7 +66,7 @@ final class Dates {
                                 quoted));
             }
             LocalDateTime end = start.plusSeconds(Math.round(flight.getAsDouble()));
-            form.understand("arrive", Message.literal("= " + words(end)));
+            form.understand("arrive", Message.literal("=").then(DateWords.brief(end)));
             return end;
         });
     }
@@ -76,7 +76,7 @@ final class Dates {
         try {
             Reading reading = QuantityReader.read(
                     text.replaceFirst("(?i)^\\s*(in|after) | later\\s*$", ""), Dimension.TIME, Units.SOLAR);
-            boolean flight = reading.bare() ? text.matches("\\s*[+-]?\\d{1,3}(\\.\\d*)?\\s*") : !text.contains(":");
+            boolean flight = reading.bare() ? text.matches("\\s*[+-]?\\d{1,3}([.,]\\d*)?\\s*") : !text.contains(":");
             return flight ? OptionalDouble.of(reading.value()) : OptionalDouble.empty();
         } catch (Unreadable notATime) {
             return OptionalDouble.empty();
@@ -103,10 +103,6 @@ final class Dates {
                 : time.toString();
     }
 
-    static String words(LocalDateTime time) {
-        return format(time, time.toLocalTime().equals(LocalTime.MIDNIGHT) ? "d MMM uuuu" : "d MMM uuuu, HH:mm");
-    }
-
     /** An axis between two days, with ticks on round dates. */
     static Axis axis(Message title, long from, long to) {
         double stride = (to - from) / (double) MOST_TICKS;
@@ -120,16 +116,14 @@ final class Dates {
                 ? Stream.iterate(first, date -> date.plusDays((long) Math.ceil(stride)))
                 : Stream.iterate(first.withDayOfMonth(1), date -> date.plus(1, ChronoUnit.MONTHS))
                         .filter(date -> (date.getYear() * 12 + date.getMonthValue() - 1) % months == 0);
-        String pattern = daily ? "d MMM uuuu" : months < 12 ? "MMM uuuu" : "uuuu";
+        Function<LocalDateTime, Message> label = daily
+                ? DateWords::brief
+                : months < 12 ? DateWords::monthAndYear : it -> Message.literal(Integer.toString(it.getYear()));
         List<Axis.Tick> ticks = dates.takeWhile(date -> date.toEpochDay() <= to)
                 .filter(date -> date.toEpochDay() >= from)
-                .map(date -> new Axis.Tick(date.toEpochDay() * DAY, format(date.atStartOfDay(), pattern)))
+                .map(date -> new Axis.Tick(date.toEpochDay() * DAY, label.apply(date.atStartOfDay())))
                 .toList();
         return new Axis(title, Handle.DATE, from * DAY, to * DAY, false, ticks);
-    }
-
-    private static String format(LocalDateTime time, String pattern) {
-        return DateTimeFormatter.ofPattern(pattern, Locale.US).format(time);
     }
 
     private static LocalDateTime checked(Form form, String name, boolean inTable) {
@@ -154,16 +148,17 @@ final class Dates {
                             "launchwindows.date.ambiguous",
                             label,
                             quoted,
-                            words(readings.get(0)),
-                            words(readings.get(1))),
+                            DateWords.brief(readings.get(0)),
+                            DateWords.brief(readings.get(1))),
                     readings.stream()
-                            .map(time -> new Link(Message.of("web.use", words(time)), form.with(name, typed(time))))
+                            .map(time -> new Link(
+                                    Message.of("web.use", DateWords.brief(time)), form.with(name, typed(time))))
                             .toArray(Link[]::new));
         }
         if (form.text(name)
                 .matches(
                         "(?i)\\s*(m?jd.*|[\\d ]{7}(?!\\d)[\\d ]*([.,]\\d*)?|[ijk]\\d\\d\\w\\w|.*([a-z]{2}t|\\))\\s*)")) {
-            form.understand(name, Message.literal("= " + words(readings.get(0))));
+            form.understand(name, Message.literal("=").then(DateWords.brief(readings.get(0))));
         }
         return readings.get(0);
     }

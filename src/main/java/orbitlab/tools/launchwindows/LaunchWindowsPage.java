@@ -15,6 +15,7 @@ import orbitlab.kit.plot.Figure;
 import orbitlab.kit.problem.Body;
 import orbitlab.mechanics.OrbiterPair;
 import orbitlab.mechanics.Planet;
+import orbitlab.platform.text.DateWords;
 import orbitlab.platform.text.Localizable;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.text.Messages;
@@ -161,8 +162,8 @@ public final class LaunchWindowsPage {
 
     private static List<Readout> headline(Trip trip) {
         return List.of(
-                Readout.of("launchwindows.result.depart", Dates.words(trip.depart())),
-                Readout.of("launchwindows.result.arrive", Dates.words(trip.arrive())),
+                Readout.of("launchwindows.result.depart", DateWords.brief(trip.depart())),
+                Readout.of("launchwindows.result.arrive", DateWords.brief(trip.arrive())),
                 Readout.of("launchwindows.result.time", trip.time()),
                 Readout.of(
                         "launchwindows.result.c3",

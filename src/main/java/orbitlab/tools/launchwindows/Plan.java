@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import orbitlab.mechanics.OrbiterPair;
 import orbitlab.mechanics.Planet;
 import orbitlab.mechanics.SunOrbiter;
+import orbitlab.platform.text.DateWords;
 import orbitlab.platform.text.Localizable;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.text.Messages;
@@ -197,7 +198,8 @@ record Plan(
         long to = last.orElse(Math.min(Dates.LAST, from + usual.days()));
         if (to <= from) {
             throw Refusal.invalid(
-                    field, Message.of("launchwindows.empty-range", form.label(field), Dates.words(Dates.start(from))));
+                    field,
+                    Message.of("launchwindows.empty-range", form.label(field), DateWords.brief(Dates.start(from))));
         }
         return new Span(from, to);
     }

@@ -21,6 +21,7 @@ import orbitlab.kit.plot.MarkStyle;
 import orbitlab.kit.plot.Point;
 import orbitlab.kit.plot.Shading;
 import orbitlab.mechanics.OrbiterPair;
+import orbitlab.platform.text.DateWords;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Refusal;
@@ -125,8 +126,8 @@ final class Porkchop {
     private Message summary(Trip trip) {
         return Message.of(
                 "launchwindows.plot.summary",
-                Dates.words(trip.depart()),
-                Dates.words(trip.arrive()),
+                DateWords.brief(trip.depart()),
+                DateWords.brief(trip.arrive()),
                 cost.unit().format(cost.of(trip.voyage())));
     }
 
@@ -232,11 +233,11 @@ final class Porkchop {
                             .map(trip -> Figures.result(cost.of(trip.voyage())))
                             .map(Message::literal)
                             .orElse(Message.of("problem.none")));
-            rows.add(Stream.concat(Stream.of(Dates.words(depart)), costs).toList());
+            rows.add(Stream.concat(Stream.of(DateWords.brief(depart)), costs).toList());
         }
         List<Message> headings = Stream.concat(
                         Stream.of(Message.of("launchwindows.plot.table.1")),
-                        arrivals.stream().map(Dates::words).map(Message::literal))
+                        arrivals.stream().map(DateWords::brief))
                 .toList();
         return new Table(
                 Message.of("launchwindows.plot.table", Axis.withUnit(cost.noun(), cost.unit())), headings, rows);

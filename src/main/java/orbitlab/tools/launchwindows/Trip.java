@@ -13,6 +13,7 @@ import orbitlab.mechanics.Planet;
 import orbitlab.mechanics.SunOrbiter;
 import orbitlab.mechanics.Vector3;
 import orbitlab.mechanics.Voyage;
+import orbitlab.platform.text.DateWords;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Form;
@@ -42,7 +43,7 @@ record Trip(OrbiterPair pair, LocalDateTime depart, LocalDateTime arrive, Voyage
         if (arrive.isBefore(depart.plus(SHORTEST))) {
             throw Refusal.invalid(
                     "arrive",
-                    Message.of("launchwindows.order", Dates.words(depart), Dates.words(arrive)),
+                    Message.of("launchwindows.order", DateWords.brief(depart), DateWords.brief(arrive)),
                     new Link(Message.of("launchwindows.best-arrival"), form.with("arrive", "")));
         }
         Trip trip = of(pair, depart, arrive)
@@ -64,6 +65,15 @@ record Trip(OrbiterPair pair, LocalDateTime depart, LocalDateTime arrive, Voyage
 
     static Message name(SunOrbiter it) {
         return Message.of((it instanceof SmallBody ? "launchwindows.body." : "problem.body.") + slug(it));
+    }
+
+    /** Its name in a sentence. */
+    static Message noun(SunOrbiter it) {
+        return switch (slug(it)) {
+            case "earth" -> Message.of("problem.noun.earth");
+            case "custom" -> Message.of("launchwindows.the-target");
+            default -> name(it);
+        };
     }
 
     static String slug(SunOrbiter it) {

@@ -62,7 +62,7 @@ record TripConsequences(OrbiterPair pair, Voyage voyage) implements Consequences
                 .position()
                 .minus(voyage.end().position())
                 .length();
-        return Consequence.of("planet.missed", Trip.name(pair.to()))
+        return Consequence.of("planet.missed", Trip.noun(pair.to()))
                 .by(Dimension.LENGTH, miss, Units.SOLAR)
                 .flying(path)
                 .missing(path.end(), camera.see(voyage.end().position()));
@@ -78,7 +78,7 @@ record TripConsequences(OrbiterPair pair, Voyage voyage) implements Consequences
         Orbit circle = Orbit.circular(SUN.gm(), radius);
         double flown = FlownPath.from(0, circle, transfer.time()).sweep();
         var planet = FlownPath.from(180 + beyond - flown, circle, transfer.time());
-        Message name = Trip.name(pair.to());
+        Message name = Trip.noun(pair.to());
         return onCircles(Consequence.of(beyond < 0 ? "planet.late" : "planet.early", name))
                 .flying(FlownPath.from(0, transfer.orbit(), transfer.time()), MarkStyle.OWN)
                 .flying(planet)

@@ -19,6 +19,7 @@ import orbitlab.mechanics.OrbitPlane;
 import orbitlab.mechanics.Planet;
 import orbitlab.mechanics.Transfer;
 import orbitlab.mechanics.Voyage;
+import orbitlab.platform.text.DateWords;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Table;
 import orbitlab.units.Unit;
@@ -95,6 +96,9 @@ final class TripFigure {
 
     private static List<?> row(Message name, LocalDateTime time, Planet.Place place) {
         return List.of(
-                name, Dates.words(time), Unit.AU.format(place.position().length()), Units.direction(place.longitude()));
+                name,
+                DateWords.brief(time),
+                Unit.AU.format(place.position().length()),
+                Units.direction(place.longitude()));
     }
 }

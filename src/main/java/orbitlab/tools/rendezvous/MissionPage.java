@@ -12,6 +12,7 @@ import orbitlab.kit.plot.Point;
 import orbitlab.kit.problem.Body;
 import orbitlab.kit.walkthrough.Working;
 import orbitlab.platform.text.Message;
+import orbitlab.platform.web.DecimalCommas;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Query;
@@ -115,7 +116,8 @@ public final class MissionPage {
 
     private static Query problem(Query query, int number) {
         return number == 0
-                ? query.only(RendezvousPage.PAGE.parameters().toArray(String[]::new))
+                ? DecimalCommas.inAnyLanguage(query)
+                        .only(RendezvousPage.PAGE.parameters().toArray(String[]::new))
                 : Query.parse("measure=altitude&a2=400&wait=0&" + MISSIONS.get(number - 1));
     }
 

@@ -168,7 +168,7 @@ public final class VectorsPage {
                 slug,
                 Message.of("vectors.direction." + slug),
                 problem.flatMap(posed -> posed.twin(direction))
-                        .map(twin -> Message.of("vectors.twin", Slug.of(twin)))
+                        .map(twin -> Message.of("vectors.twin." + Slug.of(twin)))
                         .orElse(Message.EMPTY),
                 slug.equals(problem.map(posed -> Slug.of(posed.direction())).orElse(asked)));
     }

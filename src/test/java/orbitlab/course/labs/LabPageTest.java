@@ -84,7 +84,7 @@ class LabPageTest {
                 if (answer.question().choices().isEmpty()) {
                     assertThat(shown)
                             .as(lab.name())
-                            .doesNotContain(answer.shown().replace('\u00a0', ' '), answer.plain());
+                            .doesNotContain(answer.shown().in(Messages.ENGLISH).replace('\u00a0', ' '), answer.plain());
                 }
             }
             for (String link : html.select("a.opening").eachAttr("href")) {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import orbitlab.TestSite;
 import orbitlab.platform.content.Content;
+import orbitlab.platform.text.Messages;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.select.Elements;
@@ -144,7 +145,8 @@ class ScenariosTest {
                         .getBytes(UTF_8));
         var scenarios = new Scenarios(content, TestSite.pages());
         if (mistake == null) {
-            assertThat(scenarios.find("own").orElseThrow().answer()).contains("{p}");
+            assertThat(scenarios.find("own").orElseThrow().answer().in(Messages.ENGLISH))
+                    .contains("{p}");
         } else {
             assertThat(content.mistakes())
                     .singleElement()

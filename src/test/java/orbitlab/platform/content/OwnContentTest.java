@@ -76,8 +76,8 @@ class OwnContentTest {
         assertThat(content.mistakes()).isEmpty();
         Variant plain = labs.find("moon-lab").orElseThrow().variant(0);
         Variant saved = labs.find("saved").orElseThrow().variant(0);
-        assertThat(saved.key()).isEqualTo(plain.key());
-        assertThat(saved.story()).isEqualTo(plain.story());
+        assertThat(saved.key()).hasToString(plain.key().toString());
+        assertThat(saved.story()).hasToString(plain.story().toString());
     }
 
     @Test
@@ -93,7 +93,8 @@ class OwnContentTest {
         Files.write(folder.resolve("b.yaml"), new byte[] {'#', (byte) 0xe9}, StandardOpenOption.APPEND);
         var labs = TestSite.labs(new Content().addFolder(folder));
         assertThat(labs.find("copied").orElseThrow().variant(0).key())
-                .isEqualTo(labs.find("moon-lab").orElseThrow().variant(0).key());
+                .hasToString(
+                        labs.find("moon-lab").orElseThrow().variant(0).key().toString());
     }
 
     @Test

@@ -55,7 +55,7 @@ class ServerTest {
         TestSite.Answer plain = site().get("/explore");
         assertThat(plain.header("Content-Type")).containsIgnoringCase("charset=utf-8");
         assertThat(plain.header("Cache-Control")).startsWith("public");
-        assertThat(plain.header("Vary")).isEqualTo("Accept-Encoding");
+        assertThat(plain.header("Vary")).isEqualTo("Accept-Encoding, Accept-Language");
         assertThat(site().get("/explore", "If-None-Match", plain.header("ETag")).status())
                 .isEqualTo(304);
         assertThat(site().get("/explore?case=parabola", "If-None-Match", plain.header("ETag"))

@@ -18,6 +18,7 @@ import orbitlab.TestSite;
 import orbitlab.platform.content.Content;
 import orbitlab.platform.server.Address;
 import orbitlab.platform.server.TrustedProxies;
+import orbitlab.platform.text.Languages;
 import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Caller;
 import orbitlab.platform.web.Part;
@@ -170,7 +171,20 @@ class ClassAccessTest {
                 new Caller(address, "", Map.of(), false, false));
         guessLimiter.trustCode(
                 asking.apply("school", ""),
-                new Course("ABCDEF", "", "", "", ZoneOffset.UTC, true, false, false, 0, "", "", Course.PollStage.NONE));
+                new Course(
+                        "ABCDEF",
+                        "",
+                        "",
+                        "",
+                        ZoneOffset.UTC,
+                        Languages.ENGLISH,
+                        true,
+                        false,
+                        false,
+                        0,
+                        "",
+                        "",
+                        Course.PollStage.NONE));
         for (int i = 0; i < 20; i++) {
             assertThat(guessLimiter.codeGuard(asking.apply("school", "wrong" + i)))
                     .isZero();

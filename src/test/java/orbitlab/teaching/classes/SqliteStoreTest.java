@@ -164,8 +164,8 @@ class SqliteStoreTest extends CourseContract {
                                 .one(),
                         "");
         assertThat(stored)
-                .isEqualTo(
-                        "factor:" + Integer.toHexString("factor 2".hashCode()) + " [\"labs.mutation.factor\",\"2\"]");
+                .isEqualTo("factor:" + Integer.toHexString("factor 2".hashCode())
+                        + " [\"labs.mutation.factor\",[\"=mathematics\",\"2\"]]");
     }
 
     private void serveCopyOf(String file) throws IOException {

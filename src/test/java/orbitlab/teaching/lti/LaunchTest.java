@@ -68,6 +68,24 @@ class LaunchTest extends LtiFixture {
     }
 
     @Test
+    void aLaunchBringsItsOwnLanguageAndTheFirstTeachersIsTheClasss() throws IOException {
+        connect(Manner.MOODLE);
+        Map<String, Object> teacher = new HashMap<>(TEACHER);
+        teacher.putAll(speaking("es_mx"));
+        assertThat(platform.launch(browser(), "teacher", teacher).header("Location"))
+                .endsWith("lang=es");
+        Map.of("es-419", "es", "es_wp_x", "es", "en-GB", "en", "ja", "es", "", "es")
+                .forEach((locale, language) -> assertThat(platform.launch(browser(), "ana", speaking(locale))
+                                .header("Location"))
+                        .as(locale)
+                        .endsWith("/labs/hohmann?lang=" + language));
+    }
+
+    private static Map<String, Object> speaking(String locale) {
+        return Map.of(LTI + "launch_presentation", Map.of("locale", locale));
+    }
+
+    @Test
     void onlyThePlatformsOwnSignatureCountsAndItsKeysMayRotate() throws Exception {
         connect(Manner.CANVAS);
         Visitor browser = browser();

@@ -137,7 +137,7 @@ class ClassroomTest {
         frame.locator("[data-handle=point2]").waitFor();
         frame.locator("[value=parabola]").check();
         assertThat(frame.locator("[data-result=kind]")).hasText("Parabola");
-        assertThat(frame.locator("nav")).hasCount(0);
+        assertThat(frame.locator("nav:not(#languages)")).hasCount(0);
         assertThat(page.context().cookies()).isEmpty();
     }
 }

@@ -258,6 +258,7 @@ class GesturesTest {
         page.locator("[data-handle=point2]").press("ArrowLeft");
         settle(page);
         assertThat(page.locator("#scenario-answer p")).isVisible();
+        page.click("#more-tools summary");
         page.click("text=Projector");
         assertThat(page.locator("#scenario")).containsText("How many days sooner");
         assertThat(page.inputValue("#angle")).isEqualTo("146");

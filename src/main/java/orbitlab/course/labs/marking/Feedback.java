@@ -3,6 +3,7 @@ package orbitlab.course.labs.marking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import orbitlab.platform.text.Localizable;
 import orbitlab.platform.text.Message;
 
 /**
@@ -18,7 +19,7 @@ import orbitlab.platform.text.Message;
 public record Feedback(
         String verdict, String diagnosis, List<Message> sentences, List<Line> lines, String slipId, Message cause) {
     /** A formula, as HTML. */
-    public record Line(Message label, String html) {}
+    public record Line(Message label, Localizable html) {}
 
     /** A verdict that was stored, without its sentences. */
     public static Feedback stored(String verdict, String diagnosis) {

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import orbitlab.course.labs.marking.SlipCandidate.Likelihood;
 import orbitlab.formula.Formula;
 import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 
 /** Makes every single slip that a method allows, so that a lab need not list them. */
 final class FormulaSlips {
@@ -138,12 +139,13 @@ final class FormulaSlips {
     }
 
     private static SlipCandidate.Explanation explain(SolutionMethod method, Mutation mutation, Formula worked) {
-        List<String> pieces = mutation.about().stream()
+        List<Message> pieces = mutation.about().stream()
                 .map(piece -> mutation.kind().equals("symbol") && piece instanceof Formula.Symbol symbol
-                        ? method.quoted(symbol.name())
+                        ? Message.name(method.quoted(symbol.name()))
                         : method.plain(piece))
                 .toList();
-        boolean tooLong = pieces.stream().anyMatch(text -> text.length() > LONGEST_PIECE);
+        boolean tooLong =
+                pieces.stream().anyMatch(text -> text.in(Messages.ENGLISH).length() > LONGEST_PIECE);
         String detail = tooLong
                 ? ""
                 : mutation.about().stream()

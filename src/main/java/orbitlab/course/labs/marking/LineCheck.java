@@ -12,6 +12,7 @@ import orbitlab.course.labs.model.Calculation;
 import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Variant;
 import orbitlab.formula.Formula;
+import orbitlab.platform.text.Localizable;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Query;
@@ -28,9 +29,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lines those that are right so far, and then the first that is wrong or still empty
  * @param conclusion what to say once every line is right; empty until then
- * @param lastStep the whole formula as HTML once every line is right, or ""
+ * @param lastStep the whole formula as HTML once every line is right
  */
-public record LineCheck(List<Line> lines, Message conclusion, String lastStep) {
+public record LineCheck(
+        List<Line> lines, Message conclusion, @Nullable Localizable lastStep) {
     public static final int MOST = 12;
 
     /** A line may be this far out, as a share, from rounding in the lines before it. */
@@ -43,7 +45,7 @@ public record LineCheck(List<Line> lines, Message conclusion, String lastStep) {
      */
     public record Line(
             String name,
-            String html,
+            Localizable html,
             String typed,
             @Nullable Feedback feedback) {}
 
@@ -68,7 +70,7 @@ public record LineCheck(List<Line> lines, Message conclusion, String lastStep) {
             Feedback said = query.has(name) ? judge(query.get(name), step, ways) : null;
             lines.add(new Line(name, ways.get(0).html(step), query.get(name), said));
             if (said == null || !said.correct()) {
-                return Optional.of(new LineCheck(lines, Message.EMPTY, ""));
+                return Optional.of(new LineCheck(lines, Message.EMPTY, null));
             }
         }
         return steps.isEmpty()

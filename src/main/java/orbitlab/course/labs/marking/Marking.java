@@ -218,7 +218,7 @@ public final class Marking {
                 .filter(it -> used.contains(it.name()))
                 .map(it -> Integer.toString(all.indexOf(it) + 1))
                 .toList();
-        return Message.of(numbers.size() == 1 ? "labs.mark.follows.one" : "labs.mark.follows.many", numbers);
+        return Message.of("labs.mark.follows", numbers, numbers.size());
     }
 
     private List<Message> explained(Question question, Message first) {
@@ -226,8 +226,7 @@ public final class Marking {
                         Stream.of(first),
                         question
                                 .explain()
-                                .map(it ->
-                                        Message.literal(variant.fill(it, question, open.without(question)::includes)))
+                                .map(it -> variant.fill(it, question, open.without(question)::includes))
                                 .filter(it -> !it.isEmpty())
                                 .stream())
                 .toList();

@@ -34,8 +34,8 @@ record OpenAnswers(Map<String, Variant.Target> targets) {
 
     /** A text of the lab, without any sentence that would print one of them. */
     Message censored(Variant variant, Prose prose, Question question) {
-        String text = variant.fill(prose, question, this::includes);
-        return text.isBlank() ? Message.of("labs.mark.withheld") : Message.literal(text);
+        Message text = variant.fill(prose, question, this::includes);
+        return text.isEmpty() ? Message.of("labs.mark.withheld") : text;
     }
 
     /** Whether a value is one of them, with either sign. */

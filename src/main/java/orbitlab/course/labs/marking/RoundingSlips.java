@@ -126,9 +126,9 @@ final class RoundingSlips {
                 || underRoot.filter(it -> open.includes(method.evaluate(it))).isPresent()) {
             return Message.of("labs.rounding.somewhere");
         }
-        String written = method.plain(part);
+        Message written = method.plain(part);
         if (underRoot.isPresent()) {
-            written += " = √" + Figures.atMost(method.evaluate(underRoot.get()), 6);
+            written = written.then(Message.literal("= √" + Figures.atMost(method.evaluate(underRoot.get()), 6)));
         }
         boolean subtracted = step.parent() instanceof Formula.Operation it && it.operator() == '-';
         return Message.of(

@@ -13,6 +13,7 @@ import orbitlab.course.labs.model.Variant;
 import orbitlab.formula.Formula;
 import orbitlab.kit.page.Value;
 import orbitlab.kit.walkthrough.Statement;
+import orbitlab.platform.text.Localizable;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.text.Messages;
 import orbitlab.units.Figures;
@@ -143,11 +144,11 @@ final class SolutionMethod {
     }
 
     /** A part as it is printed in a sentence. */
-    String plain(Formula part) {
+    Message plain(Formula part) {
         return Statement.plain(printed(part));
     }
 
-    String html(Formula part) {
+    Localizable html(Formula part) {
         return Statement.html(printed(part));
     }
 

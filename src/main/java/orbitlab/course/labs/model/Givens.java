@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import orbitlab.kit.page.Value;
 import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Readout;
 import orbitlab.units.Dimension;
 import org.jspecify.annotations.NullMarked;
@@ -89,7 +90,9 @@ record Givens(Variant variant) {
         return names.distinct()
                 .map(name -> new Readout(
                         name,
-                        Message.literal(Symbols.of(name)),
+                        Messages.has("labs.given." + name)
+                                ? Message.of("labs.given." + name)
+                                : Message.literal(Symbols.of(name)),
                         Prose.shown(scope.get(name, variant.lab().source()), variant.isGiven(name))))
                 .toList();
     }

@@ -3,6 +3,7 @@ package orbitlab.course.labs.model;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +16,7 @@ import orbitlab.kit.page.PageList;
 import orbitlab.kit.page.Sketch;
 import orbitlab.kit.page.Value;
 import orbitlab.kit.problem.Centre;
+import orbitlab.platform.content.ContentWords;
 import orbitlab.platform.content.Yaml;
 import orbitlab.platform.text.Localizable;
 import orbitlab.platform.text.Message;
@@ -31,8 +33,8 @@ public final class Lab {
 
     private final Yaml source;
     private final String name;
-    private final String title;
-    private final String teaches;
+    private final Message title;
+    private final Message teaches;
     private final int minutes;
     private final Optional<Chapter> chapter;
     private final Prose story;
@@ -53,6 +55,7 @@ public final class Lab {
                 "version",
                 "kind",
                 "name",
+                "language",
                 "title",
                 "teaches",
                 "minutes",
@@ -67,8 +70,8 @@ public final class Lab {
                 "through-body",
                 "questions");
         name = file.get("name").name();
-        title = file.get("title").text();
-        teaches = file.get("teaches").text();
+        title = ContentWords.message(file.get("title"));
+        teaches = ContentWords.message(file.get("teaches"));
         minutes = file.find("minutes").map(it -> it.whole(1, 600)).orElse(20);
         chapter = file.find("chapter").map(it -> it.oneOf(Chapter.values()));
         story = Prose.read(file.get("story"));
@@ -100,12 +103,17 @@ public final class Lab {
         return name;
     }
 
-    public String title() {
+    public Message title() {
         return title;
     }
 
-    public String teaches() {
+    public Message teaches() {
         return teaches;
+    }
+
+    /** Whether its story is shown in English to a reader of another language. */
+    public boolean isUntranslated(Locale language) {
+        return story.text().fallsBack(language);
     }
 
     public int minutes() {

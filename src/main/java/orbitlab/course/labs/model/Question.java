@@ -11,6 +11,7 @@ import orbitlab.kit.page.PageDeclaration;
 import orbitlab.kit.page.Sketch;
 import orbitlab.kit.walkthrough.Statement;
 import orbitlab.platform.content.Yaml;
+import orbitlab.platform.text.Message;
 import orbitlab.units.Unit;
 
 /**
@@ -132,6 +133,11 @@ public record Question(
     /** How a choice is named on the page and in links. */
     public static String letter(int place) {
         return Character.toString('a' + place);
+    }
+
+    /** A choice with the letter of a place before it. */
+    public static Message lettered(int place, Message choice) {
+        return Message.literal("(" + letter(place) + ")").then(choice);
     }
 
     /** Which of some choices a letter names, in either case. */

@@ -18,6 +18,7 @@ import orbitlab.kit.plot.Figure;
 import orbitlab.kit.walkthrough.Statement;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.text.Slug;
+import orbitlab.platform.web.DecimalCommas;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Readout;
 import orbitlab.units.Figures;
@@ -57,10 +58,10 @@ public final class Variant {
     public record Printed(
             String name,
             Message stage,
-            String ask,
+            Message ask,
             List<Statement> equations,
             List<Integer> named,
-            List<String> choices,
+            List<Message> choices,
             String symbol,
             String unit,
             String tolerance,
@@ -76,9 +77,7 @@ public final class Variant {
         /** The sentence that names its equations, or "". */
         public Message naming() {
             String list = named.stream().map(it -> "(" + it + ")").collect(Collectors.joining(", "));
-            return named.isEmpty()
-                    ? Message.EMPTY
-                    : Message.of(named.size() == 1 ? "labs.named.one" : "labs.named.many", list);
+            return named.isEmpty() ? Message.EMPTY : Message.of("labs.named", list, named.size());
         }
     }
 
@@ -88,7 +87,7 @@ public final class Variant {
      * @param plain a choice's letter, or a number in ASCII in the question's unit
      * @param shown the same for a reader
      */
-    public record Answer(Printed question, String plain, String shown) {}
+    public record Answer(Printed question, String plain, Message shown) {}
 
     Variant(Lab lab, int number, Calculation start) {
         this.lab = lab;
@@ -119,9 +118,8 @@ public final class Variant {
         return number == 0 ? lab.path() : lab.path() + "?variant=" + number;
     }
 
-    /** The story's paragraphs. */
-    public List<String> story() {
-        return List.of(lab.story().fill(storyScope(), this::isGiven).split("\n+", -1));
+    public Message story() {
+        return lab.story().fill(storyScope(), this::isGiven);
     }
 
     /** The givens to keep in sight on the screen. */
@@ -232,15 +230,14 @@ public final class Variant {
                 .toList();
     }
 
-    public String fill(Prose prose, Question question) {
+    public Message fill(Prose prose, Question question) {
         return prose.fill(before(question).scopeOf(question), this::isGiven);
     }
 
     /** The same without the sentences that would print a secret value. */
-    public String fill(Prose prose, Question question, Predicate<Value> secret) {
+    public Message fill(Prose prose, Question question, Predicate<Value> secret) {
         Scope scope = before(question).scopeOf(question);
-        return prose.without(name -> !isGiven(name) && secret.test(scope.get(name, prose.source())))
-                .fill(scope, this::isGiven);
+        return prose.fill(scope, this::isGiven, name -> !isGiven(name) && secret.test(scope.get(name, prose.source())));
     }
 
     /** What a trial value leads to, or a Refusal. A result that was also given is shown in the given's unit. */
@@ -255,7 +252,7 @@ public final class Variant {
                     given != null && given.unit().dimension() == result.unit().dimension();
             return given != null && alike ? given.changedTo(result.quantity()) : result;
         });
-        Message words = Message.literal(trial.says().fill(new Scope(with.known()).and(results), name -> false));
+        Message words = trial.says().fill(new Scope(with.known()).and(results), name -> false);
         for (String name : trial.says().names()) {
             Value wanted = numbers.get(name);
             Value got = results.get(name);
@@ -269,7 +266,9 @@ public final class Variant {
 
     /** The link that a question offers for exploring. It has only the fields that the file lists, and the centre. */
     public Optional<String> opening(Question question) {
-        return linked(question).map(fields -> fields.on(question.page().path()));
+        return linked(question)
+                .map(fields ->
+                        DecimalCommas.inAnyLanguage(fields).on(question.page().path()));
     }
 
     /** The results that a question's link shows when it opens. */
@@ -326,7 +325,7 @@ public final class Variant {
         if (question.task() instanceof Question.Conceptual task) {
             int place = rightChoices(question, task).get(0);
             String letter = Question.letter(place);
-            return new Answer(printed, letter, "(" + letter + ") " + printed.choices.get(place));
+            return new Answer(printed, letter, Question.lettered(place, printed.choices.get(place)));
         }
         if (question.task() instanceof Question.Written task) {
             return new Answer(printed, "", fill(task.model(), question));
@@ -335,7 +334,7 @@ public final class Variant {
         return new Answer(
                 printed,
                 Figures.typed(value.unit().count(value.quantity()), 6),
-                value.unit().format(value.quantity()));
+                Message.literal(value.unit().format(value.quantity())));
     }
 
     /** The names that the story may quote. */

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param parts whole steps of the page's walkthrough, and single equations
  * @param address the same problem on its page
  */
-public record WorkedSolution(List<Part> parts, String answer, List<String> sentences, String address) {
+public record WorkedSolution(List<Part> parts, Message answer, List<Message> sentences, String address) {
     /** Names the question's own first method, among the steps and symbols of a solution. */
     private static final String METHOD = "method";
 
@@ -36,12 +36,12 @@ public record WorkedSolution(List<Part> parts, String answer, List<String> sente
 
     public static WorkedSolution of(Variant variant, Question question) {
         NamedResults solved = variant.solved(question);
-        List<String> sentences = new ArrayList<>();
+        List<Message> sentences = new ArrayList<>();
         List<Part> parts = List.of();
-        String answer = variant.answer(question).shown();
+        Message answer = variant.answer(question).shown();
         if (question.task() instanceof Question.Numeric task) {
             parts = parts(variant, question, task, solved);
-            answer = task.symbol() + " = " + answer;
+            answer = Message.literal(task.symbol() + " =").then(answer);
         } else if (question.task() instanceof Question.Conceptual task) {
             int right = variant.rightChoices(question, task).get(0);
             sentences.add(variant.fill(task.choices().get(right).because(), question));

@@ -9,6 +9,7 @@ import orbitlab.course.labs.marking.LineCheck;
 import orbitlab.course.labs.marking.Trials;
 import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Variant;
+import orbitlab.platform.web.LanguageChoice;
 import orbitlab.platform.web.Query;
 
 /** The link that holds all of a student's work on one variant: answers, hints taken, trials and name. In a class, the server keeps it.
@@ -23,7 +24,9 @@ public record LabLink(Variant variant, Query query, boolean solutionsOpen) {
 
     /** Whether a query holds more than which numbers to show, and how. */
     static boolean isPersonal(Query query) {
-        return !query.without("variant", "view", "figure").toString().isEmpty();
+        return !query.without("variant", "view", "figure", LanguageChoice.PARAMETER)
+                .toString()
+                .isEmpty();
     }
 
     /** Whether it holds any answer, hint or skip. */

@@ -44,17 +44,17 @@ record QuestionRow(
         Variant.Printed printed,
         String typed,
         Message understood,
-        Map<String, String> choices,
+        Map<String, Message> choices,
         @Nullable Feedback feedback,
         @Nullable FlownAnswer flown,
         @Nullable Figure figure,
         @Nullable Link opening,
         @Nullable Chapter chapter,
         List<Message> trials,
-        List<String> hints,
+        List<Message> hints,
         List<Statement> formulas,
         @Nullable LineCheck working,
-        List<String> model,
+        List<Message> model,
         @Nullable WorkedSolution solution,
         int help,
         Message offer,
@@ -69,19 +69,18 @@ record QuestionRow(
         Variant variant = link.variant();
         Query query = link.query();
         Variant.Printed printed = variant.printed(question);
-        Map<String, String> choices = new LinkedHashMap<>();
+        Map<String, Message> choices = new LinkedHashMap<>();
         // A choice is sent by its own letter, and shown with the letter of its place.
         session.order(question, printed.choices().size())
                 .forEach(place -> choices.put(
                         Question.letter(place),
-                        "(" + Question.letter(choices.size()) + ") "
-                                + printed.choices().get(place)));
+                        Question.lettered(choices.size(), printed.choices().get(place))));
         int help = link.help(question);
         int hints = question.hints().size();
         Message offer = help < hints
                 ? Message.of("labs.offer.hint", help + 1, hints)
                 : Message.of(printed.numeric() ? "labs.offer.solution" : "labs.offer.answer");
-        List<String> model = feedback != null
+        List<Message> model = feedback != null
                         && feedback.verdict().equals("written")
                         && question.task() instanceof Question.Written task
                 ? Stream.concat(Stream.of(task.model()), task.points().stream())
@@ -131,7 +130,7 @@ record QuestionRow(
 
     /** The solution of a question with choices, under the letter that this student sees. */
     private static WorkedSolution shuffled(
-            WorkedSolution solution, Variant.Answer answer, Map<String, String> choices) {
+            WorkedSolution solution, Variant.Answer answer, Map<String, Message> choices) {
         return new WorkedSolution(
                 solution.parts(),
                 choices.getOrDefault(answer.plain(), solution.answer()),
@@ -168,15 +167,16 @@ record QuestionRow(
     }
 
     /** The answer for the summary: a choice in words, and a bare number with the unit that it was taken in. */
-    public String answer() {
+    public Message answer() {
         String letter = typed.strip().toLowerCase(Locale.ROOT);
         if (choices.containsKey(letter)) {
             return choices.get(letter);
         }
         boolean bare =
                 feedback != null && !feedback.verdict().equals("unreadable") && !namesUnit() && !typed.contains("π");
-        return bare && !printed.unit().isEmpty()
-                ? typed + (printed.unit().equals("°") ? "" : " ") + printed.unit()
-                : typed;
+        return Message.name(
+                bare && !printed.unit().isEmpty()
+                        ? typed + (printed.unit().equals("°") ? "" : " ") + printed.unit()
+                        : typed);
     }
 }

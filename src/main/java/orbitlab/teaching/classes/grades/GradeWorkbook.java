@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Refusal;
 import orbitlab.platform.web.Response;
 import orbitlab.teaching.classes.schedule.AssignedLab;
 import orbitlab.teaching.classes.store.Student;
 import orbitlab.teaching.roster.Person;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.util.DefaultTempFileCreationStrategy;
 import org.apache.poi.util.TempFile;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
@@ -29,8 +31,8 @@ public record GradeWorkbook(ClassResults results, Locale language) {
     public Response file() {
         var bytes = new ByteArrayOutputStream();
         try (var book = new SXSSFWorkbook()) {
-            // Programs read the first sheet by its place, so the summary comes second.
-            addSheet(book, words("classes.grades"), new GradeTable(results).rows());
+            // Programs read the first sheet by its place or its name, so the summary comes second.
+            addSheet(book, Message.of("classes.grades").in(Messages.ENGLISH), new GradeTable(results).rows());
             addSheet(book, words("classes.summary"), summary());
             book.setActiveSheet(1);
             book.setSelectedTab(1);
@@ -81,7 +83,7 @@ public record GradeWorkbook(ClassResults results, Locale language) {
 
     /** Names and written answers are stored as text, so none of them can be a formula. */
     private static void addSheet(SXSSFWorkbook book, String name, List<List<Object>> rows) {
-        var sheet = book.createSheet(name);
+        var sheet = book.createSheet(WorkbookUtil.createSafeSheetName(name));
         sheet.setDefaultColumnWidth(18);
         sheet.setColumnWidth(0, 28 * 256);
         sheet.createFreezePane(1, 1);

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import orbitlab.platform.text.Messages;
 import orbitlab.platform.text.Slug;
 import orbitlab.platform.web.Csv;
 import orbitlab.platform.web.Response;
@@ -18,7 +19,7 @@ import orbitlab.teaching.classes.store.Student;
 import orbitlab.teaching.roster.NameKeys;
 import orbitlab.teaching.roster.Person;
 
-/** The file that one learning platform imports. Its headings are that platform's own, and are never translated. */
+/** The file that one learning platform imports. Its headings are that platform's own, and are never translated. Nor are the labs' titles, by which it finds their columns again. */
 public record Gradebook(ClassResults results, Platform platform) {
     public enum Platform {
         CANVAS,
@@ -129,8 +130,9 @@ public record Gradebook(ClassResults results, Platform platform) {
 
     /** Two labs with one title would be taken for one column, so each of those gets its name too. */
     private List<String> titles() {
-        List<String> titles =
-                results.labs().stream().map(it -> accepted(it.lab().title())).toList();
+        List<String> titles = results.labs().stream()
+                .map(it -> accepted(it.lab().title().in(Messages.ENGLISH)))
+                .toList();
         return IntStream.range(0, titles.size())
                 .mapToObj(i -> Collections.frequency(titles, titles.get(i)) == 1
                         ? titles.get(i)

@@ -6,9 +6,8 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
-import orbitlab.platform.text.Localizable;
+import orbitlab.platform.text.DateWords;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Refusal;
@@ -80,10 +79,8 @@ public record ClassTime(String text) {
     }
 
     /** In words, with the day of the week. */
-    public Localizable words() {
-        Message pattern = Message.of(time().isEmpty() ? "classes.time.date-pattern" : "classes.time.pattern");
-        return language ->
-                DateTimeFormatter.ofPattern(pattern.in(language), language).format(local());
+    public Message words() {
+        return time().isEmpty() ? DateWords.date(local()) : DateWords.dateAndTime(local());
     }
 
     private LocalDateTime local() {

@@ -2,12 +2,15 @@ package orbitlab.teaching.classes.store;
 
 import java.time.ZoneId;
 import java.util.List;
+import orbitlab.platform.text.Language;
+import orbitlab.platform.text.Message;
 import orbitlab.platform.text.Slug;
 
 /**
  * A class as it is stored.
  *
  * @param scenarios names with spaces between them
+ * @param language the one in which it opens for its students
  * @param archived whether it takes no more students or answers
  * @param linked whether students come from a learning platform, and cannot join with the code
  * @param lecture counts the changes of what the teacher is showing
@@ -20,6 +23,7 @@ public record Course(
         String assistantKey,
         String scenarios,
         ZoneId zone,
+        Language language,
         boolean joinable,
         boolean archived,
         boolean linked,
@@ -53,7 +57,17 @@ public record Course(
 
     /** What a teacher chooses of a class. */
     public record Choices(
-            String name, List<String> scenarios, ZoneId zone, boolean joinable, List<Assignment> assignments) {}
+            String name,
+            List<String> scenarios,
+            ZoneId zone,
+            Language language,
+            boolean joinable,
+            List<Assignment> assignments) {}
+
+    /** Its name, for a sentence. */
+    public Message label() {
+        return Message.name(name);
+    }
 
     public List<String> scenarioNames() {
         return scenarios.isEmpty() ? List.of() : List.of(scenarios.split(" ", -1));

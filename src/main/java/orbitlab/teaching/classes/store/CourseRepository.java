@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import orbitlab.platform.text.Languages;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Refusal;
 import orbitlab.teaching.roster.Person;
@@ -23,6 +24,7 @@ public record CourseRepository(Database database) {
             row.getString("assistant_key"),
             row.getString("scenarios"),
             row.getString("zone").isEmpty() ? ZoneId.systemDefault() : ZoneId.of(row.getString("zone")),
+            Languages.find(row.getString("language")).orElse(Languages.ENGLISH),
             row.getBoolean("joinable"),
             row.getBoolean("archived"),
             row.getBoolean("linked"),
@@ -156,10 +158,11 @@ public record CourseRepository(Database database) {
 
     private static int change(Handle sql, String code, Course.Choices choices, List<Person> roster) {
         int changed = sql.execute(
-                "UPDATE class SET name = ?, scenarios = ?, zone = ?, joinable = ? WHERE code = ?",
+                "UPDATE class SET name = ?, scenarios = ?, zone = ?, language = ?, joinable = ? WHERE code = ?",
                 choices.name(),
                 String.join(" ", choices.scenarios()),
                 choices.zone().getId(),
+                choices.language().tag(),
                 choices.joinable(),
                 code);
         choices.assignments().forEach(it -> AssignmentRepository.save(sql, code, it));

@@ -35,7 +35,7 @@ public final class Database implements AutoCloseable {
     public static final String FILE = "orbit-lab.sqlite";
 
     /** The number of the last migration in db/migration. */
-    static final int VERSION = 3;
+    static final int VERSION = 4;
 
     private static final int CONNECTIONS = 9;
     private static final int TIMEOUT_MILLIS = 2000;

@@ -5,10 +5,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.ArrayList;
 import java.util.List;
+import orbitlab.platform.text.ContentText;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.text.Messages;
 
-/** A message in a column: a JSON array of its key and its arguments, in which a message among those is an array too. */
+/** A message in a column: a JSON array of its key and its arguments, in which a message among those is an array too, and a lab's own text is an object. It can so be read in any language. */
 final class StoredMessage {
     private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -30,7 +31,15 @@ final class StoredMessage {
     private static JsonNode node(Message message) {
         var array = JSON.createArrayNode().add(message.key());
         for (Object argument : message.arguments()) {
-            array.add(argument instanceof Message inner ? node(inner) : array.textNode(argument.toString()));
+            if (argument instanceof Message inner) {
+                array.add(node(inner));
+            } else if (argument instanceof ContentText text) {
+                array.add(JSON.<JsonNode>valueToTree(text));
+            } else if (argument instanceof Integer count) {
+                array.add(count);
+            } else {
+                array.add(argument.toString());
+            }
         }
         return array;
     }
@@ -38,12 +47,16 @@ final class StoredMessage {
     private static Message message(JsonNode array) {
         List<Object> arguments = new ArrayList<>();
         for (int i = 1; i < array.size(); i++) {
-            arguments.add(
-                    array.get(i).isArray()
-                            ? message(array.get(i))
-                            : array.get(i).asText());
+            arguments.add(argument(array.get(i)));
         }
-        String key = array.path(0).asText();
-        return key.isEmpty() || Messages.has(key) ? new Message(key, arguments) : Message.EMPTY;
+        var message = new Message(array.path(0).asText(), arguments);
+        return !message.hasPattern() || Messages.has(message.key()) ? message : Message.EMPTY;
+    }
+
+    private static Object argument(JsonNode node) {
+        if (node.isObject()) {
+            return JSON.convertValue(node, ContentText.class);
+        }
+        return node.isArray() ? message(node) : node.isInt() ? Integer.valueOf(node.intValue()) : node.asText();
     }
 }

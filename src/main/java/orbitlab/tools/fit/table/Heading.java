@@ -9,6 +9,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import orbitlab.units.Dimension;
+import orbitlab.units.Synonyms;
 import orbitlab.units.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -91,7 +92,8 @@ record Heading(int place, String text, @Nullable Column role, boolean error, boo
     }
 
     private static List<String> split(String text) {
-        return WORD.matcher(CAMEL.matcher(text).replaceAll(" ").toLowerCase(Locale.ROOT))
+        String spaced = CAMEL.matcher(text).replaceAll(" ").toLowerCase(Locale.ROOT);
+        return WORD.matcher(Synonyms.inPhrase(spaced, "radius", "distance", "angle", "uncertainty", "velocity"))
                 .results()
                 .map(MatchResult::group)
                 .toList();

@@ -214,7 +214,7 @@ public final class Observations {
 
     /**
      * Reads "7,250" or "7.250" by the decimal mark of the rest of the table. If nothing there tells, a comma marks
-     * decimals between semicolons and thousands elsewhere. Every such guess is told, as is a point taken for thousands.
+     * decimals between semicolons or in a language that writes it so, and thousands elsewhere. Every such guess is told, as is a point taken for thousands.
      */
     private String settle(String cell, Row row, Column column) {
         if (chosenMark != DecimalMark.AUTO) {
@@ -223,8 +223,13 @@ public final class Observations {
         DecimalMark shown = marks.getOrDefault(column, DecimalMark.AUTO);
         boolean comma = cell.contains(",");
         boolean semicolons = sheet.separator() == Separator.SEMICOLON;
-        DecimalMark mark = shown == DecimalMark.AUTO && comma && semicolons ? DecimalMark.COMMA : shown;
+        DecimalMark mark = shown == DecimalMark.AUTO && comma && (semicolons || form.hasDecimalComma())
+                ? DecimalMark.COMMA
+                : shown;
         boolean doubtful = shown == DecimalMark.AUTO ? comma || semicolons : shown == DecimalMark.COMMA && !comma;
+        if (shown == DecimalMark.AUTO && comma && !semicolons) {
+            form.assume("decimal", Slug.of(mark == DecimalMark.COMMA ? mark : DecimalMark.POINT));
+        }
         if (doubtful && questioned.add(column)) {
             DecimalMark other = mark == DecimalMark.COMMA ? DecimalMark.POINT : DecimalMark.COMMA;
             form.warn(new Notice(

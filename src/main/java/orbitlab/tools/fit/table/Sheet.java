@@ -263,9 +263,7 @@ public final class Sheet {
             form.warn(new Notice("extra-headings", Message.of("fit.extra-headings")));
         }
         if (!remarks.isEmpty()) {
-            form.warn(new Notice(
-                    "skipped-rows",
-                    Message.of(remarks.size() == 1 ? "fit.remark" : "fit.remarks", list(remarks, MOST_NAMED))));
+            form.warn(new Notice("skipped-rows", Message.of("fit.remarks", list(remarks, MOST_NAMED), remarks.size())));
         }
         List<String> names = headings.stream()
                 .filter(it -> !it.text().isEmpty() && !roles().containsValue(it))

@@ -64,8 +64,10 @@ class RepliesKeepSecretsTest {
                     reply.forEach(sentence ->
                             check(variant, said.correct() ? question : null, typed, sentence.in(Messages.ENGLISH)));
                 }
-                question.hints().forEach(hint -> check(variant, null, "", variant.fill(hint, question)));
-                check(variant, null, "", variant.printed(question).ask());
+                question.hints()
+                        .forEach(hint -> check(
+                                variant, null, "", variant.fill(hint, question).in(Messages.ENGLISH)));
+                check(variant, null, "", variant.printed(question).ask().in(Messages.ENGLISH));
             }
         }
     }

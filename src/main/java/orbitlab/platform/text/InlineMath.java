@@ -1,4 +1,4 @@
-package orbitlab.platform.content;
+package orbitlab.platform.text;
 
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -33,6 +33,9 @@ public final class InlineMath {
     private InlineMath() {}
 
     public static String plain(String text) {
+        if (text.indexOf('$') < 0) {
+            return text;
+        }
         return SYMBOL.matcher(text).replaceAll(found -> {
             String below = found.group(2) == null ? "" : found.group(2).replaceAll("[{}]", "");
             String symbol = found.group(1)
