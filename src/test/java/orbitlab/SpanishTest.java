@@ -95,6 +95,9 @@ class SpanishTest {
             es | 7.25             | 7.25
             es | 1.234,5          | 1234.5
             es | 20 sen(30°)      | 10
+            es | 20*seno(30°)     | 10
+            es | 20 Coseno (60°)  | 10
+            es | 20 tangente(45°) | 20
             es | 2000 metros      | 2
             es | 1,5 kilómetros   | 1.5
             """)
@@ -102,6 +105,15 @@ class SpanishTest {
         String query = "?body=custom&mu=1&r2=100&angle=180&case=min-dv&r1=" + encode(typed) + "&lang=" + language;
         assertThat(site().get("/api/transfer" + query).json().findValue("p").asDouble())
                 .isCloseTo(2 * km * 100 / (km + 100), withinPercentage(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"asen(pi/4), asin(pi/4)", "arcocoseno(pi/4), acos(pi/4)", "30 grados + pi, 30 degrees + pi"})
+    void anAngleHasOneValueInEitherLanguagesWords(String spanish, String english) {
+        String address = "/api/transfer?r1=7000&r2=9000&case=min-energy&angle=";
+        assertThat(site().get(address + encode(spanish)).json().get("orbit"))
+                .isNotNull()
+                .isEqualTo(site().get(address + encode(english)).json().get("orbit"));
     }
 
     @ParameterizedTest

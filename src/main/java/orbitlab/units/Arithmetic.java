@@ -24,8 +24,9 @@ final class Arithmetic {
     private static final Pattern TOKEN = Pattern.compile(
             " *(?:(?<digits>\\d{1,3}(?:[ ']\\d{3})+(?!\\d)(?:[.,]\\d+)?|[.,]?\\d(?:[.,]?\\d)*)(?<exponent>e[-+ ]?\\d+)?"
                     + "|(?<word>[a-z°][a-z_à-öø-ÿ]*(?:/[a-z]+)?)|(?<mark>\\*\\*|.))");
+    private static final Pattern LAST_WORD = Pattern.compile("π$|[\\p{L}&&[^π]]+$");
     private static final Map<String, String> SPELLINGS =
-            Map.of("asin", "arcsin", "acos", "arccos", "atan", "arctan", "x", "*");
+            Map.of("asin", "arcsin", "acos", "arccos", "atan", "arctan", "x", "*", "pi", "π");
 
     private final Dimension dimension;
     private final Units units;
@@ -51,6 +52,21 @@ final class Arithmetic {
                         && !TWO_NUMBERS.matcher(text).find());
     }
 
+    /** Whether a text that is already plain ends in a word that works on a bracket after it. */
+    static boolean endsInFunctionOrPi(String text) {
+        return LAST_WORD
+                .matcher(text)
+                .results()
+                .map(word -> nameOf(word.group()))
+                .anyMatch(name -> name.equals("π") || Formula.FUNCTIONS.containsKey(name));
+    }
+
+    /** What a formula calls a word: "seno" is "sin". A unit keeps its spelling. */
+    private static String nameOf(String word) {
+        String english = Synonyms.english(word);
+        return SPELLINGS.getOrDefault(word, Formula.FUNCTIONS.containsKey(english) ? english : word);
+    }
+
     /** The value of a calculation; none if it is not well formed. */
     static Optional<Reading> read(String text, Dimension dimension, Units units) {
         Matcher end = END_UNIT.matcher(text);
@@ -67,7 +83,8 @@ final class Arithmetic {
         // As in "2π/3", π means radians, unless it is there to turn them into degrees.
         boolean radians = dimension == Dimension.ANGLE
                 && text.matches(".*(π|pi).*")
-                && !text.matches(".*(180|360|°|deg|arc|a(sin|cos|tan)).*");
+                && !Synonyms.inPhrase(text, "degree", "arcsin", "arccos", "arctan")
+                        .matches(".*(180|360|°|deg|arc|a(sin|cos|tan)).*");
         return work(text, dimension, units, radians ? Unit.RADIAN : units.unit(dimension), true);
     }
 
@@ -124,15 +141,12 @@ final class Arithmetic {
     }
 
     private void word(String word, String text) {
-        String english = Formula.FUNCTIONS.containsKey(Synonyms.english(word)) ? Synonyms.english(word) : word;
-        String name = SPELLINGS.getOrDefault(word, english);
+        String name = nameOf(word);
         int slash = word.indexOf('/');
-        if (name.equals("*")) {
+        if (name.equals("*") || name.equals("π")) {
             mark(name);
         } else if (Formula.FUNCTIONS.containsKey(name)) {
             factor(name + " ", false);
-        } else if (name.equals("pi")) {
-            mark("π");
         } else if (slash > 0 && dimension != Dimension.SPEED) {
             word(word.substring(0, slash), text);
             mark("/");

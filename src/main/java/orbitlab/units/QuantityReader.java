@@ -18,8 +18,8 @@ public final class QuantityReader {
     private static final double LOWEST_ORBIT = 80;
 
     private static final Pattern LABEL = Pattern.compile("^\\s*\\p{L}[\\p{L}\\p{N}_ -]{0,30}[=:]");
-    private static final Pattern SECOND_UNIT = Pattern.compile(
-            "(?<=[\\d\\h\\p{L}][\\p{L}°&&[^x]])(?<!sin|sen|cos|tan|tg|sqrt|abs|exp|ln|log|pi)\\h*\\([~≈]?\\d[^()]*[\\p{L}°]\\)\\s*$");
+    private static final Pattern SECOND_UNIT =
+            Pattern.compile("(?<=[\\d\\h\\p{L}][\\p{L}°&&[^x]])\\h*\\([~≈]?\\d[^()]*[\\p{L}°]\\)\\s*$");
     private static final Pattern AREA =
             Pattern.compile("[^/√]*\\d ?(?!e\\d|x|pi)[a-z]+ ?\\* ?[\\d., ]+(?!e\\d|pi)[a-z]+");
     private static final Pattern LONGITUDE =
@@ -69,7 +69,7 @@ public final class QuantityReader {
         if (typed.length() > LONGEST || DIGITS.matcher(typed).matches()) {
             return numberOrCalculation(typed, dimension, units);
         }
-        String text = SECOND_UNIT.matcher(LABEL.matcher(typed).replaceFirst("")).replaceFirst("");
+        String text = withoutSecondUnit(LABEL.matcher(typed).replaceFirst(""));
         if (dimension == Dimension.LENGTH
                 && TwoHeights.read(text, LOWEST_ORBIT, units).isPresent()) {
             throw new Unreadable(Reason.TWO_HEIGHTS, text);
@@ -96,6 +96,12 @@ public final class QuantityReader {
                         OptionalDouble.of(
                                 numberOrCalculation(product, dimension, units).value())))
                 .orElse(reading);
+    }
+
+    /** The bracket of "7000 km (4350 mi)" only repeats the value. That of "20 sin(30°)" or "2π(6378 km)" is part of it. */
+    private static String withoutSecondUnit(String text) {
+        String first = SECOND_UNIT.matcher(text).replaceFirst("");
+        return first.equals(text) || Arithmetic.endsInFunctionOrPi(plain(first)) ? text : first;
     }
 
     private static Reading numberOrCalculation(String typed, Dimension dimension, Units units) {

@@ -71,6 +71,12 @@ class QuantityReaderTest {
                 "0.1563 vc|SPEED|0.7815",
                 "3.986e14 m^3/s^2|GM|398600",
                 "398600 km³/s²|GM|398600",
+                "7000 km (4350 mi)|LENGTH|7000",
+                "2π(50 km)|LENGTH|314.1592653589793",
+                "2 PI (50 km)|LENGTH|314.1592653589793",
+                "20 SIN(30°)|LENGTH|10",
+                "14*Cos(60°)|LENGTH|7",
+                "2πsin(30°)|NUMBER|3.141592653589793",
                 "１２０|ANGLE|120",
                 "\u200e7000|LENGTH|7000"
             })
