@@ -10,6 +10,7 @@ import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Notice;
 import orbitlab.platform.web.Refusal;
+import orbitlab.platform.web.TwoReadings;
 import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
 import orbitlab.units.Reading;
@@ -48,7 +49,7 @@ public final class VectorField {
             form.warn(new Notice(
                     "ambiguous-number",
                     Message.of(
-                            form.twoReadingsKey(form.text(name)),
+                            TwoReadings.messageKey(form, form.text(name)),
                             label,
                             quoted,
                             shown(position, unit, 12),

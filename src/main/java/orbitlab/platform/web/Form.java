@@ -16,8 +16,6 @@ import orbitlab.platform.text.Message;
 import orbitlab.platform.text.Messages;
 import orbitlab.platform.text.Slug;
 import orbitlab.units.Dimension;
-import orbitlab.units.Figures;
-import orbitlab.units.LostExponent;
 import orbitlab.units.QuantityReader;
 import orbitlab.units.Reading;
 import orbitlab.units.Unit;
@@ -136,11 +134,7 @@ public final class Form {
             ReadingNote.of(text, reading, units)
                     .filter(it -> !text.contains(";"))
                     .ifPresent(words -> understand(name, words));
-            reading.otherValue().ifPresent(other -> noteTwoReadings(name, text, reading, other));
-            if (decimalComma && DecimalCommas.mayGroupByPoint(text)) {
-                offerOtherReading(
-                        "web.ambiguous.point", name, text, reading, 1000 * reading.value(), text.replace(".", ""));
-            }
+            new TwoReadings(this, name, text, reading).warn();
             return reading.value();
         } catch (Unreadable e) {
             return refuse(name, explain(e, label(name), dimension));
@@ -328,33 +322,6 @@ public final class Form {
     private double outOfRange(String name, Dimension dimension, double least, double most) {
         Unit unit = units.unit(dimension);
         return refuse(name, Message.of("web.out-of-range", label(name), unit.format(least, 4), unit.format(most, 4)));
-    }
-
-    /** The key of the message that gives both readings of a text. */
-    public String twoReadingsKey(String text) {
-        if (LostExponent.asProduct(text).isPresent()) {
-            return "web.lost-exponent";
-        }
-        return decimalComma ? "web.ambiguous.decimal" : "web.ambiguous";
-    }
-
-    private void noteTwoReadings(String name, String text, Reading reading, double other) {
-        String mended = LostExponent.asProduct(text).isPresent()
-                ? reading.unit().typed(other, Figures.MOST)
-                : DecimalCommas.settled(text, !decimalComma);
-        offerOtherReading(twoReadingsKey(text), name, text, reading, other, mended);
-    }
-
-    /** @param mended what takes the place of the text, to give the other value */
-    private void offerOtherReading(String key, String name, String text, Reading reading, double other, String mended) {
-        String taken = reading.unit().format(reading.value(), Figures.MOST - 2);
-        String instead = reading.unit().format(other, Figures.MOST - 2);
-        warn(new Notice(
-                "ambiguous-number",
-                Message.of(key, label(name), quote(text), taken, instead),
-                new Link(
-                        Message.of("web.use", instead),
-                        with(name, query.get(name).replace(text, mended)))));
     }
 
     /** Why some text is no quantity, and what to type instead. */
