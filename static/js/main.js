@@ -31,7 +31,7 @@ function switchTheme() {
 async function offerToClass() {
   try {
     const audience = sessionStorage.getItem("audience");
-    if (audience) (await import("./classes/present.js")).offerToSend(JSON.parse(audience));
+    if (audience) await (await import("./classes/present.js")).offerToSend(JSON.parse(audience));
   } catch {
     // Without sessionStorage, no class is remembered.
   }

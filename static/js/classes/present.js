@@ -8,18 +8,33 @@ import { fetchPage } from "../live/fetch.js";
 /** @param {DOMStringMap} audience */
 export function present(audience) {
   try {
-    sessionStorage.setItem("audience", JSON.stringify(audience));
+    sessionStorage.setItem("audience", JSON.stringify({ ...audience, language: document.documentElement.lang }));
   } catch {
     // The lecture's page still takes a pasted address.
   }
 }
 
-/** @param {Audience} audience */
-export function offerToSend(audience) {
+/**
+ * The audience with its words in this page's language. After a change of language they come from the lecture's page.
+ * @param {Audience} audience
+ * @param {string} lecture that page's address
+ * @returns {Promise<Audience>}
+ */
+async function inThisLanguage(audience, lecture) {
+  if (audience.language === document.documentElement.lang) return audience;
+  const head = await fetchPage(lecture).then(({ page }) => page.getElementById("class-head"), () => null);
+  if (head) present({ ...head.dataset });
+  return Object.assign(audience, head?.dataset);
+}
+
+/** @param {Audience} remembered */
+export async function offerToSend(remembered) {
   const { base = "" } = one("#share", HTMLElement).dataset;
-  if (!audience.send || /^\/(c\/|classes|teach|join)/.test(location.pathname.slice(base.length))) return;
+  if (!remembered.send || /^\/(c\/|classes|teach|join)/.test(location.pathname.slice(base.length))) return;
+  const lecture = `${base}${remembered.lecturePath}?${keepingLanguage(new URLSearchParams())}`.replace(/\?$/, "");
+  const audience = await inThisLanguage(remembered, lecture);
   const button = Object.assign(document.createElement("button"), { id: "send-to-class", type: "button", title: audience.name });
-  const back = Object.assign(document.createElement("a"), { href: `${base}${audience.lecturePath}?${keepingLanguage(new URLSearchParams())}`.replace(/\?$/, ""), textContent: audience.lecture });
+  const back = Object.assign(document.createElement("a"), { href: lecture, textContent: audience.lecture });
   const place = () => {
     button.textContent = audience.send;
     all("#masthead .tools", HTMLElement)[0]?.prepend(button, back);

@@ -53,6 +53,17 @@ class ClassInBrowserTest {
     }
 
     @Test
+    void theButtonThatSendsAPageFollowsTheTeachersLanguage() {
+        String code = new Visitor(site().url("")).bearing(TEACHER_KEY).makeClass("hohmann");
+        Page desk = browser.open("/classes/enter?key=" + TestSite.encode(TEACHER_KEY));
+        desk.navigate(site().url("/classes/" + code));
+        desk.navigate(site().url("/s/hohmann?lang=es"));
+        assertThat(desk.textContent("#send-to-class")).isEqualTo("Enviar a la clase");
+        desk.navigate(site().url("/s/hohmann"));
+        assertThat(desk.textContent("#send-to-class")).isEqualTo("Send to the class");
+    }
+
+    @Test
     void theOpenLabsRemindAStudentOfTheirClassUntilTheySignOut() {
         String code = new Visitor(site().url("")).bearing(TEACHER_KEY).makeClass("hohmann");
         Page phone = browser.open("/labs/hohmann");
