@@ -20,6 +20,7 @@ import orbitlab.platform.web.Response;
 import orbitlab.platform.web.Route;
 import orbitlab.teaching.classes.access.Access;
 import orbitlab.teaching.classes.grades.ClassResults;
+import orbitlab.teaching.classes.grades.GradeSummary;
 import orbitlab.teaching.classes.grades.GradeTable;
 import orbitlab.teaching.classes.grades.GradeWorkbook;
 import orbitlab.teaching.classes.grades.Gradebook;
@@ -39,6 +40,7 @@ record GradePages(ClassServices services) {
      */
     record GradesView(
             Access.Staff staff,
+            GradeSummary summary,
             Map<String, Localizable> platforms,
             String platform,
             Optional<Gradebook> gradebook,
@@ -69,32 +71,34 @@ record GradePages(ClassServices services) {
     }
 
     private Response page(Request request, Access.Staff staff) {
+        ClassResults results = results(staff.course());
         var view = new GradesView(
                 staff,
+                new GradeSummary(results, request.language()),
                 Messages.options("classes.platform.", Gradebook.Platform.values()),
                 request.query().word("for"),
-                request.query().has("for") ? Optional.of(gradebook(request, staff)) : Optional.empty(),
+                request.query().has("for") ? Optional.of(gradebook(request, results)) : Optional.empty(),
                 Messages.options("classes.score.", ClassResults.Score.values()),
                 WrittenAnswerPages.links(staff.course(), services.labs(staff.course())));
         return Response.page("teaching/classes/grades", view);
     }
 
     private Response gradebookFile(Request request, Access.Staff staff) {
-        return gradebook(request, staff).file(choice(request, "score", ClassResults.Score.FINAL));
+        return gradebook(request, results(staff.course())).file(choice(request, "score", ClassResults.Score.FINAL));
     }
 
     private Response unmatched(Request request, Access.Staff staff) {
-        Gradebook gradebook = gradebook(request, staff);
+        Gradebook gradebook = gradebook(request, results(staff.course()));
         return new Response.Json(new Unmatched(
                 gradebook.unmatched().stream().map(Student::name).toList(),
                 gradebook.matchedByNameOnly().stream().map(Student::name).toList()));
     }
 
-    private Gradebook gradebook(Request request, Access.Staff staff) {
+    private static Gradebook gradebook(Request request, ClassResults results) {
         if (!request.query().has("for")) {
             throw Refusal.invalid("for", Message.of("classes.gradebook.which"));
         }
-        return new Gradebook(results(staff.course()), choice(request, "for", Gradebook.Platform.CANVAS));
+        return new Gradebook(results, choice(request, "for", Gradebook.Platform.CANVAS));
     }
 
     private static <E extends Enum<E>> E choice(Request request, String field, E usual) {

@@ -7,11 +7,13 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import orbitlab.TestSite;
 import orbitlab.platform.content.Content;
 import orbitlab.testing.Visitor;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,6 +128,13 @@ class GradebookTest {
     @ValueSource(strings = {"", "for=sakai", "for=canvas&score=best"})
     void anUnknownChoiceIsRefused(String query) {
         assertThat(course.get("/gradebook.csv?" + query).status()).isEqualTo(400);
+    }
+
+    @Test
+    void thePageShowsEachStudentsScoresBySurname() {
+        assertThat(course.get("/grades").html().select("#summary tbody tr"))
+                .map(row -> row.children().stream().limit(5).map(Element::text).collect(Collectors.joining("|")))
+                .containsExactly("Tolu Adeyemi|Excused||0|0", "Walk In|1||1|1", "Ben Peña|||0|0", "Ana Zhou|1||1|0");
     }
 
     @Test

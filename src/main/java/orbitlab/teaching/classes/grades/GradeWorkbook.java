@@ -11,7 +11,6 @@ import orbitlab.platform.text.Message;
 import orbitlab.platform.text.Messages;
 import orbitlab.platform.web.Refusal;
 import orbitlab.platform.web.Response;
-import orbitlab.teaching.classes.schedule.AssignedLab;
 import orbitlab.teaching.classes.store.Student;
 import orbitlab.teaching.roster.Person;
 import org.apache.poi.ss.usermodel.Row;
@@ -47,37 +46,20 @@ public record GradeWorkbook(ClassResults results, Locale language) {
     }
 
     private List<List<Object>> summary() {
+        var summary = new GradeSummary(results, language);
         List<Object> headings = new ArrayList<>();
         Stream.of("last-name", "first-name", "student-id", "email", "section")
                 .forEach(it -> headings.add(words("roster.column." + it)));
-        results.labs()
-                .forEach(it -> headings.add(
-                        words("classes.summary.lab", it.lab().title(), it.lab().markedCount())));
-        Stream.of("final", "first-try", "out-of", "late").forEach(it -> headings.add(words("classes.summary." + it)));
-        return Stream.concat(Stream.of(headings), results.bySurname().stream().map(this::summaryOf))
+        summary.headings().forEach(it -> headings.add(it.in(language)));
+        return Stream.concat(Stream.of(headings), summary.students().stream().map(it -> rowOf(it, summary)))
                 .toList();
     }
 
-    private List<Object> summaryOf(Student student) {
+    private static List<Object> rowOf(Student student, GradeSummary summary) {
         Person person = student.mended();
         List<Object> row = new ArrayList<>(
                 List.of(person.lastName(), person.firstName(), person.studentId(), person.email(), person.section()));
-        List<AssignedLab> counted = results.labs().stream()
-                .filter(lab -> !results.deadline(student, lab).excused())
-                .toList();
-        for (AssignedLab lab : results.labs()) {
-            Object none = counted.contains(lab) ? "" : words("classes.summary.excused");
-            row.add(results.grade(student, lab, ClassResults.Score.FINAL)
-                    .map(Object.class::cast)
-                    .orElse(none));
-        }
-        for (ClassResults.Score kind : ClassResults.Score.values()) {
-            row.add(counted.stream()
-                    .mapToLong(lab -> results.score(student, lab, kind))
-                    .sum());
-        }
-        row.add(counted.stream().mapToInt(lab -> lab.lab().markedCount()).sum());
-        row.add(results.lateCount(student));
+        row.addAll(summary.cells(student));
         return row;
     }
 
@@ -103,7 +85,7 @@ public record GradeWorkbook(ClassResults results, Locale language) {
         }
     }
 
-    private String words(String key, Object... arguments) {
-        return Message.of(key, arguments).in(language);
+    private String words(String key) {
+        return Message.of(key).in(language);
     }
 }
