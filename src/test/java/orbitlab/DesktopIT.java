@@ -2,6 +2,7 @@ package orbitlab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -9,16 +10,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import orbitlab.testing.Chromium;
 import orbitlab.testing.Postgres;
+import orbitlab.testing.PseudoLanguage;
 import orbitlab.testing.RunningJar;
 import orbitlab.testing.Visitor;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Desktop mode, with a script in the place of the browser. */
 class DesktopIT {
     @TempDir
     Path home;
+
+    @RegisterExtension
+    final Chromium chromium = new Chromium();
 
     private RunningJar start(String... flags) throws IOException {
         Path browser = home.resolve("browser");
@@ -41,6 +48,25 @@ class DesktopIT {
             Thread.sleep(20);
         }
         return Files.readAllLines(file).get(start);
+    }
+
+    @Test
+    void theStartPageIsWholeInALanguageFromTheContentFolder() throws Exception {
+        Path content = home.resolve("content");
+        for (Map.Entry<String, String> file : PseudoLanguage.files().entrySet()) {
+            Path path = content.resolve(file.getKey());
+            Files.createDirectories(path.getParent());
+            Files.writeString(path, file.getValue());
+        }
+        try (var jar = start("--port", "0", "--content", content.toString())) {
+            Page phone = chromium.blank(Chromium.phone());
+            phone.navigate(opened(0));
+            phone.navigate(jar.url() + "/desktop?lang=" + PseudoLanguage.TAG);
+            assertThat(PseudoLanguage.faults(phone)).isEmpty();
+            phone.click("#quit");
+            phone.waitForURL("**/desktop/quit*");
+            assertThat(PseudoLanguage.faults(phone)).isEmpty();
+        }
     }
 
     @Test

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What a request says of its language.
  *
  * @param tag that of the language which its address names, or "" if it names none that the site has
- * @param offered the tag of a language that the browser prefers to English, or ""; it is offered, and never chosen
+ * @param offered the tag of a language that the browser prefers to English, or ""
  */
 public record LanguageChoice(String tag, String offered) {
     public static final String PARAMETER = "lang";
@@ -32,6 +32,11 @@ public record LanguageChoice(String tag, String offered) {
 
     public @Nullable Language offer() {
         return Languages.find(offered).orElse(null);
+    }
+
+    /** For a page that can have no switch and no offer: the browser's language, unless the address names one. */
+    public LanguageChoice orOffered() {
+        return tag.isEmpty() ? new LanguageChoice(offered, "") : this;
     }
 
     /** An address with this choice added, unless it has one of its own. */

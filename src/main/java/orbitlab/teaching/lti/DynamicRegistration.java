@@ -56,7 +56,9 @@ record DynamicRegistration(PlatformRepository platforms, ToolKeys keys, Platform
                 throw new Refusal(409, "", Message.of("lti.register.known"));
             }
             platforms.save(platform, teacherKey.toStore());
-            return Response.page("teaching/lti/registered", new RegisteredView(platform.issuer()));
+            return new Response.InLanguage(
+                    Response.page("teaching/lti/registered", new RegisteredView(platform.issuer())),
+                    request.site().language().orOffered());
         } catch (Refusal refusal) {
             platforms.allowAgain(id);
             throw refusal;

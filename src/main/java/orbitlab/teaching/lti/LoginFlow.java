@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
+import orbitlab.platform.web.LanguageChoice;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Refusal;
 import orbitlab.platform.web.Request;
@@ -38,7 +39,9 @@ record LoginFlow(PlatformRepository platforms, ToolKeys keys, LaunchVerifier ver
                 && !IMPERSONAL.matcher(sent.get("target_link_uri")).matches()) {
             Query again = sent.only("iss", "client_id", "lti_deployment_id", "login_hint", "lti_message_hint")
                     .with("window", "own");
-            return Response.page("teaching/lti/window", new WindowView(again.on(LOGIN)));
+            return new Response.InLanguage(
+                    Response.page("teaching/lti/window", new WindowView(again.on(LOGIN))),
+                    request.site().language().orOffered());
         }
         String browser = Secrets.make();
         String nonce = Secrets.make();
@@ -70,6 +73,7 @@ record LoginFlow(PlatformRepository platforms, ToolKeys keys, LaunchVerifier ver
     Response finish(Request request, Function<LtiLaunch, Response> open) {
         Query state = keys.unseal(STATE, request.field("state")).orElseThrow(() -> LaunchVerifier.refusal("state"));
         LtiPlatform platform = platforms.find(state.get("platform")).orElseThrow(() -> LaunchVerifier.refusal("state"));
+        LanguageChoice language = request.site().language().orOffered();
         try {
             if (!request.field("error").isEmpty()) {
                 throw LaunchVerifier.refusal(
@@ -77,6 +81,7 @@ record LoginFlow(PlatformRepository platforms, ToolKeys keys, LaunchVerifier ver
             }
             String nonce = state.get("nonce");
             LtiLaunch launch = verifier.verify(platform, request.field("id_token"), nonce);
+            language = launch.language().map(LanguageChoice::of).orElse(language);
             boolean bound = Secrets.same(Secrets.hash(request.caller().cookie(cookie(nonce))), state.get("browser"));
             if (!bound && !(request.caller().mayBeFramed() && Launches.isImpersonal(launch))) {
                 throw LaunchVerifier.refusal("browser");
@@ -87,7 +92,7 @@ record LoginFlow(PlatformRepository platforms, ToolKeys keys, LaunchVerifier ver
             return open.apply(launch);
         } catch (Refusal refusal) {
             platforms.noteProblem(platform, refusal.detail());
-            throw refusal;
+            return new RefusedPage(refusal, false).in(language);
         }
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import orbitlab.platform.text.Message;
-import orbitlab.platform.web.LayoutOptions;
 import orbitlab.platform.web.Refusal;
 import orbitlab.platform.web.Response;
 import orbitlab.platform.web.Route;
@@ -16,8 +15,6 @@ import orbitlab.teaching.classes.store.ScoreOutbox;
 
 /** The routes of LTI and its sender, put together. */
 public record LtiTool(List<Route> routes, BackgroundSender sender) {
-    record RefusedView(Refusal refusal, boolean registering) {}
-
     public static LtiTool of(ClassServices services) {
         Database database = services.classConfig().database();
         var platforms = new PlatformRepository(database);
@@ -57,17 +54,13 @@ public record LtiTool(List<Route> routes, BackgroundSender sender) {
         return new LtiTool(routes, new BackgroundSender(services, http, keys));
     }
 
-    /** The site's usual page has links that repeat the address, which here may hold a token. */
     private static Route refusingPlainly(Route route) {
         return route.answeredBy(request -> {
             try {
                 return route.endpoint().answer(request);
             } catch (Refusal refusal) {
-                return new Response.Page(
-                        "teaching/lti/refused",
-                        refusal.status(),
-                        new RefusedView(refusal, route.path().equals(DynamicRegistration.PATH)),
-                        LayoutOptions.PLAIN);
+                return new RefusedPage(refusal, route.path().equals(DynamicRegistration.PATH))
+                        .in(request.site().language().orOffered());
             }
         });
     }

@@ -45,7 +45,11 @@ abstract class LtiFixture {
     }
 
     Visitor browser() {
-        return new Visitor(site.getKey().url(""));
+        return new Visitor(url(""));
+    }
+
+    String url(String address) {
+        return site.getKey().url(address);
     }
 
     /** Launches the lab, and gives some answers to its first question, whose right choice is "c". It returns the lab's address. */
