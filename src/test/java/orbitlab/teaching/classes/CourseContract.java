@@ -154,6 +154,8 @@ abstract class CourseContract extends StoreContract {
                                 ""))
                 .doesNotContain("91.5");
 
+        assertThat(course.get("/grades").html().select("#summary tbody small").eachText())
+                .containsExactlyInAnyOrder("bpena@example.edu", "bp2@example.edu");
         assertThat(course.grades("identifier")).contains("bpena@example.edu", "bp2@example.edu");
 
         Visitor phone = course.device();

@@ -14,6 +14,15 @@ public record GradeSummary(ClassResults results, Locale language) {
         return results.bySurname();
     }
 
+    /** What tells a student from another of the same name, or "" if nobody shares their name. */
+    public String identifier(Student student) {
+        boolean shared = results.students().stream()
+                        .filter(it -> it.name().equals(student.name()))
+                        .count()
+                > 1;
+        return shared ? student.person().identifiers().stream().findFirst().orElse("") : "";
+    }
+
     public List<Message> headings() {
         return Stream.concat(
                         results.labs().stream()
