@@ -150,6 +150,49 @@ class SpanishTest {
         assertThat(site().get("/s/earth-mars?lang=es").text()).doesNotContain("se leyó como");
     }
 
+    @Test
+    void anAngleIsNotOfferedAsThousandsOfDegrees() {
+        assertThat(site().get("/explore?r1=7000&r2=9000&angle=100,125&lang=es").text())
+                .contains("100,125")
+                .doesNotContain("se leyó como");
+    }
+
+    /** With p = 12 000 km and e = 0.4, periapsis is at 12 000/1.4 = 8571 km. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "es; 8,571; correct",
+                "es; 8.571; correct",
+                "es; 8.571 km; correct",
+                "es; 8.900; incorrect",
+                "en; 8,571; correct",
+                "en; 8,571e3; correct",
+                "en; 8.5714; incorrect"
+            })
+    void theSwitchNeverChangesALabsMark(String language, String typed, String verdict) {
+        String address = "/labs/reading-an-orbit?periapsis=" + encode(typed) + "&lang=" + language;
+        String other = switched(address, language.equals("es") ? "en" : "es");
+        assertThat(List.of(address, other, switched(other, language)))
+                .allSatisfy(it -> assertThat(site().get(it).html().select("#q-periapsis ." + verdict))
+                        .isNotEmpty());
+    }
+
+    @Test
+    void inEnglishAPointIsNeverBetweenThousands() {
+        assertThat(site().get("/labs/reading-an-orbit?periapsis=8.571").html().select("#q-periapsis .incorrect"))
+                .isNotEmpty();
+    }
+
+    @Test
+    void aWrongAnswerWithThreeDecimalsIsMarkedAsItsNearerReading() {
+        // The sideways velocity is √(GM p)/r₁ = 7.245 km/s, where r₁ = 12 000/(1 + 0.4 cos 50°) km.
+        String lab = "/labs/reading-an-orbit?lang=es&vt1=";
+        assertThat(site().get(lab + "7,311").html().select("#q-vt1").text())
+                .contains("cerca")
+                .isEqualTo(site().get(lab + "7.311").html().select("#q-vt1").text());
+    }
+
     /** The digits of a page's results. */
     private static List<String> results(String address) {
         return site().get(address).html().select("#answer [data-result]").eachText().stream()

@@ -101,7 +101,7 @@ public final class Form {
         return decimalComma;
     }
 
-    /** Notes a value that a blank field was given because of the language, so that a change of language can keep it. */
+    /** Notes a value that a change of language must keep exactly, such as one that a blank field was given because of the language. */
     public void assume(String name, String value) {
         assumed = assumed.with(name, value);
     }

@@ -1,6 +1,7 @@
 package orbitlab.platform.web;
 
 import orbitlab.platform.text.Message;
+import orbitlab.units.Dimension;
 import orbitlab.units.Figures;
 import orbitlab.units.LostExponent;
 import orbitlab.units.Reading;
@@ -21,10 +22,18 @@ public record TwoReadings(Form form, String field, String text, Reading reading)
 
     /** Gives the form no warning if the text reads only one way. */
     void warn() {
-        reading.otherValue().ifPresent(other -> offer(messageKey(form, text), other, spelling(other)));
+        reading.otherValue().stream()
+                .filter(this::mayBeMeant)
+                .forEach(other -> offer(messageKey(form, text), other, spelling(other)));
         if (form.hasDecimalComma() && DecimalCommas.mayGroupByPoint(text)) {
             offer("web.ambiguous.point", 1000 * reading.value(), text.replace(".", ""));
         }
+    }
+
+    /** Nobody who types an angle of "100,125" means hundreds of turns. */
+    private boolean mayBeMeant(double other) {
+        return reading.unit().dimension() != Dimension.ANGLE
+                || Math.abs(other) < Math.max(1000, Math.abs(reading.value()));
     }
 
     private String spelling(double other) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import orbitlab.course.labs.marking.Feedback;
 import orbitlab.course.labs.marking.Marking;
+import orbitlab.course.labs.marking.ThousandsPoints;
 import orbitlab.course.labs.model.Lab;
 import orbitlab.course.labs.model.Question;
 import orbitlab.course.labs.model.Variant;
@@ -13,6 +14,7 @@ import orbitlab.course.labs.pages.LabLink;
 import orbitlab.course.labs.pages.LabPages;
 import orbitlab.course.labs.pages.LabSession;
 import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Notation;
 import orbitlab.platform.web.Form;
 import orbitlab.platform.web.Link;
 import orbitlab.platform.web.Part;
@@ -76,7 +78,9 @@ record ClassLabPages(ClassServices services) {
         ClassServices.OpenLab open = open(request, member);
         Variant variant = open.variant();
         Lab lab = variant.lab();
-        Query posted = ClassServices.posted(request).query();
+        Query sent = ClassServices.posted(request).query();
+        Query posted =
+                Notation.of(request.language()).hasDecimalComma() ? ThousandsPoints.removed(variant, sent) : sent;
         String pressed = posted.get("check");
         // Asking for a hint does not hand in a half-typed answer, and the Enter key hands in whatever was changed.
         List<Question> answered = lab.questions().stream()

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import orbitlab.teaching.classes.store.Secrets;
 import orbitlab.testing.Visitor;
 import org.junit.jupiter.api.Test;
@@ -50,33 +51,53 @@ class ClassLanguageTest {
         for (String language : List.of("en", "es")) {
             Visitor student = course.browser("Student " + language);
             String lab = course.home() + "/labs/hohmann?lang=" + language;
-            String story = student.get(lab)
-                    .html()
-                    .select("#story")
-                    .text()
-                    .replace("\u00a0", "")
-                    .replaceAll("(?<=\\d) (?=\\d)", "");
-            double r1 = Double.parseDouble(story.replaceFirst(".*r₁ ?= ?(\\d+).*", "$1"));
-            double r2 = Double.parseDouble(story.replaceFirst(".*r₂ ?= ?(\\d+).*", "$1"));
+            double[] radii = radii(student, lab);
             // The whole period of the transfer, and not half of it.
-            double hours = 2 * Math.PI * Math.sqrt(Math.pow((r1 + r2) / 2, 3) / 398_600.4418) / 3600;
+            double hours = 2 * Math.PI * Math.sqrt(Math.pow((radii[0] + radii[1]) / 2, 3) / 398_600.4418) / 3600;
             String typed = String.format(Locale.forLanguageTag(language), "%.3f h", hours);
-            student.submit(
-                    lab,
-                    "proof",
-                    student.csrfTokenOn(lab),
-                    "request.id",
-                    Secrets.make(),
-                    "time",
-                    typed,
-                    "check",
-                    "time");
+            answer(student, lab, "time", typed);
         }
         assertThat(course.get("?lab=hohmann").html().text()).containsOnlyOnce("2 of 2: That is the whole period.");
         assertThat(course.get("?lab=hohmann&lang=es").html().text())
                 .containsOnlyOnce("2 de 2: Ese es el período completo.");
         assertThat(course.get("/grades.csv?lang=es").text())
                 .isEqualTo(course.get("/grades.csv").text());
+    }
+
+    @Test
+    void aPointBetweenThousandsCostsNoTry() {
+        Visitor ana = course.browser("Ana");
+        String lab = course.home() + "/labs/hohmann?lang=es";
+        double[] radii = radii(ana, lab);
+        double p = 2 * radii[0] * radii[1] / (radii[0] + radii[1]);
+        answer(ana, lab, "p", String.format(Locale.ROOT, "%.3f", p / 1000));
+        assertThat(ana.get(lab).html().select("#q-p .correct")).isNotEmpty();
+        assertThat(course.get("/attempts.csv").text()).contains("," + Math.round(p) + ",correct,");
+    }
+
+    private static double[] radii(Visitor student, String lab) {
+        String story = student.get(lab)
+                .html()
+                .select("#story")
+                .text()
+                .replace("\u00a0", "")
+                .replaceAll("(?<=\\d) (?=\\d)", "");
+        return Stream.of("r₁", "r₂")
+                .mapToDouble(it -> Double.parseDouble(story.replaceFirst(".*" + it + " ?= ?(\\d+).*", "$1")))
+                .toArray();
+    }
+
+    private static void answer(Visitor student, String lab, String question, String typed) {
+        student.submit(
+                lab,
+                "proof",
+                student.csrfTokenOn(lab),
+                "request.id",
+                Secrets.make(),
+                question,
+                typed,
+                "check",
+                question);
     }
 
     @Test

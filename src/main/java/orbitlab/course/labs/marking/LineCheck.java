@@ -151,9 +151,11 @@ public record LineCheck(
                         typed.figures() > 1 && DoubleStream.of(right).anyMatch(value -> typed.fits(value, 0)))) {
             return Feedback.wrong("rounding", List.of(Message.of("labs.line.rounded")));
         }
-        List<SlipCandidate> causes = new SlipMatcher(
-                        FormulaSlips.of(List.of(ways.get(ways.size() - 1).line(step)), SlipCandidate.Likelihood.RARE))
-                .identify(readings.get(0));
+        var slips = new SlipMatcher(
+                FormulaSlips.of(List.of(ways.get(ways.size() - 1).line(step)), SlipCandidate.Likelihood.RARE));
+        List<SlipCandidate> causes = readings.stream()
+                .flatMap(typed -> slips.identify(typed).stream())
+                .toList();
         List<Message> sentences = new ArrayList<>(List.of(Message.of("labs.line.first-wrong")));
         causes.stream()
                 .limit(1)

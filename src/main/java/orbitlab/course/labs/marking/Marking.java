@@ -113,12 +113,13 @@ public final class Marking {
 
     private static int credit(Feedback said) {
         if (said.correct()) {
-            return 3;
+            return 4;
         }
         return switch (said.diagnosis()) {
-            case "", "unit", "trial" -> 0;
-            case "follows" -> 2;
-            default -> 1;
+            case "" -> 0;
+            case "unit", "trial" -> 1;
+            case "follows" -> 3;
+            default -> 2;
         };
     }
 

@@ -8,7 +8,6 @@ import orbitlab.course.labs.model.Variant;
 import orbitlab.kit.page.Value;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Query;
-import orbitlab.units.Unreadable;
 
 /** The answers that a student has still to find, which no reply may print. */
 record OpenAnswers(Map<String, Variant.Target> targets) {
@@ -19,7 +18,7 @@ record OpenAnswers(Map<String, Variant.Target> targets) {
         Map<String, Variant.Target> targets = new HashMap<>();
         for (Question question : variant.lab().questions()) {
             if (question.task() instanceof Question.Numeric
-                    && !isFound(variant, question, answers.get(question.name()))) {
+                    && !variant.accepts(question, answers.get(question.name()))) {
                 targets.put(question.name(), variant.target(question));
             }
         }
@@ -54,13 +53,5 @@ record OpenAnswers(Map<String, Variant.Target> targets) {
 
     private static boolean matches(Variant.Target target, double quantity) {
         return target.accepts(quantity) || target.accepts(-quantity);
-    }
-
-    private static boolean isFound(Variant variant, Question question, String typed) {
-        try {
-            return !typed.isEmpty() && variant.readings(question, typed).anyMatch(variant.target(question)::accepts);
-        } catch (Unreadable e) {
-            return false;
-        }
     }
 }

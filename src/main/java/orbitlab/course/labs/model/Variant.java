@@ -1,11 +1,12 @@
 package orbitlab.course.labs.model;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,6 +26,7 @@ import orbitlab.units.Figures;
 import orbitlab.units.QuantityReader;
 import orbitlab.units.Reading;
 import orbitlab.units.Unit;
+import orbitlab.units.Unreadable;
 
 /** A lab with one student's numbers, and its right answers. It is for one request, and not for several threads. */
 public final class Variant {
@@ -180,28 +182,37 @@ public final class Variant {
         return Objects.requireNonNull(targets.get(question.name()));
     }
 
-    /** Reads an answer to a numeric question, or throws Unreadable. */
+    /**
+     * Reads an answer, the same way in every language. If it reads two ways, the value that is nearer to the right answer
+     * comes first.
+     *
+     * @throws Unreadable if it is no quantity of the kind that is asked for
+     */
     public Reading read(Question question, String typed) {
-        Unit unit = target(question).value().unit();
-        return QuantityReader.read(
+        Value right = target(question).value();
+        Reading it = QuantityReader.read(
                 PREAMBLE.matcher(typed).replaceFirst(""),
-                unit.dimension(),
-                solved(question).units().with(unit));
+                right.unit().dimension(),
+                solved(question).units().with(right.unit()));
+        DoubleUnaryOperator distance = value -> Math.abs(Math.log(Math.abs(value / right.quantity())));
+        double other = it.otherValue().orElse(it.value());
+        return distance.applyAsDouble(other) < distance.applyAsDouble(it.value())
+                ? new Reading(other, it.unit(), it.bare(), OptionalDouble.of(it.value()))
+                : it;
     }
 
-    /** The value of an answer, and its other value if it reads two ways. It throws Unreadable. */
-    public DoubleStream readings(Question question, String typed) {
-        Reading reading = read(question, typed);
-        return DoubleStream.concat(DoubleStream.of(reading.value()), reading.otherValue().stream());
-    }
-
-    /** Of those, the nearer to the right answer. */
-    public double nearestReading(Question question, String typed) {
-        double right = target(question).value().quantity();
-        return readings(question, typed)
-                .boxed()
-                .min(Comparator.comparingDouble(it -> Math.abs(it - right)))
-                .orElseThrow();
+    /** Whether a text can be read as the right answer. */
+    public boolean accepts(Question question, String typed) {
+        if (typed.isEmpty()) {
+            return false;
+        }
+        try {
+            Reading it = read(question, typed);
+            return DoubleStream.concat(DoubleStream.of(it.value()), it.otherValue().stream())
+                    .anyMatch(target(question)::accepts);
+        } catch (Unreadable e) {
+            return false;
+        }
     }
 
     /** The page's result that a numeric question asks for: the one that its answer names, or else one that its formula equals. */

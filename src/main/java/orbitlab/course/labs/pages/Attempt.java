@@ -6,6 +6,7 @@ import java.util.Optional;
 import orbitlab.course.labs.marking.Feedback;
 import orbitlab.course.labs.marking.FlownAnswer;
 import orbitlab.course.labs.marking.Marking;
+import orbitlab.course.labs.marking.ThousandsPoints;
 import orbitlab.course.labs.model.Lab;
 import orbitlab.course.labs.model.LabFigure;
 import orbitlab.course.labs.model.Question;
@@ -13,6 +14,7 @@ import orbitlab.course.labs.model.Variant;
 import orbitlab.kit.plot.Figure;
 import orbitlab.platform.text.Message;
 import orbitlab.platform.web.Form;
+import orbitlab.platform.web.Query;
 import org.jspecify.annotations.Nullable;
 
 /** A student's answers in a lab, with the feedback on each. */
@@ -22,9 +24,12 @@ record Attempt(LabLink link, Map<String, Feedback> feedback) {
     /** With a variant that cannot be read, the printed numbers are shown and nothing is marked. */
     static Attempt read(Lab lab, Form form, LabSession session) {
         Variant variant = lab.variant(form.whole("variant", 0, LAST_VARIANT, 0));
+        Query answers = form.hasDecimalComma() ? ThousandsPoints.removed(variant, form.query()) : form.query();
+        // Marking tries both readings of "42,164", so a change of language must not settle on one.
+        answers.entries().forEach(it -> form.assume(it.getKey(), answers.get(it.getKey())));
         return new Attempt(
-                new LabLink(variant, form.query(), session.solutionsOpen()),
-                form.status() == 200 ? Marking.of(variant, form.query()) : Map.of());
+                new LabLink(variant, answers, session.solutionsOpen()),
+                form.status() == 200 ? Marking.of(variant, answers) : Map.of());
     }
 
     public Variant variant() {
