@@ -92,7 +92,7 @@ record LoginFlow(PlatformRepository platforms, ToolKeys keys, LaunchVerifier ver
             return open.apply(launch);
         } catch (Refusal refusal) {
             platforms.noteProblem(platform, refusal.detail());
-            return new RefusedPage(refusal, false).in(language);
+            return new RefusedView(refusal, false).in(language);
         }
     }
 

@@ -59,7 +59,7 @@ public record LtiTool(List<Route> routes, BackgroundSender sender) {
             try {
                 return route.endpoint().answer(request);
             } catch (Refusal refusal) {
-                return new RefusedPage(refusal, route.path().equals(DynamicRegistration.PATH))
+                return new RefusedView(refusal, route.path().equals(DynamicRegistration.PATH))
                         .in(request.site().language().orOffered());
             }
         });

@@ -6,7 +6,7 @@ import orbitlab.platform.web.Refusal;
 import orbitlab.platform.web.Response;
 
 /** Why a platform's request was refused. The site's usual page has links that repeat the address, which here may hold a token. */
-record RefusedPage(Refusal refusal, boolean registering) {
+record RefusedView(Refusal refusal, boolean registering) {
     Response in(LanguageChoice language) {
         return new Response.InLanguage(
                 new Response.Page("teaching/lti/refused", refusal.status(), this, LayoutOptions.PLAIN), language);
