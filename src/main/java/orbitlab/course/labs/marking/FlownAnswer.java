@@ -33,7 +33,9 @@ public record FlownAnswer(String result, Message sentence, Consequence consequen
     /** What a wrong answer leads to, if its question asks for a result whose page can show that. */
     public static Optional<FlownAnswer> of(Variant variant, Question question, Query answers) {
         double right = variant.target(question).value().quantity();
-        double typed = variant.read(question, answers.get(question.name())).value();
+        double typed = new AnswerReader(variant, question)
+                .read(answers.get(question.name()))
+                .value();
         return variant.result(question)
                 .flatMap(result -> consequence(variant, question, result, typed).map(consequence -> {
                     OpenAnswers open = OpenAnswers.of(variant, answers);

@@ -91,8 +91,9 @@ public record LineCheck(
         for (Question earlier : variant.lab().questions()) {
             if (own.known().containsKey(earlier.name()) && query.has(earlier.name())) {
                 try {
-                    double typed =
-                            variant.read(earlier, query.get(earlier.name())).value();
+                    double typed = new AnswerReader(variant, earlier)
+                            .read(query.get(earlier.name()))
+                            .value();
                     own = own.knowing(
                             earlier.name(), variant.target(earlier).value().changedTo(typed));
                 } catch (Unreadable e) {

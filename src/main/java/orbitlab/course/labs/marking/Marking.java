@@ -126,7 +126,7 @@ public final class Marking {
     private Optional<Reading> read(Question question, Question.Numeric task, String typed) {
         Unit unit = variant.target(question).value().unit();
         try {
-            return Optional.of(variant.read(question, typed));
+            return Optional.of(new AnswerReader(variant, question).read(typed));
         } catch (Unreadable problem) {
             feedback.put(
                     question.name(),

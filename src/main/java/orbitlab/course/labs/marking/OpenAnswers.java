@@ -18,7 +18,7 @@ record OpenAnswers(Map<String, Variant.Target> targets) {
         Map<String, Variant.Target> targets = new HashMap<>();
         for (Question question : variant.lab().questions()) {
             if (question.task() instanceof Question.Numeric
-                    && !variant.accepts(question, answers.get(question.name()))) {
+                    && !new AnswerReader(variant, question).accepts(answers.get(question.name()))) {
                 targets.put(question.name(), variant.target(question));
             }
         }

@@ -20,10 +20,11 @@ public final class ThousandsPoints {
         for (Question question : variant.lab().questions()) {
             String typed = answers.get(question.name());
             String without = POINT.matcher(typed).replaceFirst("$1$2");
+            var reader = new AnswerReader(variant, question);
             if (question.task() instanceof Question.Numeric
                     && !without.equals(typed)
-                    && !variant.accepts(question, typed)
-                    && variant.accepts(question, without)) {
+                    && !reader.accepts(typed)
+                    && reader.accepts(without)) {
                 result = result.with(question.name(), without);
             }
         }

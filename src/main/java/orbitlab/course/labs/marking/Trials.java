@@ -62,7 +62,7 @@ public record Trials(Variant variant, Question question, Question.Trial trial) {
     /** Of two readings, the nearer to the right answer. */
     private Optional<Double> value(String typed) {
         try {
-            return Optional.of(variant.read(question, typed).value());
+            return Optional.of(new AnswerReader(variant, question).read(typed).value());
         } catch (Unreadable e) {
             return Optional.empty();
         }

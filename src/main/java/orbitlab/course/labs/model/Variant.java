@@ -5,12 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orbitlab.kit.page.NamedResults;
@@ -23,16 +19,10 @@ import orbitlab.platform.web.DecimalCommas;
 import orbitlab.platform.web.Query;
 import orbitlab.platform.web.Readout;
 import orbitlab.units.Figures;
-import orbitlab.units.QuantityReader;
-import orbitlab.units.Reading;
 import orbitlab.units.Unit;
-import orbitlab.units.Unreadable;
 
 /** A lab with one student's numbers, and its right answers. It is for one request, and not for several threads. */
 public final class Variant {
-    /** People write "p = 11893 km", or "≈ 0.72". */
-    private static final Pattern PREAMBLE = Pattern.compile("^\\s*(?:\\p{L}[^=≈]{0,23})?[=≈~]");
-
     /** A formula that gives a result to within this share is a way to that result. */
     private static final double SAME_RESULT = 1e-7;
 
@@ -180,39 +170,6 @@ public final class Variant {
 
     public Target target(Question question) {
         return Objects.requireNonNull(targets.get(question.name()));
-    }
-
-    /**
-     * Reads an answer, the same way in every language. If it reads two ways, the value that is nearer to the right answer
-     * comes first.
-     *
-     * @throws Unreadable if it is no quantity of the kind that is asked for
-     */
-    public Reading read(Question question, String typed) {
-        Value right = target(question).value();
-        Reading it = QuantityReader.read(
-                PREAMBLE.matcher(typed).replaceFirst(""),
-                right.unit().dimension(),
-                solved(question).units().with(right.unit()));
-        DoubleUnaryOperator distance = value -> Math.abs(Math.log(Math.abs(value / right.quantity())));
-        double other = it.otherValue().orElse(it.value());
-        return distance.applyAsDouble(other) < distance.applyAsDouble(it.value())
-                ? new Reading(other, it.unit(), it.bare(), OptionalDouble.of(it.value()))
-                : it;
-    }
-
-    /** Whether a text can be read as the right answer. */
-    public boolean accepts(Question question, String typed) {
-        if (typed.isEmpty()) {
-            return false;
-        }
-        try {
-            Reading it = read(question, typed);
-            return DoubleStream.concat(DoubleStream.of(it.value()), it.otherValue().stream())
-                    .anyMatch(target(question)::accepts);
-        } catch (Unreadable e) {
-            return false;
-        }
     }
 
     /** The page's result that a numeric question asks for: the one that its answer names, or else one that its formula equals. */

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import orbitlab.course.labs.marking.AnswerReader;
 import orbitlab.course.labs.marking.Feedback;
 import orbitlab.course.labs.marking.FlownAnswer;
 import orbitlab.course.labs.marking.LineCheck;
@@ -140,7 +141,7 @@ record QuestionRow(
 
     private static Message understood(Variant variant, Question question, String typed) {
         try {
-            Reading reading = variant.read(question, typed);
+            Reading reading = new AnswerReader(variant, question).read(typed);
             return ReadingNote.of(typed, reading, variant.solved(question).units())
                     .orElse(Message.EMPTY);
         } catch (Unreadable e) {

@@ -156,7 +156,8 @@ class DiagnosisRatesTest {
             Variant.Target target = variant.target(question);
             for (int figures = 3; figures <= 6; figures++) {
                 String typed = target.value().unit().typed(target.value().quantity(), figures);
-                if (target.accepts(variant.read(question, typed).value())) {
+                if (target.accepts(
+                        new AnswerReader(variant, question).read(typed).value())) {
                     assertThat(Marking.of(variant, Query.EMPTY.with(question.name(), typed))
                                     .get(question.name())
                                     .verdict())
