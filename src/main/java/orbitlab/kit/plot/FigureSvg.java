@@ -147,25 +147,22 @@ final class FigureSvg {
     private void drawAxes() {
         double free = 0;
         for (Axis.Tick tick : x.ticks()) {
-            double half = SvgWriter.widthOf(tick.label().in(language)) / 2;
+            String label = tick.label().in(language);
+            double half = SvgWriter.widthOf(label) / 2;
             if (tick.value() >= x.min() && tick.value() <= x.max() && across(tick.value()) - half > free) {
                 frame.line(Hue.FAINT, 1, "", true, upright(tick.value()));
-                frame.text(
-                        Hue.GREY,
-                        new Point(across(tick.value()), area.top() + 12),
-                        tick.label().in(language),
-                        0);
+                frame.text(Hue.GREY, new Point(across(tick.value()), area.top() + 12), label, 0);
                 free = across(tick.value()) + half + 6;
             }
         }
         for (Axis.Tick tick : y.ticks()) {
             if (tick.value() >= y.min() && tick.value() <= y.max()) {
                 frame.line(Hue.FAINT, 1, "", true, level(tick.value()));
+                String label = tick.label().in(language);
                 frame.text(
                         Hue.GREY,
-                        new Point(
-                                area.left() - 6 - SvgWriter.widthOf(tick.label().in(language)) / 2, down(tick.value())),
-                        tick.label().in(language),
+                        new Point(area.left() - 6 - SvgWriter.widthOf(label) / 2, down(tick.value())),
+                        label,
                         0);
             }
         }

@@ -11,6 +11,7 @@ import orbitlab.formula.Formula;
 import orbitlab.platform.text.Fallback;
 import orbitlab.platform.text.Markup;
 import orbitlab.platform.text.Message;
+import orbitlab.platform.text.Translation;
 
 /**
  * Sentences and formulas in symbols, from an entry of {@link Messages}. Its lines have "|" between them. A line that starts
@@ -52,7 +53,7 @@ public final class MathProse {
 
     private static String paragraphs(String key, Locale language) {
         String marked = Message.of(key).in(language);
-        String html = Stream.of(Message.of(key).in(Fallback.unmarked(language)).split("\\s+\\|\\s+", -1))
+        String html = Stream.of(Translation.LINE_BREAK.split(Message.of(key).in(Fallback.unmarked(language)), -1))
                 .map(line -> line.startsWith("$")
                         ? "<div class=\"equation\">" + mathematics(line.substring(1), language) + "</div>"
                         : "<p>" + RichText.marked(line) + "</p>")

@@ -17,7 +17,7 @@ public record Translation(String text, String english, String file, int line) {
     private static final Pattern PLACE = Pattern.compile("\\[\\{\\d}:|\\{[^{}\\s]+}");
 
     /** What stands between the lines of a text that has formulas. */
-    private static final Pattern LINE_BREAK = Pattern.compile("\\s+\\|\\s+");
+    public static final Pattern LINE_BREAK = Pattern.compile("\\s+\\|\\s+");
 
     private static final String FORMULA = "$";
 

@@ -63,6 +63,11 @@ public record Person(
                 .toList();
     }
 
+    /** The first of those, or "" if none is known. */
+    public String identifier() {
+        return identifiers().stream().findFirst().orElse("");
+    }
+
     /** Whether two records have the same address, user name or number. */
     boolean sharesIdentifier(Person other) {
         return (!email.isEmpty() && email.equalsIgnoreCase(other.email))

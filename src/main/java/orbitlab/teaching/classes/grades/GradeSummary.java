@@ -20,7 +20,7 @@ public record GradeSummary(ClassResults results, Locale language) {
                         .filter(it -> it.name().equals(student.name()))
                         .count()
                 > 1;
-        return shared ? student.person().identifiers().stream().findFirst().orElse("") : "";
+        return shared ? student.person().identifier() : "";
     }
 
     public List<Message> headings() {

@@ -69,10 +69,7 @@ public record GradeTable(ClassResults results) {
             columns.put("excused from", this::excusedFrom);
         }
         if (students.stream().map(Student::name).distinct().count() < students.size()) {
-            columns.put(
-                    "identifier",
-                    student ->
-                            student.person().identifiers().stream().findFirst().orElse(""));
+            columns.put("identifier", student -> student.person().identifier());
         }
     }
 
